@@ -1,0 +1,87 @@
+# Compiles the edited HarfBuzz, with the integrations that distributions give theirs.
+
+pkg_check_modules(HB_DEPS REQUIRED IMPORTED_TARGET freetype2 glib-2.0 graphite2)
+find_package(Threads REQUIRED)
+
+# How to compile anything that includes HarfBuzz's private headers.
+add_library(hb_private INTERFACE)
+target_include_directories(hb_private SYSTEM INTERFACE "${HB_SRC}")
+target_include_directories(hb_private INTERFACE "${PROJECT_SOURCE_DIR}/shaper")
+target_compile_definitions(hb_private INTERFACE
+    HAVE_FREETYPE HAVE_GLIB HAVE_GRAPHITE2 HAVE_PTHREAD HAVE_ATEXIT HAVE_GETPAGESIZE HAVE_ISATTY
+    HAVE_MMAP HAVE_MPROTECT HAVE_NEWLOCALE HAVE_SYSCONF HAVE_SYS_MMAN_H HAVE_UNISTD_H HAVE_USELOCALE
+    HAVE_FT_DONE_MM_VAR HAVE_FT_GET_TRANSFORM HAVE_FT_GET_VAR_BLEND_COORDINATES
+    HAVE_FT_SET_VAR_BLEND_COORDINATES
+    HB_NO_PRAGMA_GCC_DIAGNOSTIC_ERROR HB_NO_PRAGMA_GCC_DIAGNOSTIC_WARNING)
+target_compile_options(hb_private INTERFACE -fno-strict-aliasing -fno-semantic-interposition
+    "$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti;-fno-threadsafe-statics>"
+    "$<$<COMPILE_LANGUAGE:CXX>:-fvisibility-inlines-hidden>")
+target_link_libraries(hb_private INTERFACE PkgConfig::HB_DEPS Threads::Threads m)
+
+# The source files that one of HarfBuzz's all-in-one files includes.
+function(hb_listed_in file result)
+    file(STRINGS "${HB_SRC}/${file}" lines REGEX "^#include \".*\\.cc\"")
+    list(TRANSFORM lines REPLACE "#include \"(.*)\"" "\\1")
+    set(${result} ${lines} PARENT_SCOPE)
+endfunction()
+
+# One translation unit of the given files: parsing HarfBuzz's headers once saves minutes.
+function(hb_unit name)
+    list(TRANSFORM ARGN REPLACE "(.+)" "#include \"\\1\"\n")
+    string(JOIN "" text ${ARGN})
+    file(CONFIGURE OUTPUT "${HB_WORK}/${name}.cc" CONTENT "${text}")
+endfunction()
+
+# Like HarfBuzz's own libraries, these need no C++ runtime and export only their C interface.
+function(hb_shared_library target name)
+    add_library(${target} SHARED ${ARGN})
+    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION 0
+                          LINK_DEPENDS "${PROJECT_SOURCE_DIR}/cmake/exports.map")
+    target_link_libraries(${target} PRIVATE hb_private)
+    target_link_options(${target} PRIVATE "LINKER:--as-needed,-Bsymbolic-functions"
+                        "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
+endfunction()
+
+hb_listed_in(harfbuzz.cc hb_files)
+set(hb_main_files ${hb_files})
+# shaper/host compiles the first two, to reach their static functions. The stock Indic shaper is
+# an object of its own, so that a test can link the library without it.
+list(REMOVE_ITEM hb_main_files hb-ot-layout.cc hb-ot-shape.cc hb-ot-shaper-indic.cc)
+hb_unit(main ${hb_main_files})
+
+add_library(hb_main OBJECT "${HB_WORK}/main.cc")
+add_library(hb_stock_indic OBJECT "${HB_SRC}/hb-ot-shaper-indic.cc")
+foreach(target hb_main hb_stock_indic)
+    target_link_libraries(${target} PRIVATE hb_private)
+    target_compile_options(${target} PRIVATE -w)
+endforeach()
+
+# The libraries that read HarfBuzz's private structs, which the edit makes larger.
+function(hb_sibling name)
+    hb_unit(${name} ${ARGN} hb-static.cc)
+    hb_shared_library(akshara_${name} harfbuzz-${name} "${HB_WORK}/${name}.cc")
+    target_compile_options(akshara_${name} PRIVATE -w)
+    target_link_libraries(akshara_${name} PRIVATE akshara_harfbuzz)
+    set_target_properties(akshara_${name} PROPERTIES INSTALL_RPATH "$ORIGIN")
+    set(HB_SIBLINGS ${HB_SIBLINGS} akshara_${name} PARENT_SCOPE)
+endfunction()
+
+set(HB_SIBLINGS "")
+if(AKSHARA_SIBLINGS)
+    hb_listed_in(harfbuzz-subset.cc hb_subset_files)
+    list(REMOVE_ITEM hb_subset_files ${hb_files})
+    hb_sibling(subset ${hb_subset_files} hb-number.cc hb-ot-cff1-table.cc hb-ot-cff2-table.cc)
+
+    pkg_check_modules(CAIRO QUIET IMPORTED_TARGET cairo)
+    if(CAIRO_FOUND AND EXISTS "${HB_SRC}/hb-cairo.cc")
+        hb_sibling(cairo hb-cairo.cc hb-cairo-utils.cc)
+        target_link_libraries(akshara_cairo PRIVATE PkgConfig::CAIRO)
+        target_compile_definitions(akshara_cairo PRIVATE HAVE_CAIRO)
+        if(CAIRO_VERSION VERSION_GREATER_EQUAL 1.18)
+            target_compile_definitions(akshara_cairo PRIVATE
+                HAVE_CAIRO_FONT_OPTIONS_GET_CUSTOM_PALETTE_COLOR
+                HAVE_CAIRO_USER_FONT_FACE_SET_RENDER_COLOR_GLYPH_FUNC
+                HAVE_CAIRO_USER_SCALED_FONT_GET_FOREGROUND_SOURCE)
+        endif()
+    endif()
+endif()

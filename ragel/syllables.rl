@@ -1,0 +1,43 @@
+/* The syllables of the specification, as stock HarfBuzz widens and narrows them. */
+#include "core/machine.h"
+
+%%{
+machine syllables;
+include common "common.rl";
+
+nuktas    = nukta{0,2};
+consonant = letter zwj? nuktas;
+
+# Gurmukhi 0A40 may follow a modifier.
+matra      = plain_matra | length_mark | modifier? matra_after_modifier;
+vowel_sign = (zwj_before_matra | zwnj_before_matra)* matra nukta? halant?;
+
+signs = (joiner? modifier{1,2} zwnj?)? vedic_sign*;
+
+# All that may follow the first letter of a syllable.
+rest = (link consonant)* medial? (dead_end | vowel_sign*) signs;
+
+lead   = repha | stacker;
+holder = lead? placeholder | reph? dotted_circle;
+
+main := |*
+    lead? consonant rest            => consonant_syllable;
+    reph? vowel nuktas (zwj | rest) => vowel_syllable;
+    holder nuktas rest              => standalone_syllable;
+    symbol nukta? signs             => symbol_syllable;
+    digit_modifier                  => non_syllable;
+    (reph? nuktas rest) - zlen      => broken_syllable;
+    any                             => non_syllable;
+*|;
+
+write data noerror nofinal noentry;
+}%%
+
+ak_match ak_match_syllable(const ak_glyph *glyphs, unsigned count)
+{
+    const ak_glyph *p = glyphs, *pe = glyphs + count, *eof = pe, *ts, *te;
+    int cs, act;
+    %% write init;
+    %% write exec;
+    return (ak_match){1, AK_NON_SYLLABLE};
+}

@@ -1,0 +1,31 @@
+find_program(RAGEL ragel REQUIRED)
+
+set(machines "")
+foreach(grammar syllables)
+    set(machine "${CMAKE_CURRENT_BINARY_DIR}/${grammar}-machine.c")
+    add_custom_command(OUTPUT "${machine}"
+        COMMAND "${RAGEL}" -G2 -o "${machine}" "${PROJECT_SOURCE_DIR}/ragel/${grammar}.rl"
+        DEPENDS "${PROJECT_SOURCE_DIR}/ragel/${grammar}.rl" "${PROJECT_SOURCE_DIR}/ragel/common.rl")
+    list(APPEND machines "${machine}")
+endforeach()
+set_source_files_properties(${machines} PROPERTIES COMPILE_OPTIONS -w)
+
+file(GLOB core_sources CONFIGURE_DEPENDS core/*.c)
+add_library(akshara_core STATIC ${core_sources} ${machines})
+target_include_directories(akshara_core PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
+target_link_libraries(akshara_core PRIVATE akshara_warnings)
+set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden
+                      ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+
+file(GLOB host_sources CONFIGURE_DEPENDS host/*.cc api/*.c)
+add_library(akshara_host OBJECT ${host_sources})
+target_link_libraries(akshara_host PRIVATE hb_private akshara_warnings)
+target_compile_definitions(akshara_host PRIVATE AKSHARA_VERSION="${PROJECT_VERSION}")
+
+hb_shared_library(akshara_harfbuzz harfbuzz $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:hb_stock_indic>
+                  $<TARGET_OBJECTS:akshara_host>)
+target_link_libraries(akshara_harfbuzz PRIVATE akshara_core)
+target_include_directories(akshara_harfbuzz SYSTEM INTERFACE "$<BUILD_INTERFACE:${HB_SRC}>")
+target_include_directories(akshara_harfbuzz INTERFACE
+                           "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
+add_library(Akshara::akshara ALIAS akshara_harfbuzz)

@@ -1,0 +1,63 @@
+#include "characters.h"
+
+#include "generated/character-table.h"
+#include "scripts.h"
+
+const char *ak_unicode_version(void)
+{
+    return AK_UNICODE_VERSION;
+}
+
+ak_character ak_character_of(uint32_t character)
+{
+    uint32_t page = character / AK_PAGE_SIZE;
+    unsigned index = page < sizeof character_page_index ? character_page_index[page] : 0;
+    return character_pages[index][character % AK_PAGE_SIZE];
+}
+
+/* 2.3: a matra sorts as its own script has it, whatever the script of the run. */
+static ak_position matra_position(uint32_t character, ak_placement placement)
+{
+    if (placement == AK_PLACED_LEFT)
+        return AK_POS_PREBASE_MATRA;
+    const ak_script *script = ak_script_for_character(character);
+    if (!script)
+        return AK_POS_AFTER_SUBJOINED;
+    if (placement == AK_PLACED_TOP)
+        return script->top_matras;
+    if (placement == AK_PLACED_BOTTOM)
+        return script->bottom_matras;
+    return character <= script->last_early_right_matra ? AK_POS_BEFORE_SUBJOINED
+                                                       : script->right_matras;
+}
+
+static ak_position sign_position(uint32_t character)
+{
+    const ak_script *script = ak_script_for_character(character);
+    return script && character == script->early_modifier ? AK_POS_BEFORE_SUBJOINED : AK_POS_SMVD;
+}
+
+static ak_class class_under(ak_rules rules, ak_class kind)
+{
+    if (kind == AK_VEDIC_STACKER)
+        return rules & AK_RULE_BIT(AK_RULE_VEDIC_STACKERS) ? AK_STACKER : AK_CONSONANT;
+    if (kind == AK_DIGIT_MODIFIER && !(rules & AK_RULE_BIT(AK_RULE_DIGIT_MODIFIERS)))
+        return AK_MODIFIER;
+    return kind;
+}
+
+void ak_classify(ak_glyph *characters, unsigned count, ak_rules rules)
+{
+    for (ak_glyph *c = characters; c < characters + count; c++) {
+        ak_character entry = ak_character_of(c->id);
+        c->kind = class_under(rules, entry.kind);
+        if (ak_came_from(c, AK_CONSONANTS))
+            c->position = AK_POS_SYLLABLE_BASE;
+        else if (ak_came_from(c, AK_MATRAS))
+            c->position = matra_position(c->id, entry.placement);
+        else if (ak_came_from(c, AK_MODIFIERS | AK_SET(AK_VEDIC_SIGN) | AK_SET(AK_SYMBOL)))
+            c->position = sign_position(c->id);
+        else
+            c->position = AK_POS_END;
+    }
+}

@@ -1,0 +1,28 @@
+/* What the core knows about characters, before there is a font. */
+#ifndef AK_CHARACTERS_H
+#define AK_CHARACTERS_H
+
+#include "glyph.h"
+#include "rules.h"
+
+typedef enum {
+    AK_PLACED_NONE,
+    AK_PLACED_LEFT,
+    AK_PLACED_RIGHT,
+    AK_PLACED_TOP,
+    AK_PLACED_BOTTOM
+} ak_placement;
+
+typedef struct {
+    uint8_t kind;      /* ak_class */
+    uint8_t placement; /* ak_placement, of a matra */
+    bool starter;      /* Known to be neither a combining mark nor a format control. */
+} ak_character;
+
+const char *ak_unicode_version(void);
+ak_character ak_character_of(uint32_t character);
+
+/* Gives each character its class and the position that it has before any reordering. */
+void ak_classify(ak_glyph *characters, unsigned count, ak_rules rules);
+
+#endif

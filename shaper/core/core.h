@@ -1,0 +1,37 @@
+/* The core's interface: what a host calls, in this order, between the steps that are its own.
+ *
+ *     ak_spelling_at()            where to put a dotted circle into a forbidden vowel spelling
+ *     ak_may_decompose() and kin  while the host normalises
+ *     ak_classify()               then the host maps characters to glyphs
+ *     ak_find_syllables()         stage 1; then the host applies locl and ccmp
+ *     ak_reorder_initially()      stage 2; then the basic features, stage 3
+ *     ak_reorder_finally()        stage 4; then the other features, stages 5 and 6
+ */
+#ifndef AK_CORE_H
+#define AK_CORE_H
+
+#include "characters.h"
+#include "names.h"
+#include "run.h"
+
+/* The length of the forbidden vowel spelling that these characters start with, or zero. A dotted
+ * circle goes before its last character. */
+unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph *characters,
+                        unsigned count);
+
+/* 2.2: split matras decompose as Unicode says, as does all else but a few letters. */
+bool ak_may_decompose(uint32_t character);
+/* The character to make of a letter and a mark that Unicode itself does not compose, or zero. */
+uint32_t ak_compose_excluded(uint32_t letter, uint32_t mark);
+
+/* Tags each glyph with its syllable. Returns whether one of them is broken. */
+bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules);
+/* The same, and marks the inside of each as unsafe to break. */
+bool ak_find_syllables(const ak_run *run);
+
+/* Gives each broken syllable a base. For a run that has one, just before stage 2. */
+void ak_insert_dotted_circles(ak_run *run);
+void ak_reorder_initially(const ak_run *run);
+void ak_reorder_finally(const ak_run *run);
+
+#endif

@@ -1,0 +1,67 @@
+/* 2.10: flagging glyphs for the basic features that may apply to them. */
+#include "forms.h"
+#include "initial.h"
+
+static void flag(ak_syllable *s, unsigned start, unsigned end, uint32_t mask)
+{
+    for (unsigned i = start; i < end; i++)
+        s->glyphs[i].mask |= mask;
+}
+
+static void flag_reph(ak_syllable *s)
+{
+    for (unsigned i = 0; i < s->length && s->glyphs[i].position == AK_POS_RA_TO_BECOME_REPH; i++)
+        s->glyphs[i].mask |= ak_mask(s, AK_RPHF);
+}
+
+static void flag_prebase_forms(ak_syllable *s)
+{
+    flag(s, 0, s->base, ak_mask(s, AK_HALF));
+    if (!s->run->plan->old_model && s->script->blwf_before_base)
+        flag(s, 0, s->base, ak_mask(s, AK_BLWF));
+    else if (s->run->plan->old_model && s->script->old_prebase_rakar)
+        ak_flag_prebase_rakar(s);
+}
+
+static void flag_postbase_forms(ak_syllable *s)
+{
+    flag(s, s->base + 1, s->length,
+         ak_mask(s, AK_BLWF) | ak_mask(s, AK_ABVF) | ak_mask(s, AK_PSTF));
+}
+
+/* A syllable has at most one pre-base-reordering consonant. */
+static void flag_prebase_reordering_pair(ak_syllable *s)
+{
+    if (!ak_mask(s, AK_PREF))
+        return;
+    for (unsigned i = s->base + 1; i + 1 < s->length; i++) {
+        if (ak_would_substitute_pair(s->run, AK_PREF, s->glyphs[i].id, s->glyphs[i + 1].id)) {
+            flag(s, i, i + 2, ak_mask(s, AK_PREF));
+            return;
+        }
+    }
+}
+
+/* A ZWNJ keeps the consonant before it from taking a half form. */
+static void unflag_half_before_zwnj(ak_syllable *s)
+{
+    bool blocked = false;
+    for (unsigned i = s->length; i-- > 0;) {
+        ak_glyph *glyph = &s->glyphs[i];
+        if (blocked)
+            glyph->mask &= ~ak_mask(s, AK_HALF);
+        if (ak_is_consonant(glyph))
+            blocked = false;
+        else if (ak_is(glyph, AK_SET(AK_ZWNJ)))
+            blocked = true;
+    }
+}
+
+void ak_flag_features(ak_syllable *s)
+{
+    flag_reph(s);
+    flag_prebase_forms(s);
+    flag_postbase_forms(s);
+    flag_prebase_reordering_pair(s);
+    unflag_half_before_zwnj(s);
+}

@@ -1,0 +1,49 @@
+/* Stage 1: identifying syllables and other sequences. */
+#include "core.h"
+#include "machine.h"
+#include "syllable.h"
+
+static bool starts_matra(const ak_glyph *glyph, const ak_glyph *end)
+{
+    return ak_came_from(glyph, AK_MATRAS) ||
+           (ak_came_from(glyph, AK_MODIFIERS) && glyph + 1 < end &&
+            glyph[1].kind == AK_MATRA_AFTER_MODIFIER);
+}
+
+/* Any number of joiners may precede a matra. A machine left to find that out would read a long
+ * run of them to its end once for each, so those that do lead to a matra get other symbols. */
+void ak_write_symbols(ak_glyph *glyphs, unsigned count)
+{
+    bool matra_ahead = false;
+    for (unsigned i = count; i-- > 0;) {
+        ak_glyph *glyph = &glyphs[i];
+        glyph->syllable = glyph->kind;
+        if (!ak_came_from(glyph, AK_JOINERS))
+            matra_ahead = starts_matra(glyph, glyphs + count);
+        else if (matra_ahead)
+            glyph->syllable = glyph->kind == AK_ZWJ ? AK_ZWJ_BEFORE_MATRA : AK_ZWNJ_BEFORE_MATRA;
+    }
+}
+
+bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules)
+{
+    (void)rules;
+    bool any_broken = false;
+    ak_write_symbols(glyphs, count);
+    for (unsigned start = 0, index = 0; start < count; index++) {
+        ak_match match = ak_match_syllable(glyphs + start, count - start);
+        any_broken |= match.type == AK_BROKEN_SYLLABLE;
+        for (unsigned end = start + match.length; start < end; start++)
+            glyphs[start].syllable = ak_syllable_tag(index, match.type);
+    }
+    return any_broken;
+}
+
+bool ak_find_syllables(const ak_run *run)
+{
+    bool any_broken = ak_tag_syllables(run->glyphs, run->count, run->rules);
+    AK_FOR_EACH_SYLLABLE (s, run)
+        if (s.length > 1)
+            run->host->unsafe_to_break(run, s.start, s.start + s.length);
+    return any_broken;
+}

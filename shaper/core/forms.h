@@ -1,0 +1,16 @@
+/* The forms that the font gives to consonants. */
+#ifndef AK_FORMS_H
+#define AK_FORMS_H
+
+#include "run.h"
+
+bool ak_would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
+                         unsigned count);
+bool ak_would_substitute_pair(const ak_run *run, ak_feature feature, uint32_t first,
+                              uint32_t second);
+
+/* Where the consonant goes when it follows the base: below it, after it, or, having no such form,
+ * AK_POS_SYLLABLE_BASE. `halant` is the font's halant glyph. */
+ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant);
+
+#endif

@@ -1,0 +1,29 @@
+/* Stage 2: initial reordering. Normalisation has already split the matras (2.2) and put nuktas
+ * first (2.4), and classification has tagged the matras (2.3). */
+#include "core.h"
+#include "initial.h"
+
+static void reorder_syllable(ak_syllable *s)
+{
+    if (s->script->swaps_ra_halant_zwj)
+        ak_swap_legacy_ra_halant_zwj(s);
+
+    bool has_reph = ak_find_base(s); /* 2.1 */
+    ak_tag_prebase_consonants(s);    /* 2.5 */
+    if (has_reph)                    /* 2.6 */
+        s->glyphs[0].position = AK_POS_RA_TO_BECOME_REPH;
+    if (s->run->plan->old_model)
+        ak_move_halant_after_consonants(s);
+    ak_tag_marks(s);     /* 2.8 */
+    ak_sort_syllable(s); /* 2.9 */
+    ak_flag_features(s); /* 2.10 */
+}
+
+void ak_reorder_initially(const ak_run *run)
+{
+    AK_FOR_EACH_SYLLABLE (s, run) {
+        ak_syllable_type type = ak_syllable_type_of(s.glyphs);
+        if (type != AK_SYMBOL_SYLLABLE && type != AK_NON_SYLLABLE)
+            reorder_syllable(&s);
+    }
+}

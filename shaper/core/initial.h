@@ -1,0 +1,26 @@
+/* The steps of stage 2. initial-reordering.c calls them in the specification's order. */
+#ifndef AK_INITIAL_H
+#define AK_INITIAL_H
+
+#include "syllable.h"
+
+/* base.c: sets `base`, and tags the consonants after it with their forms. Returns whether the
+ * syllable starts with a reph. */
+bool ak_find_base(ak_syllable *s);
+
+/* old-model.c */
+void ak_swap_legacy_ra_halant_zwj(ak_syllable *s);
+void ak_move_halant_after_consonants(ak_syllable *s);
+void ak_flag_prebase_rakar(ak_syllable *s);
+
+/* position-tags.c */
+void ak_tag_prebase_consonants(ak_syllable *s);
+void ak_tag_marks(ak_syllable *s);
+
+/* sort.c: also merges the clusters that the sort mixed, and finds `base` again. */
+void ak_sort_syllable(ak_syllable *s);
+
+/* feature-flags.c */
+void ak_flag_features(ak_syllable *s);
+
+#endif

@@ -1,0 +1,30 @@
+/* What the Ragel machines in ragel/ read, and how they are called. */
+#ifndef AK_MACHINE_H
+#define AK_MACHINE_H
+
+#include "glyph.h"
+
+/* A machine reads one symbol for each glyph, from its `syllable` field. A symbol is the glyph's
+ * class, or one of these where its neighbours decide. ragel/common.rl repeats their numbers. */
+typedef enum {
+    AK_ZWJ_BEFORE_MATRA = AK_CLASS_COUNT,
+    AK_ZWNJ_BEFORE_MATRA
+} ak_symbol;
+
+/* A test replaces this, to count the steps that a machine takes. */
+#ifndef AK_READ_SYMBOL
+#define AK_READ_SYMBOL(glyph) ((glyph)->syllable)
+#endif
+
+typedef struct {
+    unsigned length;
+    ak_syllable_type type;
+} ak_match;
+
+/* The longest syllable at the start of the glyphs, of which there is at least one. */
+ak_match ak_match_syllable(const ak_glyph *glyphs, unsigned count);
+
+/* Writes each glyph's symbol. */
+void ak_write_symbols(ak_glyph *glyphs, unsigned count);
+
+#endif

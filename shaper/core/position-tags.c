@@ -1,0 +1,61 @@
+/* 2.5 and 2.8: the position that each glyph sorts to. */
+#include "initial.h"
+
+/* These have no position of their own. The medial 0A75 is one, though it may be a base. */
+#define FOLLOWERS (AK_JOINERS | AK_SET(AK_NUKTA) | AK_SET(AK_HALANT) | AK_SET(AK_MEDIAL))
+
+void ak_tag_prebase_consonants(ak_syllable *s)
+{
+    for (unsigned i = 0; i < s->base; i++)
+        if (s->glyphs[i].position > AK_POS_PREBASE_CONSONANT)
+            s->glyphs[i].position = AK_POS_PREBASE_CONSONANT;
+    if (s->base < s->length)
+        s->glyphs[s->base].position = AK_POS_SYLLABLE_BASE;
+}
+
+/* Marks go with what precedes them, but a halant does not go left with a matra (0DD9 0DCA). */
+static void tag_marks_as_preceding(ak_syllable *s)
+{
+    ak_position leader = AK_POS_START;
+    ak_position last_staying = AK_POS_PREBASE_MATRA;
+    for (unsigned i = 0; i < s->length; i++) {
+        ak_glyph *glyph = &s->glyphs[i];
+        if (ak_came_from(glyph, FOLLOWERS)) {
+            bool stays = glyph->kind == AK_HALANT && leader == AK_POS_PREBASE_MATRA;
+            glyph->position = stays ? last_staying : leader;
+        } else if (glyph->position != AK_POS_SMVD) {
+            leader = glyph->position;
+            /* 0A02 0A40 stays in that order. */
+            if (glyph->kind == AK_MATRA_AFTER_MODIFIER && i > 0 &&
+                ak_came_from(glyph - 1, AK_MODIFIERS))
+                glyph[-1].position = leader;
+        }
+        if (glyph->position != AK_POS_PREBASE_MATRA)
+            last_staying = glyph->position;
+    }
+}
+
+/* A consonant after the base takes along the marks between it and the last consonant or matra. */
+static void tag_marks_as_postbase_consonant(ak_syllable *s)
+{
+    unsigned unclaimed = s->base + 1;
+    for (unsigned i = unclaimed; i < s->length; i++) {
+        const ak_glyph *glyph = &s->glyphs[i];
+        if (ak_is_consonant(glyph)) {
+            for (ak_glyph *mark = &s->glyphs[unclaimed]; mark < glyph; mark++)
+                if (mark->position < AK_POS_SMVD)
+                    mark->position = glyph->position;
+            unclaimed = i + 1;
+        } else if (ak_came_from(glyph, AK_MATRAS)) {
+            unclaimed = i + 1;
+        }
+    }
+}
+
+void ak_tag_marks(ak_syllable *s)
+{
+    tag_marks_as_preceding(s);
+    tag_marks_as_postbase_consonant(s);
+    ak_explain(s, AK_NOTE_TAGS, s->length, "2.8 position tags",
+               "each mark takes the position of the letter that it belongs to");
+}

@@ -1,0 +1,86 @@
+/* 4.2 and 4.4: what is drawn left of the base although it follows it in the text. */
+#include "final.h"
+
+#define STOPS (AK_MATRAS | AK_SET(AK_HALANT))
+
+static bool is_prebase_matra(const ak_syllable *s, unsigned index)
+{
+    return s->glyphs[index].position == AK_POS_PREBASE_MATRA;
+}
+
+/* The glyph that left matras go behind, or zero if they stay where they are. */
+static unsigned glyph_before_matras(const ak_syllable *s)
+{
+    unsigned last = s->base < s->length ? s->base - 1 : s->length - 2;
+    if (s->script->no_half_forms)
+        return is_prebase_matra(s, last) ? 0 : last;
+    for (unsigned i = last; i > 0; i--) {
+        if (!ak_is_at(s, i, STOPS))
+            continue;
+        if (!ak_is_halant(&s->glyphs[i]) || is_prebase_matra(s, i))
+            return 0;
+        /* Halant ZWJ asked for a half form, and counts as one: 091F 094D 200D 092F 093F. */
+        if (!ak_came_from_at(s, i + 1, AK_SET(AK_ZWJ)))
+            return i;
+    }
+    return 0;
+}
+
+/* Brings the left matras up to `last` behind all else there. Returns where they now start. */
+static unsigned gather_matras(ak_syllable *s, unsigned last)
+{
+    ak_glyph *matras = s->run->host->scratch(s->run);
+    unsigned others = 0;
+    for (unsigned i = 0; i <= last; i++) {
+        if (is_prebase_matra(s, i))
+            matras[i - others] = s->glyphs[i];
+        else
+            s->glyphs[others++] = s->glyphs[i];
+    }
+    for (unsigned i = others; i <= last; i++)
+        s->glyphs[i] = matras[i - others];
+    return others;
+}
+
+void ak_move_prebase_matras(ak_syllable *s)
+{
+    unsigned first = 0;
+    while (first < s->base && !is_prebase_matra(s, first))
+        first++;
+    if (first == s->base || s->length < 2)
+        return;
+
+    unsigned last = glyph_before_matras(s);
+    if (last > 0 && last < first)
+        return;
+    if (last > 0)
+        first = gather_matras(s, last);
+    ak_merge_clusters(s, first, s->base);
+    if (last > 0)
+        ak_explain(s, AK_NOTE_MOVE, first, "4.2 pre-base matra",
+                   s->script->no_half_forms ? "in this script it goes right before the base"
+                                            : "it goes after the last visible halant");
+}
+
+static unsigned place_for_prebase_consonant(const ak_syllable *s)
+{
+    unsigned place = s->base;
+    if (!s->script->no_half_forms)
+        while (place > 0 && !ak_is_at(s, place - 1, STOPS))
+            place--;
+    if (place > 0 && ak_is_halant(&s->glyphs[place - 1]) && ak_is_at(s, place, AK_JOINERS))
+        place++;
+    return place;
+}
+
+void ak_move_prebase_consonant(ak_syllable *s)
+{
+    unsigned pref = ak_find_pref(s);
+    if (pref == s->length || !ak_is_ligature(&s->glyphs[pref]))
+        return;
+    unsigned place = place_for_prebase_consonant(s);
+    ak_merge_clusters(s, place, pref);
+    ak_move_glyph(s, pref, place);
+    ak_explain(s, AK_NOTE_MOVE, place, "4.4 pre-base-reordering consonant",
+               "the form that pref made goes before the base and its half forms");
+}

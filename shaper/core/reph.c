@@ -1,0 +1,88 @@
+/* 4.3: where the reph goes. Each place_*() names the glyph that it goes behind. */
+#include "final.h"
+
+typedef struct {
+    unsigned behind;
+    const char *reason;
+} place;
+
+/* Ra Halant is a reph once it has ligated. An encoded repha that ligated is where it belongs. */
+static bool has_loose_reph(const ak_syllable *s)
+{
+    const ak_glyph *first = s->glyphs;
+    return s->length > 1 && first->position == AK_POS_RA_TO_BECOME_REPH &&
+           (first->kind == AK_REPHA) != ak_is_ligature(first);
+}
+
+static unsigned first_visible_halant(const ak_syllable *s)
+{
+    unsigned i = 1;
+    while (i < s->base && !ak_is_halant(&s->glyphs[i]))
+        i++;
+    return i;
+}
+
+static place place_after_halant(const ak_syllable *s, unsigned halant)
+{
+    bool joiner = halant + 1 < s->base && ak_is_joiner(&s->glyphs[halant + 1]);
+    return (place){halant + joiner, "it goes after the first visible halant before the base"};
+}
+
+static place place_after_main(const ak_syllable *s)
+{
+    unsigned i = s->base;
+    while (i + 1 < s->length && s->glyphs[i + 1].position <= AK_POS_AFTER_MAIN)
+        i++;
+    return (place){i, "in this script it goes right after the base"};
+}
+
+static bool follows_subjoined(ak_position position)
+{
+    return position == AK_POS_POSTBASE_CONSONANT || position == AK_POS_AFTER_POST ||
+           position == AK_POS_SMVD;
+}
+
+static place place_after_subjoined(const ak_syllable *s)
+{
+    unsigned i = s->base;
+    while (i + 1 < s->length && !follows_subjoined(s->glyphs[i + 1].position))
+        i++;
+    return (place){i, "in this script it goes after the below-base forms"};
+}
+
+static place place_at_end(const ak_syllable *s)
+{
+    unsigned last = s->length - 1;
+    while (last > 0 && s->glyphs[last].position == AK_POS_SMVD)
+        last--;
+    /* Before the halant of Matra Halant, the reph can ligate with the matra. */
+    if (ak_is_halant(&s->glyphs[last]))
+        for (unsigned i = s->base + 1; i < last; i++)
+            if (ak_came_from(&s->glyphs[i], AK_MATRAS))
+                return (place){last - 1, "it goes to the end, but before the halant of a matra"};
+    return (place){last, "it goes to the end, before any modifiers and Vedic signs"};
+}
+
+static place place_for_reph(const ak_syllable *s)
+{
+    unsigned halant = first_visible_halant(s);
+    if (halant < s->base)
+        return place_after_halant(s, halant);
+    if (s->base < s->length && s->script->reph_position == AK_POS_AFTER_MAIN)
+        return place_after_main(s);
+    if (s->base < s->length && s->script->reph_position == AK_POS_AFTER_SUBJOINED)
+        return place_after_subjoined(s);
+    return place_at_end(s);
+}
+
+void ak_move_reph(ak_syllable *s)
+{
+    if (!has_loose_reph(s))
+        return;
+    place target = place_for_reph(s);
+    ak_merge_clusters(s, 0, target.behind);
+    ak_move_glyph(s, 0, target.behind);
+    if (s->base > 0 && s->base <= target.behind)
+        s->base--;
+    ak_explain(s, AK_NOTE_MOVE, target.behind, "4.3 reph", target.reason);
+}

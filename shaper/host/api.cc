@@ -1,0 +1,42 @@
+// The parts of akshara.h that need HarfBuzz's private structs.
+#include "call.hh"
+#include "shapers.hh"
+#include "trace.hh"
+
+namespace
+{
+
+hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,
+                     const hb_feature_t *features, unsigned feature_count)
+{
+    const char *shapers[] = {akshara::shaper_name(AK_PROFILE_STOCK), nullptr};
+    akshara::Call *outer = buffer->akshara.call;
+    buffer->akshara.call = &call;
+    hb_bool_t shaped = hb_shape_full(font, buffer, features, feature_count, shapers);
+    buffer->akshara.call = outer;
+    return shaped;
+}
+
+} // namespace
+
+hb_bool_t akshara_shape(hb_font_t *font, hb_buffer_t *buffer, const hb_feature_t *features,
+                        unsigned int num_features, akshara_rules_t rules,
+                        akshara_trace_func_t trace, void *user_data)
+{
+    // That includes the inert buffer, which must not be written to.
+    if (!buffer->len)
+        return true;
+    if (!trace)
+        return shape_with({rules, nullptr, nullptr}, font, buffer, features, num_features);
+    akshara::Tracer tracer(buffer, trace, user_data);
+    return shape_with({rules, &tracer, nullptr}, font, buffer, features, num_features) &&
+           !tracer.failed();
+}
+
+akshara_rules_t akshara_shaper_get_rules(const char *shaper)
+{
+    for (ak_profile profile : {AK_PROFILE_STOCK, AK_PROFILE_DEFAULT, AK_PROFILE_WINDOWS})
+        if (shaper && strcmp(shaper, akshara::shaper_name(profile)) == 0)
+            return ak_profile_rules(profile);
+    return 0;
+}

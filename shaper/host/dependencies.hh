@@ -1,0 +1,33 @@
+// What the result of shaping a few characters rests on, apart from the characters and the plan.
+#ifndef AKSHARA_DEPENDENCIES_HH
+#define AKSHARA_DEPENDENCIES_HH
+
+#include "hb-buffer.hh"
+
+namespace akshara
+{
+
+struct Dependencies {
+    static constexpr unsigned capacity = 32;
+
+    // Further characters that the font may have been asked for.
+    hb_codepoint_t characters[capacity];
+    unsigned count = 0;
+    bool overflowed = false;
+    bool decomposed = false;
+    bool asked_about_word = false; // Whether what precedes them is part of a word.
+
+    void add(hb_codepoint_t character)
+    {
+        for (unsigned i = 0; i < count; i++)
+            if (characters[i] == character)
+                return;
+        overflowed |= count == capacity;
+        if (!overflowed)
+            characters[count++] = character;
+    }
+};
+
+} // namespace akshara
+
+#endif

@@ -1,0 +1,41 @@
+// All that the edited HarfBuzz files see of Akshara (cmake/HarfBuzzEdit.cmake). A change here
+// recompiles HarfBuzz.
+#ifndef AKSHARA_HOOKS_HH
+#define AKSHARA_HOOKS_HH
+
+#include <stdint.h>
+
+struct hb_buffer_t;
+struct hb_font_t;
+struct hb_ot_shape_plan_t;
+struct hb_ot_shape_planner_t;
+struct hb_shape_plan_key_t;
+
+namespace akshara
+{
+
+struct Call;
+struct Map;
+class LookupFilter;
+
+// Part of every buffer; all zero in a new one.
+struct BufferState {
+    Call *call;           // Set while a caller has asked for more than plain shaping.
+    LookupFilter *filter; // Set while positioning may skip lookups.
+    bool confine_context; // Set while lookups must not see past their syllable.
+    uint64_t cache_hits;
+    uint64_t cache_misses;
+};
+
+// Lets AKSHARA_SHAPER overrule the shaper that a plan's key has just been given.
+void redirect(hb_shape_plan_key_t *key, bool by_default);
+
+// Takes over a plan, if one of our shapers was asked for and the text is ours to shape.
+void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key);
+
+// Applies the plan's GPOS lookups.
+void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+
+} // namespace akshara
+
+#endif

@@ -1,0 +1,144 @@
+// HarfBuzz keeps the function that applies a lookup to itself, so its file is compiled here.
+#include "hb-ot-layout.cc" // NOLINT(bugprone-suspicious-include)
+
+#include "compat.hh"
+#include "lookup-filter.hh"
+#include "lookups.hh"
+
+namespace akshara
+{
+namespace
+{
+
+// Visits a lookup's subtables until one starts at the glyph.
+struct CoverageTest : hb_dispatch_context_t<CoverageTest, bool> {
+    explicit CoverageTest(hb_codepoint_t glyph) : glyph(glyph) {}
+
+    template <typename Subtable> bool dispatch(const Subtable &subtable)
+    {
+        return subtable.get_coverage().get_coverage(glyph) != NOT_COVERED;
+    }
+    static bool default_return_value() { return false; }
+    static bool stop_sublookup_iteration(bool covered) { return covered; }
+
+    hb_codepoint_t glyph;
+};
+
+template <typename Accelerated>
+bool covers_in(const Accelerated &table, unsigned index, hb_codepoint_t glyph)
+{
+    const compat::Accelerator *accelerator = compat::accelerator(table, index);
+    if (accelerator && !accelerator->may_have(glyph))
+        return false;
+    CoverageTest test(glyph);
+    return table.table->get_lookup(index).dispatch(&test);
+}
+
+// Visits a lookup's subtables until one looks at more than a single glyph.
+struct NeighbourTest : hb_dispatch_context_t<NeighbourTest, bool> {
+    template <typename Subtable> static bool dispatch(const Subtable &) { return true; }
+    template <typename Types>
+    static bool dispatch(const OT::Layout::GSUB_impl::SingleSubstFormat1_3<Types> &)
+    {
+        return false;
+    }
+    template <typename Types>
+    static bool dispatch(const OT::Layout::GSUB_impl::SingleSubstFormat2_4<Types> &)
+    {
+        return false;
+    }
+    static bool default_return_value() { return false; }
+    static bool stop_sublookup_iteration(bool looks) { return looks; }
+};
+
+void select(compat::Context &context, const Lookup &lookup)
+{
+    context.set_lookup_index(lookup.index);
+    context.set_random(lookup.random);
+    context.auto_zwj = lookup.auto_zwj;
+    context.auto_zwnj = lookup.auto_zwnj;
+    context.per_syllable = lookup.per_syllable;
+    context.set_lookup_mask(lookup.mask);
+}
+
+void position_with(compat::Context &context, const Lookup &lookup, LookupFilter &filter)
+{
+    const auto &table = *context.face->table.GPOS;
+    const compat::Accelerator *accelerator = compat::accelerator(table, lookup.index);
+    if (!accelerator)
+        return;
+    const auto &rules = table.table->get_lookup(lookup.index);
+    select(context, lookup);
+    context.set_lookup_props(rules.get_props());
+
+    hb_buffer_t *buffer = context.buffer;
+    const LookupFilter::Set bit = filter.bit(lookup);
+    for (buffer->idx = 0; buffer->idx < buffer->len && buffer->successful;) {
+        const hb_glyph_info_t &info = buffer->cur();
+        bool applied = (filter.at(info.codepoint) & bit) && (info.mask & lookup.mask) &&
+                       context.check_glyph_property(&info, context.lookup_props) &&
+                       compat::apply_here(*accelerator, rules.get_subtable_count(), &context);
+        if (!applied)
+            buffer->idx++;
+    }
+}
+
+} // namespace
+
+bool covers(hb_face_t *face, Table table, const Lookup &lookup, hb_codepoint_t glyph)
+{
+    return table == gsub ? covers_in(*face->table.GSUB, lookup.index, glyph)
+                         : covers_in(*face->table.GPOS, lookup.index, glyph);
+}
+
+bool crosses_syllables(hb_face_t *face, const Lookup &lookup)
+{
+    const auto &rules = face->table.GSUB->table->get_lookup(lookup.index);
+    if (lookup.random)
+        return true;
+    // One that ignores bases can skip on to a far syllable whose tag has wrapped round.
+    if (lookup.per_syllable && !(rules.get_props() & OT::LookupFlag::IgnoreBaseGlyphs))
+        return false;
+    NeighbourTest test;
+    return rules.dispatch(&test);
+}
+
+void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data)
+{
+    if (!lookups.length)
+        return;
+    const auto &table = *font->face->table.GSUB;
+    compat::refresh_digest(buffer);
+    compat::Context context = compat::context(gsub, table, font, buffer);
+    context.set_recurse_func(GSUBProxy::Lookup::dispatch_recurse_func<compat::Context>);
+    bool changed = false;
+    for (const Lookup &lookup : lookups) {
+        const compat::Accelerator *accelerator = compat::accelerator(table, lookup.index);
+        if (!accelerator || !compat::may_apply(*accelerator, context))
+            continue;
+        bool admitted = gate(data, lookup, changed);
+        changed = false;
+        if (admitted) {
+            select(context, lookup);
+            changed = apply_string<GSUBProxy>(&context, table.table->get_lookup(lookup.index),
+                                              *accelerator);
+        }
+    }
+}
+
+void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    LookupFilter *filter = buffer->akshara.filter;
+    if (!filter) {
+        plan->map.position(plan, font, buffer);
+        return;
+    }
+    const LookupFilter::Set wanted = filter->anywhere_in(buffer);
+    compat::Context context = compat::context(gpos, *font->face->table.GPOS, font, buffer);
+    context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<compat::Context>);
+    for (const Lookup &lookup : Map::lookups(plan->map, gpos))
+        if (wanted & filter->bit(lookup))
+            position_with(context, lookup, *filter);
+}
+
+} // namespace akshara

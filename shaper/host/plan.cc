@@ -1,0 +1,112 @@
+#include "plan.hh"
+
+#include "stages.hh"
+
+namespace akshara
+{
+namespace
+{
+
+// HarfBuzz's table of hooks, followed by the profile that they serve.
+struct Hooks {
+    hb_ot_shaper_t shaper;
+    ak_profile profile;
+};
+
+void add_features(hb_ot_map_builder_t &map, unsigned first, unsigned end, hb_ot_map_feature_flags_t flags)
+{
+    for (unsigned i = first; i < end; i++)
+        map.add_feature(ak_features[i].tag,
+                        flags | F_PER_SYLLABLE | (ak_features[i].flagged ? F_NONE : F_GLOBAL));
+}
+
+void collect_features(hb_ot_shape_planner_t *planner)
+{
+    hb_ot_map_builder_t &map = planner->map;
+    map.add_gsub_pause(find_syllables);
+    add_features(map, 0, AK_FIRST_BASIC_FEATURE, F_NONE);
+    map.add_gsub_pause(reorder_initially);
+    for (unsigned i = AK_FIRST_BASIC_FEATURE; i < AK_FIRST_PRESENTATION_FEATURE; i++) {
+        add_features(map, i, i + 1, F_MANUAL_JOINERS);
+        map.add_gsub_pause(nullptr);
+    }
+    map.add_gsub_pause(reorder_finally);
+    add_features(map, AK_FIRST_PRESENTATION_FEATURE, AK_FEATURE_COUNT, F_MANUAL_JOINERS);
+}
+
+// HarfBuzz has by now added its common features and the caller's to the presentation stage.
+void override_features(hb_ot_shape_planner_t *planner)
+{
+    planner->map.disable_feature(HB_TAG('l', 'i', 'g', 'a'));
+    planner->map.add_gsub_pause(finish_syllables);
+}
+
+void *create_plan(const hb_ot_shape_plan_t *ot)
+{
+    auto *plan = static_cast<Plan *>(hb_calloc(1, sizeof(Plan)));
+    if (!plan)
+        return nullptr;
+    new (plan) Plan();
+    plan->rules = ak_profile_rules(reinterpret_cast<const Hooks *>(ot->shaper)->profile);
+    plan->core.script = ak_script_for_tag(ot->props.script);
+    plan->core.old_model = (ot->map.chosen_script[0] & 0xFF) != '2';
+    for (unsigned i = 0; i < AK_FEATURE_COUNT; i++) {
+        hb_tag_t tag = ak_features[i].tag;
+        plan->core.masks[i] = ak_features[i].flagged ? ot->map.get_1_mask(tag) : 0;
+        plan->lookups[i] = ot->map.get_stage_lookups(0, ot->map.get_feature_stage(0, tag));
+    }
+    return plan;
+}
+
+void destroy_plan(void *data)
+{
+    auto *plan = static_cast<Plan *>(data);
+    if (plan)
+        plan->~Plan();
+    hb_free(plan);
+}
+
+constexpr Hooks hooks_for(ak_profile profile)
+{
+    Hooks hooks{};
+    hooks.profile = profile;
+    hooks.shaper.collect_features = collect_features;
+    hooks.shaper.override_features = override_features;
+    hooks.shaper.data_create = create_plan;
+    hooks.shaper.data_destroy = destroy_plan;
+    hooks.shaper.preprocess_text = mark_forbidden_spellings;
+    hooks.shaper.decompose = decompose;
+    hooks.shaper.compose = compose;
+    hooks.shaper.setup_masks = classify;
+    hooks.shaper.normalization_preference =
+        HB_OT_SHAPE_NORMALIZATION_MODE_COMPOSED_DIACRITICS_NO_SHORT_CIRCUIT;
+    hooks.shaper.zero_width_marks = HB_OT_SHAPE_ZERO_WIDTH_MARKS_NONE;
+    hooks.shaper.fallback_position = false;
+    return hooks;
+}
+
+constexpr Hooks all_hooks[AK_PROFILE_COUNT] = {
+    hooks_for(AK_PROFILE_STOCK),
+    hooks_for(AK_PROFILE_DEFAULT),
+    hooks_for(AK_PROFILE_WINDOWS),
+};
+
+} // namespace
+
+Plan *Plan::of(const hb_ot_shape_plan_t *plan)
+{
+    if (!plan->shaper || plan->shaper->data_create != create_plan)
+        return nullptr;
+    return static_cast<Plan *>(const_cast<void *>(plan->data));
+}
+
+// HarfBuzz has already ruled out AAT fonts, dev3 and its kin, and fonts with only DFLT or latn.
+bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile)
+{
+    if (planner->shaper != &_hb_ot_shaper_indic || !ak_script_for_tag(planner->props.script))
+        return false;
+    planner->shaper = &all_hooks[profile].shaper;
+    return true;
+}
+
+} // namespace akshara

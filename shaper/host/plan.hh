@@ -1,0 +1,27 @@
+// What Akshara keeps with each of HarfBuzz's shape plans that it has taken over.
+#ifndef AKSHARA_PLAN_HH
+#define AKSHARA_PLAN_HH
+
+#include "hb-ot-shaper.hh"
+
+#include "core.hh"
+#include "lookups.hh"
+
+namespace akshara
+{
+
+struct Plan {
+    ak_plan core;
+    ak_rules rules;
+    Lookups lookups[AK_FEATURE_COUNT]; // Those of each feature's stage.
+
+    // Null if HarfBuzz shapes this plan's text by itself.
+    static Plan *of(const hb_ot_shape_plan_t *plan);
+};
+
+// Gives the planner our hooks, if its script and font call for the Indic model.
+bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile);
+
+} // namespace akshara
+
+#endif

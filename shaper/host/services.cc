@@ -1,0 +1,114 @@
+#include "services.hh"
+
+#include "dependencies.hh"
+#include "trace.hh"
+
+namespace akshara
+{
+namespace
+{
+
+const Run &own(const ak_run *run)
+{
+    return *static_cast<const Run *>(run);
+}
+
+bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs, unsigned count,
+                      bool in_context)
+{
+    hb_face_t *face = own(run).font->face;
+    for (const auto &lookup : own(run).owner->lookups[feature])
+        if (hb_ot_layout_lookup_would_substitute(face, lookup.index, glyphs, count, !in_context))
+            return true;
+    return false;
+}
+
+uint32_t glyph_for(const ak_run *run, uint32_t character)
+{
+    if (own(run).dependencies)
+        own(run).dependencies->add(character);
+    hb_codepoint_t glyph = 0;
+    return own(run).font->get_nominal_glyph(character, &glyph) ? glyph : 0;
+}
+
+bool grow(ak_run *run, unsigned extra)
+{
+    hb_buffer_t *buffer = own(run).buffer;
+    bool grown = buffer->successful && buffer->ensure(buffer->len + extra);
+    if (grown)
+        buffer->len += extra;
+    // Even a failure may have moved the glyphs.
+    run->glyphs = as_glyphs(buffer->info);
+    run->count = buffer->len;
+    return grown;
+}
+
+// The positions are not in use between lookups.
+ak_glyph *scratch(const ak_run *run)
+{
+    return reinterpret_cast<ak_glyph *>(own(run).buffer->pos);
+}
+
+void merge_clusters(const ak_run *run, unsigned start, unsigned end)
+{
+    hb_buffer_t *buffer = own(run).buffer;
+    bool first_is_lowest = true;
+    for (unsigned i = start + 1; i < end; i++)
+        first_is_lowest &= buffer->info[start].cluster <= buffer->info[i].cluster;
+
+    // Then nothing before `start` changes. Old hosts would walk back over its cluster even so,
+    // which is quadratic where one cluster spans many syllables; the cursor stops them.
+    unsigned cursor = buffer->idx;
+    if (first_is_lowest)
+        buffer->idx = start;
+    buffer->merge_clusters(start, end);
+    buffer->idx = cursor;
+}
+
+void unsafe_to_break(const ak_run *run, unsigned start, unsigned end)
+{
+    own(run).buffer->unsafe_to_break(start, end);
+}
+
+bool continues_word_at(const ak_run *run, unsigned index)
+{
+    if (own(run).dependencies)
+        own(run).dependencies->asked_about_word = true;
+    return continues_word(own(run).buffer->info[index]);
+}
+
+void note(const ak_run *run, unsigned start, unsigned end, const ak_note *note)
+{
+    own(run).tracer->note(start, end, *note);
+}
+
+constexpr ak_host harfbuzz = {would_substitute, glyph_for,       grow,              scratch,
+                              merge_clusters,   unsafe_to_break, continues_word_at, note};
+
+} // namespace
+
+Run::Run(const hb_ot_shape_plan_t *ot, hb_font_t *font, hb_buffer_t *buffer)
+    : ak_run(), owner(static_cast<const Plan *>(ot->data)), font(font), buffer(buffer)
+{
+    host = &harfbuzz;
+    plan = &owner->core;
+    rules = owner->rules;
+    glyphs = as_glyphs(buffer->info);
+    count = buffer->len;
+    if (const Call *call = buffer->akshara.call) {
+        rules = call->rules;
+        tracer = call->tracer;
+        dependencies = call->dependencies;
+        explained = tracer != nullptr;
+    }
+}
+
+bool continues_word(const hb_glyph_info_t &info)
+{
+    // Format, unassigned, private use, surrogate, the letters and the marks.
+    hb_unicode_general_category_t category = _hb_glyph_info_get_general_category(&info);
+    return category >= HB_UNICODE_GENERAL_CATEGORY_FORMAT &&
+           category <= HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK;
+}
+
+} // namespace akshara

@@ -1,0 +1,124 @@
+#include "shapers.hh"
+
+#include "hb-shape-plan.hh"
+
+#include "compat.hh"
+#include "plan.hh"
+#include "settings.hh"
+
+#include <atomic>
+
+namespace akshara
+{
+namespace
+{
+
+// Ours in the order of ak_profile, then HarfBuzz's own.
+constexpr unsigned stock_ot = AK_PROFILE_COUNT;
+constexpr unsigned unknown = stock_ot + 1;
+constexpr hb_shaper_entry_t shapers[] = {
+    {"akshara_stock", _hb_akshara_stock_shape},
+    {"akshara", _hb_akshara_shape},
+    {"akshara_windows", _hb_akshara_windows_shape},
+    {"ot", _hb_ot_shape},
+};
+
+unsigned index_of(hb_shape_func_t *function)
+{
+    unsigned index = 0;
+    while (index < unknown && shapers[index].func != function)
+        index++;
+    return index;
+}
+
+unsigned read_preferred()
+{
+    const char *name = settings::shaper();
+    if (!name)
+        return unknown;
+    for (unsigned index = 0; index < unknown; index++)
+        if (strcmp(shapers[index].name, name) == 0)
+            return index;
+    if (settings::debug())
+        (void)fprintf(stderr, "akshara: ignoring AKSHARA_SHAPER: no shaper is called %s\n", name);
+    return unknown;
+}
+
+// Every call of hb_shape() comes here, so the environment is read only once.
+unsigned preferred()
+{
+    constexpr unsigned unread = ~0U;
+    static std::atomic<unsigned> known{unread};
+    unsigned index = known.load(std::memory_order_relaxed);
+    if (index == unread) {
+        index = read_preferred();
+        known.store(index, std::memory_order_relaxed);
+    }
+    return index;
+}
+
+void report(const char *name, const hb_ot_shape_planner_t &planner)
+{
+    char script[5] = "";
+    char tag[5] = "none";
+    hb_tag_to_string(planner.props.script, script);
+    if (hb_tag_t chosen = compat::script_tag(planner.map.chosen_script[0]))
+        hb_tag_to_string(chosen, tag);
+    (void)fprintf(stderr, "akshara: shaper=%s script=%s tag=%s\n", name, script, tag);
+}
+
+hb_bool_t shape(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+                const hb_feature_t *features, unsigned feature_count)
+{
+    return _hb_ot_shape(plan, font, buffer, features, feature_count);
+}
+
+} // namespace
+
+const char *shaper_name(ak_profile profile)
+{
+    return shapers[profile].name;
+}
+
+void redirect(hb_shape_plan_key_t *key, bool by_default)
+{
+    unsigned wanted = preferred();
+    if (wanted == unknown)
+        return;
+    // Graphite keeps its fonts, and whoever names one of ours gets that one.
+    unsigned chosen = index_of(key->shaper_func);
+    if (chosen == stock_ot || (by_default && chosen != unknown)) {
+        key->shaper_func = shapers[wanted].func;
+        key->shaper_name = shapers[wanted].name;
+    }
+}
+
+void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
+{
+    unsigned index = index_of(key->shaper_func);
+    if (index < stock_ot && take_over(planner, static_cast<ak_profile>(index)) && settings::debug())
+        report(key->shaper_name, *planner);
+}
+
+} // namespace akshara
+
+// What hb-shaper-list.hh expects of a shaper. None of ours keeps data with a face or a font.
+#define AKSHARA_DEFINE_DATA(shaper, object) \
+    hb_##shaper##_##object##_data_t *_hb_##shaper##_shaper_##object##_data_create(hb_##object##_t *) \
+    { \
+        return static_cast<hb_##shaper##_##object##_data_t *>(HB_SHAPER_DATA_SUCCEEDED); \
+    } \
+    void _hb_##shaper##_shaper_##object##_data_destroy(hb_##shaper##_##object##_data_t *) {}
+
+#define AKSHARA_DEFINE_SHAPER(shaper) \
+    AKSHARA_DEFINE_DATA(shaper, face) \
+    AKSHARA_DEFINE_DATA(shaper, font) \
+    hb_bool_t _hb_##shaper##_shape(hb_shape_plan_t *shape_plan, hb_font_t *font, hb_buffer_t *buffer, \
+                                   const hb_feature_t *features, unsigned num_features) \
+    { \
+        return akshara::shape(shape_plan, font, buffer, features, num_features); \
+    }
+
+AKSHARA_DEFINE_SHAPER(akshara)
+AKSHARA_DEFINE_SHAPER(akshara_stock)
+AKSHARA_DEFINE_SHAPER(akshara_windows)

@@ -1,0 +1,131 @@
+#include "stages.hh"
+
+#include "compat.hh"
+#include "dependencies.hh"
+#include "services.hh"
+#include "trace.hh"
+
+namespace akshara
+{
+namespace
+{
+
+unsigned spelling_at(const Run &run, unsigned index)
+{
+    return ak_spelling_at(run.plan->script, run.rules, as_glyphs(run.buffer->info) + index,
+                          run.buffer->len - index);
+}
+
+Dependencies *dependencies_of(const hb_ot_shape_normalize_context_t *context)
+{
+    const Call *call = context->buffer->akshara.call;
+    return call ? call->dependencies : nullptr;
+}
+
+} // namespace
+
+void mark_forbidden_spellings(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font)
+{
+    if (buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE)
+        return;
+    Run run(plan, font, buffer);
+    buffer->clear_output();
+    while (buffer->idx < buffer->len && buffer->successful) {
+        unsigned length = spelling_at(run, buffer->idx);
+        if (length && buffer->next_glyphs(length - 1) &&
+            buffer->output_glyph(AK_DOTTED_CIRCLE_CHARACTER)) {
+            compat::clear_continuation(&buffer->prev());
+            if (run.dependencies)
+                run.dependencies->add(AK_DOTTED_CIRCLE_CHARACTER);
+            if (run.tracer)
+                run.tracer->forbidden_spelling(buffer->prev());
+        }
+        (void)buffer->next_glyph();
+    }
+    buffer->sync();
+}
+
+bool decompose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t whole,
+               hb_codepoint_t *first, hb_codepoint_t *second)
+{
+    if (!ak_may_decompose(whole) || !context->unicode->decompose(whole, first, second))
+        return false;
+    if (Dependencies *dependencies = dependencies_of(context)) {
+        dependencies->decomposed = true;
+        dependencies->add(*first);
+        dependencies->add(*second);
+    }
+    return true;
+}
+
+bool compose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t first,
+             hb_codepoint_t second, hb_codepoint_t *whole)
+{
+    // The parts of a split matra stay apart.
+    if (HB_UNICODE_GENERAL_CATEGORY_IS_MARK(context->unicode->general_category(first)))
+        return false;
+    *whole = ak_compose_excluded(first, second);
+    if (!*whole && !context->unicode->compose(first, second, whole))
+        return false;
+    if (Dependencies *dependencies = dependencies_of(context))
+        dependencies->add(*whole);
+    return true;
+}
+
+void classify(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font)
+{
+    Run run(plan, font, buffer);
+    ak_classify(run.glyphs, run.count, run.rules);
+    if (run.tracer)
+        run.tracer->characters(plan);
+}
+
+bool find_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    Run run(plan, font, buffer);
+    HB_BUFFER_ALLOCATE_VAR(buffer, syllable);
+    buffer->akshara.confine_context = ak_has_rule(&run, AK_RULE_CONTEXT_IN_SYLLABLE);
+    if (ak_find_syllables(&run))
+        buffer->scratch_flags |= HB_BUFFER_SCRATCH_FLAG_HAS_BROKEN_SYLLABLE;
+    if (run.tracer)
+        run.tracer->syllables();
+    return false;
+}
+
+// The messages are stock's, because font debuggers look for them.
+bool reorder_initially(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    if (!buffer->message(font, "start reordering indic initial"))
+        return false;
+    Run run(plan, font, buffer);
+    bool needs_circles = (buffer->scratch_flags & HB_BUFFER_SCRATCH_FLAG_HAS_BROKEN_SYLLABLE) &&
+                         !(buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE);
+    if (needs_circles)
+        ak_insert_dotted_circles(&run);
+    ak_reorder_initially(&run);
+    (void)buffer->message(font, "end reordering indic initial");
+    return needs_circles;
+}
+
+bool reorder_finally(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    if (!buffer->len || !buffer->message(font, "start reordering indic final"))
+        return false;
+    Run run(plan, font, buffer);
+    ak_reorder_finally(&run);
+    (void)buffer->message(font, "end reordering indic final");
+    return false;
+}
+
+bool finish_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    Run run(plan, font, buffer);
+    if (run.tracer)
+        run.tracer->substitution_done();
+    buffer->akshara.confine_context = false;
+    // GPOS uses the byte for a cache of its own.
+    HB_BUFFER_DEALLOCATE_VAR(buffer, syllable);
+    return false;
+}
+
+} // namespace akshara

@@ -1,0 +1,25 @@
+// The hooks through which HarfBuzz calls the core, in the order in which it does.
+#ifndef AKSHARA_STAGES_HH
+#define AKSHARA_STAGES_HH
+
+#include "hb-ot-shaper.hh"
+
+namespace akshara
+{
+
+void mark_forbidden_spellings(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font);
+bool decompose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t whole,
+               hb_codepoint_t *first, hb_codepoint_t *second);
+bool compose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t first,
+             hb_codepoint_t second, hb_codepoint_t *whole);
+void classify(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font);
+
+// Pauses between GSUB lookups. Each returns whether it may have added a glyph.
+bool find_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+bool reorder_initially(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+bool reorder_finally(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+bool finish_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+
+} // namespace akshara
+
+#endif
