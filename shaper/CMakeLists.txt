@@ -17,9 +17,14 @@ target_link_libraries(akshara_core PRIVATE akshara_warnings)
 set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden
                       ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
-file(GLOB host_sources CONFIGURE_DEPENDS host/*.cc api/*.c)
+file(GLOB host_sources CONFIGURE_DEPENDS host/*.cc host/cache/*.cc api/*.c)
 add_library(akshara_host OBJECT ${host_sources})
 target_link_libraries(akshara_host PRIVATE hb_private akshara_warnings)
+target_include_directories(akshara_host PRIVATE host)
+# GCC reports this from inside HarfBuzz's templates.
+if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    set_source_files_properties(host/lookups.cc PROPERTIES COMPILE_OPTIONS -Wno-maybe-uninitialized)
+endif()
 target_compile_definitions(akshara_host PRIVATE AKSHARA_VERSION="${PROJECT_VERSION}")
 
 hb_shared_library(akshara_harfbuzz harfbuzz $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:hb_stock_indic>

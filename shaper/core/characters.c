@@ -1,7 +1,7 @@
 #include "characters.h"
 
 #include "generated/character-table.h"
-#include "scripts.h"
+
 
 const char *ak_unicode_version(void)
 {
@@ -20,6 +20,8 @@ static ak_position matra_position(uint32_t character, ak_placement placement)
 {
     if (placement == AK_PLACED_LEFT)
         return AK_POS_PREBASE_MATRA;
+    if (placement == AK_PLACED_SUBJOINED)
+        return AK_POS_BELOWBASE_CONSONANT;
     const ak_script *script = ak_script_for_character(character);
     if (!script)
         return AK_POS_AFTER_SUBJOINED;
@@ -46,11 +48,17 @@ static ak_class class_under(ak_rules rules, ak_class kind)
     return kind;
 }
 
-void ak_classify(ak_glyph *characters, unsigned count, ak_rules rules)
+static bool is_foreign(const ak_script *script, uint32_t character)
+{
+    const ak_script *own = ak_script_for_character(character);
+    return own && own != script && own->added_by_rule;
+}
+
+void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count)
 {
     for (ak_glyph *c = characters; c < characters + count; c++) {
         ak_character entry = ak_character_of(c->id);
-        c->kind = class_under(rules, entry.kind);
+        c->kind = is_foreign(script, c->id) ? AK_OTHER : class_under(rules, entry.kind);
         if (ak_came_from(c, AK_CONSONANTS))
             c->position = AK_POS_SYLLABLE_BASE;
         else if (ak_came_from(c, AK_MATRAS))

@@ -4,13 +4,15 @@
 
 #include "glyph.h"
 #include "rules.h"
+#include "scripts.h"
 
 typedef enum {
     AK_PLACED_NONE,
     AK_PLACED_LEFT,
     AK_PLACED_RIGHT,
     AK_PLACED_TOP,
-    AK_PLACED_BOTTOM
+    AK_PLACED_BOTTOM,
+    AK_PLACED_SUBJOINED
 } ak_placement;
 
 typedef struct {
@@ -23,6 +25,6 @@ const char *ak_unicode_version(void);
 ak_character ak_character_of(uint32_t character);
 
 /* Gives each character its class and the position that it has before any reordering. */
-void ak_classify(ak_glyph *characters, unsigned count, ak_rules rules);
+void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count);
 
 #endif

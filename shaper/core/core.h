@@ -24,6 +24,11 @@ bool ak_may_decompose(uint32_t character);
 /* The character to make of a letter and a mark that Unicode itself does not compose, or zero. */
 uint32_t ak_compose_excluded(uint32_t letter, uint32_t mark);
 
+/* A piece of text is a starter and all up to the next place that is sure to begin a grapheme and
+ * a syllable, under any rules. The first of these characters must start a piece. */
+bool ak_starts_piece(uint32_t character);
+unsigned ak_piece_length(const ak_glyph *characters, unsigned count);
+
 /* Tags each glyph with its syllable. Returns whether one of them is broken. */
 bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules);
 /* The same, and marks the inside of each as unsafe to break. */

@@ -101,6 +101,12 @@ static inline ak_syllable_type ak_syllable_type_of(const ak_glyph *glyph)
     return (ak_syllable_type)(glyph->syllable & 0x0F);
 }
 
+/* As if so many more syllables came before it. */
+static inline void ak_renumber_syllable(ak_glyph *glyph, unsigned earlier)
+{
+    glyph->syllable = ak_syllable_tag(ak_syllable_number(glyph) + earlier, ak_syllable_type_of(glyph));
+}
+
 /* Sets of classes. */
 #define AK_SET(kind) (1U << (kind))
 #define AK_JOINERS (AK_SET(AK_ZWJ) | AK_SET(AK_ZWNJ))

@@ -55,12 +55,14 @@ static place place_at_end(const ak_syllable *s)
     unsigned last = s->length - 1;
     while (last > 0 && s->glyphs[last].position == AK_POS_SMVD)
         last--;
-    /* Before the halant of Matra Halant, the reph can ligate with the matra. */
+    /* Before the halant of Matra Halant, the reph can ligate with the matra. Stock takes one step
+     * back for each matra that it has not yet passed: 0CB0 0CCD 0C95 0CCB 0CCD. */
+    unsigned behind = last;
     if (ak_is_halant(&s->glyphs[last]))
-        for (unsigned i = s->base + 1; i < last; i++)
-            if (ak_came_from(&s->glyphs[i], AK_MATRAS))
-                return (place){last - 1, "it goes to the end, but before the halant of a matra"};
-    return (place){last, "it goes to the end, before any modifiers and Vedic signs"};
+        for (unsigned i = s->base + 1; i < behind; i++)
+            behind -= ak_came_from(&s->glyphs[i], AK_MATRAS);
+    return (place){behind, behind < last ? "it goes to the end, but before the halant of a matra"
+                                         : "it goes to the end, before any modifiers and Vedic signs"};
 }
 
 static place place_for_reph(const ak_syllable *s)

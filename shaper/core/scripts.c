@@ -128,6 +128,7 @@ static const ak_script scripts[] = {
         .bottom_matras = AK_POS_AFTER_SUBJOINED,
         .right_matras = AK_POS_AFTER_SUBJOINED,
         .base_rule = AK_BASE_LAST_SINHALA,
+        .added_by_rule = true,
     },
 };
 

@@ -20,6 +20,8 @@ typedef struct {
     uint32_t block;
     uint32_t halant;
 
+    bool added_by_rule; /* Not Indic to stock: its characters have no class in other scripts' runs. */
+
     ak_base_rule base_rule;
     ak_reph_mode reph_mode;
     ak_position reph_position;

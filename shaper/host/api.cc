@@ -1,5 +1,10 @@
 // The parts of akshara.h that need HarfBuzz's private structs.
+#include "hb-shape-plan.hh"
+
+#include "cache/cache.hh"
 #include "call.hh"
+#include "include/akshara-private.h"
+#include "plan.hh"
 #include "shapers.hh"
 #include "trace.hh"
 
@@ -39,4 +44,19 @@ akshara_rules_t akshara_shaper_get_rules(const char *shaper)
         if (shaper && strcmp(shaper, akshara::shaper_name(profile)) == 0)
             return ak_profile_rules(profile);
     return 0;
+}
+
+void akshara_private_get_cache_counts(hb_buffer_t *buffer, uint64_t *hits, uint64_t *misses)
+{
+    *hits = buffer->akshara.cache_hits;
+    *misses = buffer->akshara.cache_misses;
+}
+
+size_t akshara_private_get_plan_size(hb_shape_plan_t *plan)
+{
+    const akshara::Plan *own = akshara::Plan::of(&plan->ot);
+    const akshara::Cache *cache = own ? own->cache.load(std::memory_order_acquire) : nullptr;
+    if (cache)
+        return cache->bytes();
+    return own ? sizeof(akshara::Plan) : 0;
 }

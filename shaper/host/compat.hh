@@ -24,6 +24,17 @@ inline void clear_continuation(hb_glyph_info_t *info)
     info->var2.u16[0] &= ~static_cast<unsigned>(UPROPS_MASK_CONTINUATION);
 }
 
+// Ligatures have the numbers 1 to 7, in the top three bits of their byte.
+constexpr unsigned ligature_numbers = 7;
+
+inline void renumber_ligature(hb_glyph_info_t *info, unsigned earlier_ligatures)
+{
+    if (unsigned number = _hb_glyph_info_get_lig_id(info)) {
+        number = (number - 1 + earlier_ligatures) % ligature_numbers + 1;
+        info->var1.u8[2] = number << 5 | (info->var1.u8[2] & 0x1F);
+    }
+}
+
 // How far back the glyph is to which GPOS attached this mark, or zero.
 inline unsigned distance_to_base(const hb_glyph_position_t &position)
 {
@@ -38,68 +49,82 @@ inline const hb_ot_face_t *face_of_ot_functions(const hb_font_t *font)
     return *static_cast<const hb_ot_face_t *const *>(font->user_data);
 }
 
-// Where these are given to HarfBuzz's lookups, the types are complete only in lookups.cc.
-#ifdef HB_OT_LAYOUT_GSUBGPOS_HH
+// The rest asks the compiler what the host has: of each set, the first that compiles is taken.
 
-using Context = OT::hb_ot_apply_context_t;
-using Accelerator = OT::hb_ot_layout_lookup_accelerator_t;
-
-// Null if memory ran out.
-template <typename Table> const Accelerator *accelerator(const Table &table, unsigned index)
-{
-#if HB_VERSION_ATLEAST(7, 0, 0)
-    return table.get_accel(index);
-#else
-    return index < table.lookup_count ? &table.accels[index] : nullptr;
-#endif
-}
-
+// A lookup's accelerator; null if memory ran out. Newer hosts make them on demand.
 template <typename Table>
-Context context(unsigned table_index, [[maybe_unused]] const Table &table, hb_font_t *font,
-                hb_buffer_t *buffer)
+auto accelerator(const Table &table, unsigned index, hb_priority<1>) -> decltype(table.get_accel(0))
 {
-#if HB_VERSION_ATLEAST(11, 0, 0)
-    auto *variations = reinterpret_cast<OT::hb_scalar_cache_t *>(font->data.ot.get());
-    return {table_index, font, buffer, table.get_blob(), variations};
-#elif HB_VERSION_ATLEAST(8, 0, 0)
-    return {table_index, font, buffer, table.get_blob()};
-#else
-    return {table_index, font, buffer};
-#endif
+    return table.get_accel(index);
+}
+template <typename Table> auto accelerator(const Table &table, unsigned index, hb_priority<0>)
+{
+    return index < table.lookup_count ? &table.accels[index] : nullptr;
 }
 
-inline bool may_apply(const Accelerator &lookup, const Context &context)
+// The context in which lookups apply.
+template <typename Context, typename Table, typename Cache = decltype(Context::var_store_cache)>
+auto context(unsigned which, const Table &table, hb_font_t *font, hb_buffer_t *buffer, hb_priority<2>)
+    -> decltype(Context(which, font, buffer, table.get_blob(), Cache()))
 {
-#if HB_VERSION_ATLEAST(11, 0, 0)
-    return lookup.digest.may_intersect(context.buffer->digest);
-#else
-    return lookup.digest.may_have(context.digest);
-#endif
+    auto *variations = const_cast<hb_ot_font_data_t *>(font->data.ot.get());
+    return Context(which, font, buffer, table.get_blob(), reinterpret_cast<Cache>(variations));
+}
+template <typename Context, typename Table>
+auto context(unsigned which, const Table &table, hb_font_t *font, hb_buffer_t *buffer, hb_priority<1>)
+    -> decltype(Context(which, font, buffer, table.get_blob()))
+{
+    return Context(which, font, buffer, table.get_blob());
+}
+template <typename Context, typename Table>
+Context context(unsigned which, const Table &, hb_font_t *font, hb_buffer_t *buffer, hb_priority<0>)
+{
+    return Context(which, font, buffer);
+}
+
+// Newer hosts keep the digest of a buffer's glyphs with the buffer, not with the context.
+template <typename Buffer>
+auto refresh_digest(Buffer *buffer, hb_priority<1>) -> decltype(buffer->update_digest())
+{
+    buffer->update_digest();
+}
+template <typename Buffer> void refresh_digest(Buffer *, hb_priority<0>) {}
+
+template <typename Context>
+auto digest(const Context &context, hb_priority<1>) -> decltype((context.digest))
+{
+    return context.digest;
+}
+template <typename Context> const auto &digest(const Context &context, hb_priority<0>)
+{
+    return context.buffer->digest;
+}
+
+template <typename Digest>
+auto may_intersect(const Digest &a, const Digest &b, hb_priority<1>) -> decltype(a.may_intersect(b))
+{
+    return a.may_intersect(b);
+}
+template <typename Digest> bool may_intersect(const Digest &a, const Digest &b, hb_priority<0>)
+{
+    return a.may_have(b);
 }
 
 // Applies a lookup at the buffer's cursor.
-inline bool apply_here(const Accelerator &lookup, [[maybe_unused]] unsigned subtables,
-                       Context *context)
+template <typename Accelerator, typename Context>
+auto apply_here(const Accelerator &lookup, unsigned subtables, Context *context, hb_priority<1>)
+    -> decltype(lookup.apply(context, subtables, false))
 {
-#if HB_VERSION_ATLEAST(7, 0, 0) && !HB_VERSION_ATLEAST(12, 0, 0)
     return lookup.apply(context, subtables, false);
-#else
-    return lookup.apply(context, false);
-#endif
 }
-
-#endif
-
-// Newer hosts keep the summary of a buffer's glyphs with the buffer, not with the context.
-inline void refresh_digest([[maybe_unused]] hb_buffer_t *buffer)
+template <typename Accelerator, typename Context>
+bool apply_here(const Accelerator &lookup, unsigned, Context *context, hb_priority<0>)
 {
-#if HB_VERSION_ATLEAST(11, 0, 0)
-    buffer->update_digest();
-#endif
+    return lookup.apply(context, false);
 }
 
 // Whether GPOS lookups heed the syllable tags, as they do by mistake in old hosts.
-constexpr bool positioning_sees_syllables = !HB_VERSION_ATLEAST(10, 0, 0);
+constexpr bool positioning_sees_syllables = !HB_VERSION_ATLEAST(10, 2, 0);
 
 } // namespace akshara::compat
 

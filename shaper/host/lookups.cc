@@ -2,13 +2,15 @@
 #include "hb-ot-layout.cc" // NOLINT(bugprone-suspicious-include)
 
 #include "compat.hh"
-#include "lookup-filter.hh"
+#include "cache/lookup-filter.hh"
 #include "lookups.hh"
 
 namespace akshara
 {
 namespace
 {
+
+using Context = OT::hb_ot_apply_context_t;
 
 // Visits a lookup's subtables until one starts at the glyph.
 struct CoverageTest : hb_dispatch_context_t<CoverageTest, bool> {
@@ -27,7 +29,7 @@ struct CoverageTest : hb_dispatch_context_t<CoverageTest, bool> {
 template <typename Accelerated>
 bool covers_in(const Accelerated &table, unsigned index, hb_codepoint_t glyph)
 {
-    const compat::Accelerator *accelerator = compat::accelerator(table, index);
+    const auto *accelerator = compat::accelerator(table, index, hb_prioritize);
     if (accelerator && !accelerator->may_have(glyph))
         return false;
     CoverageTest test(glyph);
@@ -51,7 +53,7 @@ struct NeighbourTest : hb_dispatch_context_t<NeighbourTest, bool> {
     static bool stop_sublookup_iteration(bool looks) { return looks; }
 };
 
-void select(compat::Context &context, const Lookup &lookup)
+void select(Context &context, const Lookup &lookup)
 {
     context.set_lookup_index(lookup.index);
     context.set_random(lookup.random);
@@ -61,10 +63,10 @@ void select(compat::Context &context, const Lookup &lookup)
     context.set_lookup_mask(lookup.mask);
 }
 
-void position_with(compat::Context &context, const Lookup &lookup, LookupFilter &filter)
+void position_with(Context &context, const Lookup &lookup, LookupFilter &filter)
 {
     const auto &table = *context.face->table.GPOS;
-    const compat::Accelerator *accelerator = compat::accelerator(table, lookup.index);
+    const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
     if (!accelerator)
         return;
     const auto &rules = table.table->get_lookup(lookup.index);
@@ -77,7 +79,7 @@ void position_with(compat::Context &context, const Lookup &lookup, LookupFilter 
         const hb_glyph_info_t &info = buffer->cur();
         bool applied = (filter.at(info.codepoint) & bit) && (info.mask & lookup.mask) &&
                        context.check_glyph_property(&info, context.lookup_props) &&
-                       compat::apply_here(*accelerator, rules.get_subtable_count(), &context);
+                       compat::apply_here(*accelerator, rules.get_subtable_count(), &context, hb_prioritize);
         if (!applied)
             buffer->idx++;
     }
@@ -103,18 +105,28 @@ bool crosses_syllables(hb_face_t *face, const Lookup &lookup)
     return rules.dispatch(&test);
 }
 
+bool runs_backwards(hb_face_t *face, const Lookup &lookup)
+{
+    return face->table.GSUB->table->get_lookup(lookup.index).is_reverse();
+}
+
+bool is_loaded(hb_face_t *face, const Lookup &lookup)
+{
+    return compat::accelerator(*face->table.GSUB, lookup.index, hb_prioritize) != nullptr;
+}
+
 void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data)
 {
     if (!lookups.length)
         return;
     const auto &table = *font->face->table.GSUB;
-    compat::refresh_digest(buffer);
-    compat::Context context = compat::context(gsub, table, font, buffer);
-    context.set_recurse_func(GSUBProxy::Lookup::dispatch_recurse_func<compat::Context>);
+    compat::refresh_digest(buffer, hb_prioritize);
+    Context context = compat::context<Context>(gsub, table, font, buffer, hb_prioritize);
+    context.set_recurse_func(GSUBProxy::Lookup::dispatch_recurse_func<Context>);
     bool changed = false;
     for (const Lookup &lookup : lookups) {
-        const compat::Accelerator *accelerator = compat::accelerator(table, lookup.index);
-        if (!accelerator || !compat::may_apply(*accelerator, context))
+        const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
+        if (!accelerator || !compat::may_intersect(accelerator->digest, compat::digest(context, hb_prioritize), hb_prioritize))
             continue;
         bool admitted = gate(data, lookup, changed);
         changed = false;
@@ -134,8 +146,8 @@ void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buff
         return;
     }
     const LookupFilter::Set wanted = filter->anywhere_in(buffer);
-    compat::Context context = compat::context(gpos, *font->face->table.GPOS, font, buffer);
-    context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<compat::Context>);
+    Context context = compat::context<Context>(gpos, *font->face->table.GPOS, font, buffer, hb_prioritize);
+    context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
     for (const Lookup &lookup : Map::lookups(plan->map, gpos))
         if (wanted & filter->bit(lookup))
             position_with(context, lookup, *filter);

@@ -30,6 +30,11 @@ bool covers(hb_face_t *face, Table table, const Lookup &lookup, hb_codepoint_t g
 // Whether what a GSUB lookup does to one syllable can depend on another.
 bool crosses_syllables(hb_face_t *face, const Lookup &lookup);
 
+bool runs_backwards(hb_face_t *face, const Lookup &lookup);
+
+// False if memory ran out for a GSUB lookup, so that HarfBuzz would pass it over for now.
+bool is_loaded(hb_face_t *face, const Lookup &lookup);
+
 // Asked before each lookup that may match; `changed` if the last one to be admitted did.
 using Gate = bool (*)(void *data, const Lookup &lookup, bool changed);
 

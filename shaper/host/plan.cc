@@ -1,5 +1,7 @@
 #include "plan.hh"
 
+#include "cache/cache.hh"
+#include "settings.hh"
 #include "stages.hh"
 
 namespace akshara
@@ -48,6 +50,7 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
         return nullptr;
     new (plan) Plan();
     plan->rules = ak_profile_rules(reinterpret_cast<const Hooks *>(ot->shaper)->profile);
+    plan->cache_limit = ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0;
     plan->core.script = ak_script_for_tag(ot->props.script);
     plan->core.old_model = (ot->map.chosen_script[0] & 0xFF) != '2';
     for (unsigned i = 0; i < AK_FEATURE_COUNT; i++) {
@@ -62,7 +65,7 @@ void destroy_plan(void *data)
 {
     auto *plan = static_cast<Plan *>(data);
     if (plan)
-        plan->~Plan();
+        Cache::destroy(plan->cache.load(std::memory_order_acquire));
     hb_free(plan);
 }
 
@@ -92,6 +95,18 @@ constexpr Hooks all_hooks[AK_PROFILE_COUNT] = {
 };
 
 } // namespace
+
+Cache *Plan::cache_for_use(const hb_ot_shape_plan_t *ot, hb_face_t *face)
+{
+    Cache *existing = cache.load(std::memory_order_acquire);
+    if (existing || !cache_limit || !used.exchange(true, std::memory_order_relaxed))
+        return existing;
+    Cache *fresh = Cache::create(ot, face, cache_limit);
+    if (cache.compare_exchange_strong(existing, fresh, std::memory_order_acq_rel))
+        return fresh;
+    Cache::destroy(fresh);
+    return existing;
+}
 
 Plan *Plan::of(const hb_ot_shape_plan_t *plan)
 {

@@ -7,13 +7,24 @@
 #include "core.hh"
 #include "lookups.hh"
 
+#include <atomic>
+
 namespace akshara
 {
+
+class Cache;
 
 struct Plan {
     ak_plan core;
     ak_rules rules;
     Lookups lookups[AK_FEATURE_COUNT]; // Those of each feature's stage.
+
+    size_t cache_limit;
+    std::atomic<bool> used;
+    std::atomic<Cache *> cache;
+
+    // Null until the plan's second use, so that one used once never pays for it.
+    Cache *cache_for_use(const hb_ot_shape_plan_t *ot, hb_face_t *face);
 
     // Null if HarfBuzz shapes this plan's text by itself.
     static Plan *of(const hb_ot_shape_plan_t *plan);

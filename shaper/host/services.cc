@@ -1,6 +1,6 @@
 #include "services.hh"
 
-#include "dependencies.hh"
+#include "cache/dependencies.hh"
 #include "trace.hh"
 
 namespace akshara
@@ -37,6 +37,7 @@ bool grow(ak_run *run, unsigned extra)
     bool grown = buffer->successful && buffer->ensure(buffer->len + extra);
     if (grown)
         buffer->len += extra;
+    buffer->idx = 0; // As after any insertion; where the cursor is affects how clusters merge.
     // Even a failure may have moved the glyphs.
     run->glyphs = as_glyphs(buffer->info);
     run->count = buffer->len;

@@ -2,6 +2,7 @@
 
 #include "hb-shape-plan.hh"
 
+#include "cache/cache.hh"
 #include "compat.hh"
 #include "plan.hh"
 #include "settings.hh"
@@ -67,9 +68,23 @@ void report(const char *name, const hb_ot_shape_planner_t &planner)
     (void)fprintf(stderr, "akshara: shaper=%s script=%s tag=%s\n", name, script, tag);
 }
 
+bool all_global(const hb_feature_t *features, unsigned count)
+{
+    for (const hb_feature_t &feature : hb_array(features, count))
+        if (feature.start != HB_FEATURE_GLOBAL_START || feature.end != HB_FEATURE_GLOBAL_END)
+            return false;
+    return true;
+}
+
 hb_bool_t shape(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
                 const hb_feature_t *features, unsigned feature_count)
 {
+    Plan *own = Plan::of(&plan->ot);
+    if (own && !buffer->akshara.call && all_global(features, feature_count)) {
+        Cache *cache = own->cache_for_use(&plan->ot, font->face);
+        if (cache && cache->shape(&plan->ot, font, buffer))
+            return true;
+    }
     return _hb_ot_shape(plan, font, buffer, features, feature_count);
 }
 

@@ -1,7 +1,7 @@
 #include "stages.hh"
 
 #include "compat.hh"
-#include "dependencies.hh"
+#include "cache/dependencies.hh"
 #include "services.hh"
 #include "trace.hh"
 
@@ -75,16 +75,21 @@ bool compose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t firs
 void classify(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font)
 {
     Run run(plan, font, buffer);
-    ak_classify(run.glyphs, run.count, run.rules);
+    ak_classify(run.plan->script, run.rules, run.glyphs, run.count);
     if (run.tracer)
         run.tracer->characters(plan);
+}
+
+void begin_syllables(const Run &run)
+{
+    HB_BUFFER_ALLOCATE_VAR(run.buffer, syllable);
+    run.buffer->akshara.confine_context = ak_has_rule(&run, AK_RULE_CONTEXT_IN_SYLLABLE);
 }
 
 bool find_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
 {
     Run run(plan, font, buffer);
-    HB_BUFFER_ALLOCATE_VAR(buffer, syllable);
-    buffer->akshara.confine_context = ak_has_rule(&run, AK_RULE_CONTEXT_IN_SYLLABLE);
+    begin_syllables(run);
     if (ak_find_syllables(&run))
         buffer->scratch_flags |= HB_BUFFER_SCRATCH_FLAG_HAS_BROKEN_SYLLABLE;
     if (run.tracer)

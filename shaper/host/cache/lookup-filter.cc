@@ -1,4 +1,4 @@
-#include "lookup-filter.hh"
+#include "cache/lookup-filter.hh"
 
 namespace akshara
 {

@@ -2,7 +2,7 @@
 #ifndef AKSHARA_LOOKUP_FILTER_HH
 #define AKSHARA_LOOKUP_FILTER_HH
 
-#include "budget.hh"
+#include "cache/budget.hh"
 #include "lookups.hh"
 
 #include <atomic>
@@ -24,6 +24,8 @@ public:
     LookupFilter &operator=(const LookupFilter &) = delete;
 
     Set bit(const Lookup &lookup) const { return Set{1} << (&lookup - lookups.arrayZ) % usable_bits; }
+
+    static bool any(Set set) { return set << 1 != 0; }
 
     Set at(hb_codepoint_t glyph)
     {

@@ -1,0 +1,53 @@
+// Replaces a buffer's text with the remembered glyphs of its pieces.
+#ifndef AKSHARA_ASSEMBLER_HH
+#define AKSHARA_ASSEMBLER_HH
+
+#include "cache/cache.hh"
+
+namespace akshara
+{
+
+// Good for one run.
+class Assembler
+{
+public:
+    Assembler(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+    ~Assembler();
+    Assembler(const Assembler &) = delete;
+    Assembler &operator=(const Assembler &) = delete;
+
+    // False, with the text as it was, if the pieces do not add up to the run's result.
+    bool assemble();
+
+private:
+    bool cut(unsigned start, Piece *piece) const;
+    bool font_agrees(const Entry &entry) const;
+    const Entry *learn(const Piece &piece);
+    bool fits(const Entry &entry);
+    bool append(const Entry &entry, unsigned start);
+    void commit();
+
+    Cache *cache;
+    hb_ot_shape_plan_t *plan;
+    hb_font_t *font;
+    hb_buffer_t *buffer;
+    bool own_cmap;
+    hb_buffer_t *scratch = nullptr;
+
+    // Of the pieces so far.
+    unsigned missed = 0; // Characters that had to be learnt.
+    unsigned glyphs = 0;
+    unsigned syllables = 0;
+    unsigned ligatures = 0;
+    unsigned operations = 0;
+    unsigned traits = 0;
+    unsigned scratch_flags = 0;
+    unsigned first_broken = 0; // The syllable count before it.
+    unsigned skippable = 0;    // Syllables since a piece last stopped lookups.
+
+    EntrySpace space; // For the piece just learnt.
+};
+
+} // namespace akshara
+
+#endif

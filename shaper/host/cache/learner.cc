@@ -1,0 +1,211 @@
+#include "cache/learner.hh"
+
+#include "pipeline.hh"
+#include "services.hh"
+#include "stages.hh"
+
+namespace akshara
+{
+namespace
+{
+
+// Two characters stand in for the text before the piece. They are a syllable each, in cluster
+// zero, and no feature applies to them. The mark makes HarfBuzz recompose.
+constexpr hb_codepoint_t lead[] = {0x0020, 0x0300};
+constexpr unsigned lead_length = 2;
+
+// A piece that stays within these cannot bring a run near HarfBuzz's limits, 64 and 1024.
+constexpr unsigned most_growth = 8;
+constexpr unsigned most_operations = 128;
+
+// The characters whose treatment depends on what is beyond the next starter, or on more of the
+// font than its nominal glyphs.
+bool needs_context(hb_codepoint_t character)
+{
+    constexpr hb_codepoint_t grapheme_joiner = 0x034F;
+    constexpr hb_codepoint_t fraction_slash = 0x2044;
+    return character == grapheme_joiner || character == fraction_slash ||
+           hb_unicode_funcs_t::is_variation_selector(character);
+}
+
+// What is not a base, some lookup may skip. Bases it may not, or it would count as crossing.
+bool stops_lookups(const hb_glyph_info_t &info)
+{
+    return !_hb_glyph_info_is_mark(&info) && !_hb_glyph_info_is_ligature(&info) &&
+           !_hb_glyph_info_is_default_ignorable(&info);
+}
+
+} // namespace
+
+Learner::Learner(hb_ot_shape_plan_t *plan, const Schedule &schedule, hb_font_t *font,
+                 hb_buffer_t *scratch, EntrySpace *space)
+    : plan(plan), schedule(schedule), font(font), buffer(scratch), entry(space->entry)
+{
+}
+
+Entry &Learner::learn(const Piece &piece)
+{
+    entry = {};
+    entry.hash = piece.hash;
+    entry.settings = piece.settings;
+    entry.length = piece.length;
+    entry.traits = Entry::stops_lookups;
+
+    Call call = {Plan::of(plan)->rules, nullptr, &dependencies};
+    buffer->akshara.call = &call;
+    if (fill(piece))
+        shape(piece);
+    else
+        entry.traits |= Entry::unservable;
+    record_mappings(piece);
+    record_glyphs();
+
+    // The shared lookups will run on the real neighbours, but may add to this piece's ligatures.
+    alone = false;
+    if (!(entry.traits & Entry::unservable))
+        apply(schedule.shared);
+    // Stock numbers a run's ligatures modulo 7, so that two in one syllable may get one number,
+    // and a mark on one be taken for a mark on the other. Only the whole run can tell.
+    if (!buffer->successful || dependencies.overflowed || (has_attached_components && buffer->serial > 1))
+        entry.traits |= Entry::unservable;
+    buffer->akshara = {};
+
+    if (piece.after_word || !dependencies.asked_about_word)
+        entry.traits |= Entry::if_after_word;
+    if (!piece.after_word || !dependencies.asked_about_word)
+        entry.traits |= Entry::if_not_after;
+    return entry;
+}
+
+bool Learner::fill(const Piece &piece)
+{
+    buffer->clear();
+    buffer->props = plan->props;
+    buffer->content_type = HB_BUFFER_CONTENT_TYPE_UNICODE;
+    buffer->max_len = Entry::most_glyphs;
+    buffer->max_ops = static_cast<int>(most_operations * piece.length);
+    for (hb_codepoint_t character : lead)
+        buffer->add(character, 0);
+    for (unsigned i = 0; i < piece.length; i++) {
+        hb_codepoint_t character = piece.text[i].codepoint;
+        if (needs_context(character))
+            return false;
+        if (i > 0 && HB_UNICODE_GENERAL_CATEGORY_IS_MARK(buffer->unicode->general_category(character)))
+            entry.traits |= Entry::has_mark;
+        buffer->add(character, i + 1);
+    }
+    return buffer->successful;
+}
+
+void Learner::shape(const Piece &piece)
+{
+    pipeline::prepare(plan, font, buffer);
+    if (!buffer->successful)
+        return;
+    if (dependencies.decomposed && !(entry.traits & Entry::has_mark))
+        entry.traits |= Entry::needs_mark;
+    buffer->info[0].mask = buffer->info[1].mask = 0;
+    if (!piece.after_word)
+        _hb_glyph_info_set_general_category(&buffer->info[1], HB_UNICODE_GENERAL_CATEGORY_CONTROL);
+
+    apply(schedule.before_syllables);
+    find_syllables(plan, font, buffer);
+    for (unsigned i = lead_length; i < buffer->len; i = _hb_next_syllable(buffer, i))
+        entry.syllable_count++;
+    apply(schedule.before_reordering);
+    reorder_initially(plan, font, buffer);
+    apply(schedule.basic);
+    reorder_finally(plan, font, buffer);
+    if (continues_word(buffer->info[buffer->len - 1]))
+        entry.traits |= Entry::ends_in_word;
+    apply(schedule.presentation);
+}
+
+void Learner::apply(Lookups lookups)
+{
+    substitute(font, buffer, lookups, admit, this);
+    inspect();
+}
+
+bool Learner::admit(void *learner, const Lookup &lookup, bool changed)
+{
+    auto *self = static_cast<Learner *>(learner);
+    hb_face_t *face = self->font->face;
+    if (changed)
+        self->inspect();
+    if (!self->alone || !crosses_syllables(face, lookup))
+        return true;
+    for (const hb_glyph_info_t &info : hb_array(self->buffer->info, self->buffer->len))
+        if ((info.mask & lookup.mask) && covers(face, gsub, lookup, info.codepoint))
+            self->entry.traits |= Entry::unservable;
+    return false;
+}
+
+// Looks at each state that the piece passes through.
+void Learner::inspect()
+{
+    bool stops = false;
+    bool only_marks = true;
+    for (unsigned i = lead_length; i < buffer->len; i++) {
+        const hb_glyph_info_t &info = buffer->info[i];
+        stops |= stops_lookups(info);
+        only_marks &= _hb_glyph_info_is_mark(&info);
+        if (!_hb_glyph_info_get_lig_id(&info))
+            continue;
+        has_attached_components |= _hb_glyph_info_get_lig_comp(&info) != 0;
+        // Its ligature's number would be compared with one from the piece before.
+        if (only_marks)
+            entry.traits |= Entry::unservable;
+    }
+    if (!stops)
+        entry.traits &= ~Entry::stops_lookups;
+    if (buffer->len > lead_length + most_growth * entry.length)
+        entry.traits |= Entry::unservable;
+}
+
+void Learner::record_mappings(const Piece &piece)
+{
+    auto record = [&](hb_codepoint_t character) {
+        Mapping mapping = {character, 0};
+        if (!font->get_nominal_glyph(character, &mapping.glyph))
+            mapping.glyph = Mapping::missing;
+        entry.mappings()[entry.mapping_count++] = mapping;
+        return mapping.glyph != Mapping::missing;
+    };
+    for (unsigned i = 0; i < piece.length; i++) {
+        if (!record(piece.text[i].codepoint)) {
+            entry.traits |= Entry::lacks_glyph;
+            // HarfBuzz falls back on these for other spaces and for the non-breaking hyphen.
+            dependencies.add(0x0020);
+            dependencies.add(0x2010);
+        }
+    }
+    for (hb_codepoint_t character : hb_array(dependencies.characters, dependencies.count))
+        if (!record(character) && character == AK_DOTTED_CIRCLE_CHARACTER)
+            entry.traits |= Entry::lacks_glyph;
+}
+
+void Learner::record_glyphs()
+{
+    // A first cluster that was deleted merges forward at the start of a run, and not elsewhere.
+    if (!buffer->successful || buffer->max_ops <= 0 || buffer->len <= lead_length ||
+        buffer->len > Entry::most_glyphs || buffer->info[lead_length].cluster != 1)
+        entry.traits |= Entry::unservable;
+    if (entry.traits & Entry::unservable)
+        return;
+
+    entry.operations = most_operations * entry.length - buffer->max_ops;
+    entry.scratch_flags = buffer->scratch_flags;
+    entry.ligature_count = buffer->serial;
+    if (buffer->scratch_flags & HB_BUFFER_SCRATCH_FLAG_HAS_BROKEN_SYLLABLE)
+        entry.traits |= Entry::broken;
+    entry.glyph_count = buffer->len - lead_length;
+    for (unsigned i = 0; i < entry.glyph_count; i++) {
+        hb_glyph_info_t &info = entry.glyphs()[i];
+        info = buffer->info[lead_length + i];
+        info.cluster--;
+        ak_renumber_syllable(as_glyphs(&info), AK_SYLLABLE_NUMBERS - lead_length);
+    }
+}
+
+} // namespace akshara

@@ -1,0 +1,43 @@
+// Shapes one piece of text by itself, to make the entry for it.
+#ifndef AKSHARA_LEARNER_HH
+#define AKSHARA_LEARNER_HH
+
+#include "cache/entry.hh"
+#include "cache/schedule.hh"
+#include "call.hh"
+
+namespace akshara
+{
+
+// Good for one piece.
+class Learner
+{
+public:
+    // `scratch` is a buffer to work in, with the caller's flags and cluster level.
+    Learner(hb_ot_shape_plan_t *plan, const Schedule &schedule, hb_font_t *font,
+            hb_buffer_t *scratch, EntrySpace *space);
+
+    Entry &learn(const Piece &piece);
+
+private:
+    bool fill(const Piece &piece);
+    void shape(const Piece &piece);
+    void apply(Lookups lookups);
+    static bool admit(void *learner, const Lookup &lookup, bool changed);
+    void inspect();
+    void record_mappings(const Piece &piece);
+    void record_glyphs();
+
+    hb_ot_shape_plan_t *plan;
+    const Schedule &schedule;
+    hb_font_t *font;
+    hb_buffer_t *buffer;
+    Entry &entry;
+    Dependencies dependencies;
+    bool alone = true; // Whether the lookups in hand are ones that must not see a neighbour.
+    bool has_attached_components = false;
+};
+
+} // namespace akshara
+
+#endif

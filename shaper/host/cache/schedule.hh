@@ -1,0 +1,27 @@
+// A plan's GSUB lookups, cut where the cache's part ends.
+#ifndef AKSHARA_SCHEDULE_HH
+#define AKSHARA_SCHEDULE_HH
+
+#include "lookups.hh"
+
+namespace akshara
+{
+
+struct Schedule {
+    Schedule(const hb_ot_map_t &map, hb_face_t *face);
+
+    // Each piece of text goes through these alone, with a pause of ours after all but the last.
+    Lookups before_syllables;
+    Lookups before_reordering;
+    Lookups basic;
+    Lookups presentation;
+    // From the first presentation lookup that crosses syllables: these see the whole run.
+    Lookups shared;
+
+    // False for the rare font whose lookups make every piece depend on the whole run.
+    bool cacheable = true;
+};
+
+} // namespace akshara
+
+#endif

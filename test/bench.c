@@ -1,0 +1,301 @@
+/* The benchmark. docs/performance.md gives its method.
+ *
+ *     bench [sentences|words|random|first|others|threads|length]...
+ */
+#include "support/fonts.h"
+#include "support/sample.h"
+
+#include <akshara-private.h>
+
+#include <math.h>
+#include <time.h>
+
+enum {
+    ROUNDS = 5,
+    MOST_WORDS = 30000,
+    RANDOM_SEQUENCES = 20000
+};
+
+typedef struct {
+    const char *family;
+    const char *script;
+} Subject;
+
+static const Subject subjects[] = {
+    {"Noto Sans Devanagari", "Deva"}, {"Noto Sans Bengali", "Beng"}, {"Noto Sans Gurmukhi", "Guru"},
+    {"Noto Sans Gujarati", "Gujr"}, {"Noto Sans Oriya", "Orya"}, {"Noto Sans Tamil", "Taml"},
+    {"Noto Sans Telugu", "Telu"}, {"Noto Sans Kannada", "Knda"}, {"Noto Sans Malayalam", "Mlym"},
+    {"Noto Serif Devanagari", "Deva"}, {"Lohit Devanagari", "Deva"}, {"Lohit Kannada", "Knda"},
+    {"Lohit Odia", "Orya"},
+};
+static const Subject other_scripts[] = {{"Noto Sans", "Latn"}, {"Noto Sans Arabic", "Arab"}};
+
+typedef struct {
+    hb_blob_t *blob;
+    hb_segment_properties_t properties;
+    GPtrArray *lines;
+    gboolean face_per_line;
+} Work;
+
+typedef struct {
+    double seconds;
+    double hit_rate;
+    size_t bytes;
+} Pass;
+
+static double now(void)
+{
+    struct timespec time;
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+static Work work_for(const Subject *subject, GPtrArray *lines)
+{
+    g_autofree char *path = installed_font(subject->family);
+    Work work = {.blob = hb_blob_create_from_file(path), .lines = lines};
+    work.properties.direction = hb_script_get_horizontal_direction(hb_script_from_string(subject->script, -1));
+    work.properties.script = hb_script_from_string(subject->script, -1);
+    return work;
+}
+
+static void work_clear(Work *work)
+{
+    hb_blob_destroy(work->blob);
+    g_ptr_array_unref(work->lines);
+}
+
+static hb_font_t *fresh_font(const Work *work)
+{
+    hb_face_t *face = hb_face_create(work->blob, 0);
+    hb_font_t *font = hb_font_create(face);
+    hb_face_destroy(face);
+    return font;
+}
+
+static void shape_line(const Work *work, hb_font_t *font, const char *shaper, const GArray *line, hb_buffer_t *buffer)
+{
+    const char *shapers[] = {shaper, NULL};
+    hb_buffer_clear_contents(buffer);
+    hb_buffer_add_codepoints(buffer, (const uint32_t *)line->data, (int)line->len, 0, -1);
+    hb_buffer_set_segment_properties(buffer, &work->properties);
+    hb_shape_full(font, buffer, NULL, 0, shapers);
+}
+
+static unsigned long characters_in(const Work *work)
+{
+    unsigned long count = 0;
+    for (unsigned i = 0; i < work->lines->len; i++)
+        count += ((const GArray *)work->lines->pdata[i])->len;
+    return count;
+}
+
+static Pass run_pass(const Work *work, const char *shaper)
+{
+    hb_buffer_t *buffer = hb_buffer_create();
+    hb_font_t *font = NULL;
+    double start = now();
+    for (unsigned i = 0; i < work->lines->len; i++) {
+        if (!font || work->face_per_line) {
+            hb_font_destroy(font);
+            font = fresh_font(work);
+        }
+        shape_line(work, font, shaper, work->lines->pdata[i], buffer);
+    }
+    Pass pass = {.seconds = now() - start};
+
+    uint64_t hits = 0;
+    uint64_t misses = 0;
+    akshara_private_get_cache_counts(buffer, &hits, &misses);
+    pass.hit_rate = (double)hits / (double)characters_in(work);
+    const char *shapers[] = {shaper, NULL};
+    hb_shape_plan_t *plan = hb_shape_plan_create_cached(hb_font_get_face(font), &work->properties, NULL, 0, shapers);
+    pass.bytes = akshara_private_get_plan_size(plan);
+    hb_shape_plan_destroy(plan);
+    hb_font_destroy(font);
+    hb_buffer_destroy(buffer);
+    return pass;
+}
+
+/* Alternates the two shapers, and takes the best pass of each. Returns the ratio. */
+static double measure(const Subject *subject, Work work)
+{
+    Pass stock = {.seconds = INFINITY};
+    Pass ours = stock;
+    for (unsigned round = 0; round < ROUNDS; round++) {
+        Pass pass = run_pass(&work, "ot");
+        stock = pass.seconds < stock.seconds ? pass : stock;
+        pass = run_pass(&work, "akshara");
+        ours = pass.seconds < ours.seconds ? pass : ours;
+    }
+    double nanoseconds = 1e9 / (double)characters_in(&work);
+    g_print("  %-22s %6u %9.1f %9.1f %7.2f %6.1f%% %8.1f\n", subject->family, work.lines->len,
+            stock.seconds * nanoseconds, ours.seconds * nanoseconds, stock.seconds / ours.seconds,
+            100 * ours.hit_rate, (double)ours.bytes / 1024);
+    work_clear(&work);
+    return stock.seconds / ours.seconds;
+}
+
+static void table(const char *title, const Subject *list, unsigned count, Work (*prepare)(const Subject *))
+{
+    g_print("\n%s\n  %-22s %6s %9s %9s %7s %7s %8s\n", title, "", "calls", "ot ns/ch", "akshara", "ratio", "hits", "KiB");
+    double logarithms = 0;
+    double lowest = INFINITY;
+    for (unsigned i = 0; i < count; i++) {
+        double ratio = measure(&list[i], prepare(&list[i]));
+        logarithms += log(ratio);
+        lowest = MIN(lowest, ratio);
+    }
+    g_print("  geometric mean %.2f, lowest %.2f\n", exp(logarithms / count), lowest);
+}
+
+static Work sentences(const Subject *subject)
+{
+    return work_for(subject, read_corpus("sentences", subject->script));
+}
+
+/* A long list is thinned evenly, so that no list gains from its size. */
+static Work words(const Subject *subject)
+{
+    g_autoptr(GPtrArray) all = read_corpus("words", subject->script);
+    GPtrArray *lines = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    for (unsigned i = 0; i < all->len; i += (all->len + MOST_WORDS - 1) / MOST_WORDS)
+        g_ptr_array_add(lines, g_array_ref(all->pdata[i]));
+    return work_for(subject, lines);
+}
+
+static Work random_sequences(const Subject *subject)
+{
+    const Script *script = scripts;
+    while (!g_str_equal(script->tag, subject->script))
+        script++;
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    GPtrArray *lines = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    for (unsigned i = 0; i < RANDOM_SEQUENCES; i++) {
+        uint32_t text[16];
+        unsigned length = random_text(script, random, text, G_N_ELEMENTS(text));
+        g_ptr_array_add(lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *text), text, length));
+    }
+    return work_for(subject, lines);
+}
+
+static Work first_lines(const Subject *subject)
+{
+    Work work = sentences(subject);
+    g_ptr_array_set_size(work.lines, 200);
+    work.face_per_line = TRUE;
+    return work;
+}
+
+typedef struct {
+    const Work *work;
+    hb_font_t *font;
+} Job;
+
+static void *shape_repeatedly(void *data)
+{
+    const Job *job = data;
+    hb_buffer_t *buffer = hb_buffer_create();
+    for (unsigned i = 0; i < 40 * job->work->lines->len; i++)
+        shape_line(job->work, job->font, "akshara", job->work->lines->pdata[i % job->work->lines->len], buffer);
+    hb_buffer_destroy(buffer);
+    return NULL;
+}
+
+static double time_threads(Job *job, unsigned count)
+{
+    GThread *threads[2];
+    double start = now();
+    for (unsigned i = 0; i < count; i++)
+        threads[i] = g_thread_new(NULL, shape_repeatedly, job);
+    for (unsigned i = 0; i < count; i++)
+        g_thread_join(threads[i]);
+    return now() - start;
+}
+
+static void threads(void)
+{
+    g_print("\nTwo threads on one font: throughput over one thread's\n");
+    for (unsigned i = 0; i < G_N_ELEMENTS(subjects); i += 4) {
+        Work work = sentences(&subjects[i]);
+        Job job = {&work, fresh_font(&work)};
+        double best[] = {INFINITY, INFINITY};
+        for (unsigned round = 0; round < 2 * ROUNDS; round++) {
+            double seconds = time_threads(&job, round % 2 + 1);
+            best[round % 2] = MIN(best[round % 2], seconds);
+        }
+        g_print("  %-22s %.2f\n", subjects[i].family, 2 * best[0] / best[1]);
+        hb_font_destroy(job.font);
+        work_clear(&work);
+    }
+}
+
+/* Nanoseconds a character, for Ka, then the pattern up to that length, then Ka. */
+static double time_length(const Work *work, const char *pattern, unsigned length)
+{
+    g_autoptr(GArray) unit = parse_code_points(pattern);
+    g_autoptr(GArray) line = parse_code_points("0915");
+    while (line->len < length)
+        g_array_append_vals(line, unit->data, unit->len);
+    g_array_append_vals(line, &scripts[0].ka, 1);
+    hb_font_t *font = fresh_font(work);
+    hb_buffer_t *buffer = hb_buffer_create();
+    double best = INFINITY;
+    for (unsigned round = 0; round < ROUNDS; round++) {
+        double start = now();
+        shape_line(work, font, "akshara", line, buffer);
+        double seconds = now() - start;
+        best = MIN(best, seconds);
+    }
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+    return best * 1e9 / line->len;
+}
+
+static void lengths(void)
+{
+    static const char *const patterns[] = {"200D", "200C", "200D 200C", "094D", "094D 200D", "093F", "093E", "0947", "0941",
+        "0947 094D", "093F 093C", "200D 093F", "093C", "0902", "0951", "094D 0915", "094D 0930", "094D 091F", "093F 0902 200C"};
+    static const Subject fonts[] = {{"Noto Sans Devanagari", "Deva"}, {"Lohit Devanagari", "Deva"}, {"Samyak Devanagari", "Deva"}};
+    g_print("\nOne long line of a pattern: cost a character at 10,000 over that at 1,000\n  %-16s", "");
+    Work works[G_N_ELEMENTS(fonts)];
+    for (size_t f = 0; f < G_N_ELEMENTS(fonts); f++) {
+        works[f] = work_for(&fonts[f], g_ptr_array_new());
+        g_print(" %21s", fonts[f].family);
+    }
+    for (size_t i = 0; i < G_N_ELEMENTS(patterns); i++) {
+        g_print("\n  %-16s", patterns[i]);
+        for (size_t f = 0; f < G_N_ELEMENTS(fonts); f++)
+            g_print(" %21.2f", time_length(&works[f], patterns[i], 10000) / time_length(&works[f], patterns[i], 1000));
+    }
+    g_print("\n");
+    for (size_t f = 0; f < G_N_ELEMENTS(fonts); f++)
+        work_clear(&works[f]);
+}
+
+static gboolean wanted(char **argv, const char *name)
+{
+    return !argv[1] || g_strv_contains((const char *const *)argv + 1, name);
+}
+
+int main(G_GNUC_UNUSED int argc, char **argv)
+{
+    const unsigned count = G_N_ELEMENTS(subjects);
+    g_unsetenv("AKSHARA_SHAPER");
+    g_print("akshara over ot, on HarfBuzz %s\n", hb_version_string());
+    if (wanted(argv, "sentences"))
+        table("Sentences", subjects, count, sentences);
+    if (wanted(argv, "words"))
+        table("Words, each once", subjects, count, words);
+    if (wanted(argv, "random"))
+        table("Random sequences", subjects, count, random_sequences);
+    if (wanted(argv, "first"))
+        table("One short line on a fresh face", subjects, count, first_lines);
+    if (wanted(argv, "others"))
+        table("Other scripts", other_scripts, G_N_ELEMENTS(other_scripts), sentences);
+    if (wanted(argv, "threads"))
+        threads();
+    if (wanted(argv, "length"))
+        lengths();
+    return 0;
+}
