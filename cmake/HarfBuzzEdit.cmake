@@ -51,10 +51,33 @@ if(HB_VERSION VERSION_LESS 12.2.0)
             "c->buffer->akshara.confine_context || @")
 endif()
 
-file(MAKE_DIRECTORY "${HB_SRC}")
+# The rest keep our plans, and only ours, linear in hosts that are not yet so themselves: a merge
+# does not walk over a cluster that keeps its value, nor a mark back over all the marks before it.
+file(READ "${HB_ORIGINAL}/src/hb-buffer.cc" merging)
+if(NOT merging MATCHES "cluster != info\\[end - 1\\].cluster")
+    hb_edit(hb-buffer.cc "while (end < len && info[end - 1].cluster == info[end].cluster)"
+            "if (!akshara.confine_context || cluster != info[end - 1].cluster) @")
+    foreach(walk "while (idx < start && info[start - 1]" "if (idx == start)")
+        hb_edit(hb-buffer.cc "${walk}" "if (!akshara.confine_context || cluster != info[start].cluster) @")
+    endforeach()
+endif()
+file(STRINGS "${HB_ORIGINAL}/src/hb-ot-layout-gsubgpos.hh" remembers_base REGEX "last_base")
+if(NOT remembers_base)
+    foreach(file MarkBasePosFormat1.hh MarkLigPosFormat1.hh)
+        hb_edit(OT/Layout/GPOS/${file} "skippy_iter.set_lookup_props (LookupFlag::IgnoreMarks);" "@
+    if (buffer->akshara.long_run) skippy_iter.idx = akshara::start_of_marks (buffer, c->auto_zwj);")
+    endforeach()
+endif()
+if(NOT hb_text_hb-buffer.hh MATCHES "end - start > 255")
+    hb_edit(hb-buffer.hh "end = hb_min (end, len);" "@
+    if (akshara.long_run && akshara::extend_flags (this, mask, start, end, interior))
+    { scratch_flags |= HB_BUFFER_SCRATCH_FLAG_HAS_GLYPH_FLAGS; return; }")
+endif()
 set(hb_not_copied "")
 foreach(file IN LISTS hb_edited_files)
-    list(APPEND hb_not_copied PATTERN "${file}" EXCLUDE)
+    list(APPEND hb_not_copied REGEX "/src/${file}$" EXCLUDE)
+    get_filename_component(folder "${HB_SRC}/${file}" DIRECTORY)
+    file(MAKE_DIRECTORY "${folder}")
     # Written only when changed, so that configuring again rebuilds nothing.
     file(WRITE "${HB_WORK}/edited" "${hb_text_${file}}")
     file(COPY_FILE "${HB_WORK}/edited" "${HB_SRC}/${file}" ONLY_IF_DIFFERENT)

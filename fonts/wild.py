@@ -59,8 +59,9 @@ class Writer:
 
     def contextual(self) -> str:
         before, after = (self.random.choice(["", self.some(8)]) for _ in range(2))
-        verb = self.random.choice(["sub", "sub", "sub", "rsub"])
-        return self.define({f"{verb} {before} {self.glyph()}' {after} by": self.new_glyph()})
+        verb, length = self.random.choice([("sub", 1), ("sub", 2), ("sub", 2), ("rsub", 1)])
+        marked = " ".join(f"{self.some(4) if length > 1 else self.glyph()}'" for _ in range(length))
+        return self.define({f"{verb} {before} {marked} {after} by": self.new_glyph()})
 
     def feature(self, tag: str) -> str:
         kinds: list[Callable[[], str]] = [self.ligatures, self.singles, self.multiples,

@@ -255,7 +255,7 @@ static double time_length(const Work *work, const char *pattern, unsigned length
 static void lengths(void)
 {
     static const char *const patterns[] = {"200D", "200C", "200D 200C", "094D", "094D 200D", "093F", "093E", "0947", "0941",
-        "0947 094D", "093F 093C", "200D 093F", "093C", "0902", "0951", "094D 0915", "094D 0930", "094D 091F", "093F 0902 200C"};
+        "0947 094D", "093F 093C", "200D 093F", "200D 0947", "200C 0941", "093C", "0902", "0951", "094D 0915", "094D 0930", "094D 091F", "093F 0902 200C"};
     static const Subject fonts[] = {{"Noto Sans Devanagari", "Deva"}, {"Lohit Devanagari", "Deva"}, {"Samyak Devanagari", "Deva"}};
     g_print("\nOne long line of a pattern: cost a character at 10,000 over that at 1,000\n  %-16s", "");
     Work works[G_N_ELEMENTS(fonts)];

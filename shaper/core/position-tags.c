@@ -27,7 +27,7 @@ static void tag_marks_as_preceding(ak_syllable *s)
             leader = glyph->position;
             /* 0A02 0A40 stays in that order. */
             if (glyph->kind == AK_MATRA_AFTER_MODIFIER && i > 0 &&
-                ak_came_from(glyph - 1, AK_MODIFIERS))
+                ak_came_from(glyph - 1, AK_MODIFIERS & ~AK_SET(AK_DIGIT_MODIFIER)))
                 glyph[-1].position = leader;
         }
         if (glyph->position != AK_POS_PREBASE_MATRA)

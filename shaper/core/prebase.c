@@ -26,12 +26,13 @@ static unsigned glyph_before_matras(const ak_syllable *s)
     return 0;
 }
 
-/* Brings the left matras up to `last` behind all else there. Returns where they now start. */
-static unsigned gather_matras(ak_syllable *s, unsigned last)
+/* Brings the left matras between `first` and `last` behind all else there, and into the base's
+ * cluster. Returns where they now start. */
+static unsigned gather_matras(ak_syllable *s, unsigned first, unsigned last)
 {
     ak_glyph *matras = s->run->host->scratch(s->run);
-    unsigned others = 0;
-    for (unsigned i = 0; i <= last; i++) {
+    unsigned others = first;
+    for (unsigned i = first; i <= last; i++) {
         if (is_prebase_matra(s, i))
             matras[i - others] = s->glyphs[i];
         else
@@ -39,7 +40,21 @@ static unsigned gather_matras(ak_syllable *s, unsigned last)
     }
     for (unsigned i = others; i <= last; i++)
         s->glyphs[i] = matras[i - others];
+    ak_merge_clusters(s, others, s->base);
     return others;
+}
+
+/* In reversed text, some matras may share a cluster with the glyphs that they pass, and others
+ * not. The former go first, so that the merge takes that cluster along. */
+static unsigned move_matras_behind(ak_syllable *s, unsigned first, unsigned last)
+{
+    for (unsigned i = first + 1; i < last; i++) {
+        if (is_prebase_matra(s, i) && s->glyphs[i].cluster == s->glyphs[last].cluster) {
+            gather_matras(s, i, last);
+            break;
+        }
+    }
+    return gather_matras(s, first, last);
 }
 
 void ak_move_prebase_matras(ak_syllable *s)
@@ -51,15 +66,14 @@ void ak_move_prebase_matras(ak_syllable *s)
         return;
 
     unsigned last = glyph_before_matras(s);
-    if (last > 0 && last < first)
-        return;
-    if (last > 0)
-        first = gather_matras(s, last);
-    ak_merge_clusters(s, first, s->base);
-    if (last > 0)
+    if (last == 0) {
+        ak_merge_clusters(s, first, s->base);
+    } else if (last > first) {
+        first = move_matras_behind(s, first, last);
         ak_explain(s, AK_NOTE_MOVE, first, "4.2 pre-base matra",
                    s->script->no_half_forms ? "in this script it goes right before the base"
                                             : "it goes after the last visible halant");
+    }
 }
 
 static unsigned place_for_prebase_consonant(const ak_syllable *s)

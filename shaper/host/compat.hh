@@ -24,6 +24,11 @@ inline void clear_continuation(hb_glyph_info_t *info)
     info->var2.u16[0] &= ~static_cast<unsigned>(UPROPS_MASK_CONTINUATION);
 }
 
+inline bool is_hidden(const hb_glyph_info_t &info)
+{
+    return info.var2.u16[0] & UPROPS_MASK_HIDDEN;
+}
+
 // Ligatures have the numbers 1 to 7, in the top three bits of their byte.
 constexpr unsigned ligature_numbers = 7;
 
@@ -41,6 +46,11 @@ inline unsigned distance_to_base(const hb_glyph_position_t &position)
     constexpr unsigned attached_as_mark = 1;
     bool attached = position.var.u8[2] == attached_as_mark && position.var.i16[0] < 0;
     return attached ? -position.var.i16[0] : 0;
+}
+
+inline void set_distance_to_base(hb_glyph_position_t *position, unsigned distance)
+{
+    position->var.i16[0] = static_cast<int16_t>(-static_cast<int>(distance));
 }
 
 // The face that HarfBuzz's own font functions read; it heads their data in every version.

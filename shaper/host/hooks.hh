@@ -16,12 +16,14 @@ namespace akshara
 
 struct Call;
 struct Map;
+class LongRun;
 class LookupFilter;
 
 // Part of every buffer; all zero in a new one.
 struct BufferState {
     Call *call;           // Set while a caller has asked for more than plain shaping.
     LookupFilter *filter; // Set while positioning may skip lookups.
+    LongRun *long_run;    // Set while positioning may take shortcuts.
     bool confine_context; // Set while lookups must not see past their syllable.
     uint64_t cache_hits;
     uint64_t cache_misses;
@@ -35,6 +37,11 @@ void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key);
 
 // Applies the plan's GPOS lookups.
 void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+
+// The shortcuts of long-run.hh. Where the search for the cursor's base may begin; and whether the
+// range has now been flagged.
+unsigned start_of_marks(hb_buffer_t *buffer, bool skips_zwj);
+bool extend_flags(hb_buffer_t *buffer, uint32_t flags, unsigned start, unsigned end, bool interior);
 
 } // namespace akshara
 

@@ -138,17 +138,12 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
     }
 }
 
-void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter)
 {
-    LookupFilter *filter = buffer->akshara.filter;
-    if (!filter) {
-        plan->map.position(plan, font, buffer);
-        return;
-    }
     const LookupFilter::Set wanted = filter->anywhere_in(buffer);
     Context context = compat::context<Context>(gpos, *font->face->table.GPOS, font, buffer, hb_prioritize);
     context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
-    for (const Lookup &lookup : Map::lookups(plan->map, gpos))
+    for (const Lookup &lookup : Map::lookups(map, gpos))
         if (wanted & filter->bit(lookup))
             position_with(context, lookup, *filter);
 }

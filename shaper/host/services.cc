@@ -52,18 +52,7 @@ ak_glyph *scratch(const ak_run *run)
 
 void merge_clusters(const ak_run *run, unsigned start, unsigned end)
 {
-    hb_buffer_t *buffer = own(run).buffer;
-    bool first_is_lowest = true;
-    for (unsigned i = start + 1; i < end; i++)
-        first_is_lowest &= buffer->info[start].cluster <= buffer->info[i].cluster;
-
-    // Then nothing before `start` changes. Old hosts would walk back over its cluster even so,
-    // which is quadratic where one cluster spans many syllables; the cursor stops them.
-    unsigned cursor = buffer->idx;
-    if (first_is_lowest)
-        buffer->idx = start;
-    buffer->merge_clusters(start, end);
-    buffer->idx = cursor;
+    own(run).buffer->merge_clusters(start, end);
 }
 
 void unsafe_to_break(const ak_run *run, unsigned start, unsigned end)

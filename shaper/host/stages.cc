@@ -2,6 +2,7 @@
 
 #include "compat.hh"
 #include "cache/dependencies.hh"
+#include "long-run.hh"
 #include "services.hh"
 #include "trace.hh"
 
@@ -131,6 +132,15 @@ bool finish_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer
     // GPOS uses the byte for a cache of its own.
     HB_BUFFER_DEALLOCATE_VAR(buffer, syllable);
     return false;
+}
+
+void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    LongRun shortcuts(buffer, Plan::of(plan) != nullptr);
+    if (buffer->akshara.filter)
+        position_filtered(plan->map, font, buffer, buffer->akshara.filter);
+    else
+        plan->map.position(plan, font, buffer);
 }
 
 } // namespace akshara

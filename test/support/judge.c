@@ -120,7 +120,7 @@ static gboolean clusters_sound(const Sample *sample, hb_buffer_t *buffer)
 const char *judge_other_profiles(Judge *judge, const Sample *sample)
 {
     /* Stock itself lets clusters fall out of order on some ill-formed text. */
-    sample_shape(sample, "ot", judge->expected);
+    sample_shape(sample, "akshara_stock", judge->expected);
     gboolean stock_sound = clusters_sound(sample, judge->expected);
 
     static const char *const shapers[] = {"akshara", "akshara_windows"};
