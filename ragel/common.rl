@@ -29,14 +29,17 @@ symbol               = 19;
 stacker              = 20;
 
 # ak_symbol, in shaper/core/machine.h.
-zwj_before_matra     = 22;
-zwnj_before_matra    = 23;
+zwj_before_matra        = 32;
+zwnj_before_matra       = 33;
+length_after_halant     = 34;
+candrabindu_in_conjunct = 35;
+zwj_of_forced_rakar     = 36;
 
 letter   = plain_consonant | ra;
-zwj      = plain_zwj | zwj_before_matra;
+zwj      = plain_zwj | zwj_before_matra | zwj_of_forced_rakar;
 zwnj     = plain_zwnj | zwnj_before_matra;
 joiner   = zwj | zwnj;
-modifier = plain_modifier | candrabindu | digit_modifier;
+modifier = plain_modifier | candrabindu | candrabindu_in_conjunct | digit_modifier;
 reph     = ra halant | repha;
 
 # What stands between two consonants of a conjunct, and what may end one.

@@ -9,13 +9,15 @@ nuktas    = nukta{0,2};
 consonant = letter zwj? nuktas;
 
 # Gurmukhi 0A40 may follow a modifier.
-matra      = plain_matra | length_mark | modifier? matra_after_modifier;
-vowel_sign = (zwj_before_matra | zwnj_before_matra)* matra nukta? halant?;
+matra        = plain_matra | length_mark | length_after_halant | modifier? matra_after_modifier;
+forced_rakar = zwj_of_forced_rakar halant zwj ra;
+vowel_sign   = (zwj_before_matra | zwnj_before_matra)* matra nukta? (halant | forced_rakar)?;
 
 signs = (joiner? modifier{1,2} zwnj?)? vedic_sign*;
 
 # All that may follow the first letter of a syllable.
-rest = (link consonant)* medial? (dead_end | vowel_sign*) signs;
+conjunct = (link candrabindu_in_conjunct? consonant)*;
+rest     = conjunct medial? (dead_end | vowel_sign*) length_after_halant? signs;
 
 lead   = repha | stacker;
 holder = lead? placeholder | reph? dotted_circle;

@@ -79,6 +79,22 @@ static const char *search_last(ak_syllable *s, unsigned first)
     return NULL;
 }
 
+/* BASE_POS_LAST_SINHALA: a ZWJ before a consonant asks for a subjoined form, whatever the font has. */
+static const char *search_last_sinhala(ak_syllable *s, unsigned first)
+{
+    bool subjoined = false;
+    for (unsigned i = first; i < s->length; i++) {
+        if (!ak_is_consonant(&s->glyphs[i]))
+            continue;
+        subjoined |= s->base < i && s->glyphs[i - 1].kind == AK_ZWJ;
+        if (subjoined)
+            s->glyphs[i].position = AK_POS_BELOWBASE_CONSONANT;
+        else
+            s->base = i;
+    }
+    return s->base < s->length ? "the last consonant that no ZWJ joins to the one before" : NULL;
+}
+
 static const char *why_first_is_base(const ak_syllable *s)
 {
     if (s->base == s->length)
@@ -89,11 +105,11 @@ static const char *why_first_is_base(const ak_syllable *s)
     return "it is the only letter that can be the base";
 }
 
-bool ak_find_base(ak_syllable *s)
+unsigned ak_find_base(ak_syllable *s)
 {
     unsigned reph = reph_length(s);
     read_consonant_forms(s);
-    const char *reason = search_last(s, reph);
+    const char *reason = s->script->base_rule == AK_BASE_LAST_SINHALA ? search_last_sinhala(s, reph) : search_last(s, reph);
 
     if (reph && s->base == s->length) {
         s->base = 0;
@@ -108,5 +124,5 @@ bool ak_find_base(ak_syllable *s)
             ak_explain(s, AK_NOTE_REMARK, 0, "2.6 reph",
                        "it asks for a reph, so it is left out of the search for the base");
     }
-    return reph > 0;
+    return reph;
 }

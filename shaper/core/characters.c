@@ -42,8 +42,8 @@ static ak_position sign_position(uint32_t character)
 static ak_class class_under(ak_rules rules, ak_class kind)
 {
     if (kind == AK_VEDIC_STACKER)
-        return rules & AK_RULE_BIT(AK_RULE_VEDIC_STACKERS) ? AK_STACKER : AK_CONSONANT;
-    if (kind == AK_DIGIT_MODIFIER && !(rules & AK_RULE_BIT(AK_RULE_DIGIT_MODIFIERS)))
+        return ak_in(rules, AK_RULE_VEDIC_STACKERS) ? AK_STACKER : AK_CONSONANT;
+    if (kind == AK_DIGIT_MODIFIER && !ak_in(rules, AK_RULE_DIGIT_MODIFIERS))
         return AK_MODIFIER;
     return kind;
 }

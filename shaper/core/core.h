@@ -21,6 +21,9 @@ unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph 
 
 /* 2.2: split matras decompose as Unicode says, as does all else but a few letters. */
 bool ak_may_decompose(uint32_t character);
+/* A Sinhala font may have pstf turn a whole split matra into its second part. If this one does so
+ * with a character that decomposes, returns the first part, and the matra stays as the second. */
+uint32_t ak_first_part_before_pstf(const ak_run *run, uint32_t character);
 /* The character to make of a letter and a mark that Unicode itself does not compose, or zero. */
 uint32_t ak_compose_excluded(uint32_t letter, uint32_t mark);
 

@@ -6,7 +6,9 @@
  * so overlooks a broken syllable whose number has wrapped round to the same. */
 static bool gets_circle(const ak_syllable *s, uint8_t *previous)
 {
-    if (ak_syllable_type_of(s->glyphs) != AK_BROKEN_SYLLABLE || s->glyphs->syllable == *previous)
+    if (ak_syllable_type_of(s->glyphs) != AK_BROKEN_SYLLABLE)
+        return false;
+    if (s->glyphs->syllable == *previous && !ak_has_rule(s->run, AK_RULE_EVERY_CIRCLE))
         return false;
     *previous = s->glyphs->syllable;
     return true;

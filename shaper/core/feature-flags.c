@@ -17,10 +17,10 @@ static void flag_reph(ak_syllable *s)
 static void flag_prebase_forms(ak_syllable *s)
 {
     flag(s, 0, s->base, ak_mask(s, AK_HALF));
-    if (!s->run->plan->old_model && s->script->blwf_before_base)
-        flag(s, 0, s->base, ak_mask(s, AK_BLWF));
-    else if (s->run->plan->old_model && s->script->old_prebase_rakar)
+    if (s->old_order)
         ak_flag_prebase_rakar(s);
+    else if (s->script->blwf_before_base)
+        flag(s, 0, s->base, ak_mask(s, AK_BLWF));
 }
 
 static void flag_postbase_forms(ak_syllable *s)
@@ -39,6 +39,22 @@ static void flag_prebase_reordering_pair(ak_syllable *s)
             flag(s, i, i + 2, ak_mask(s, AK_PREF));
             return;
         }
+    }
+}
+
+/* Where pref does not take Ra, pstf may make the same sign of it. */
+static void tag_postbase_ra(ak_syllable *s)
+{
+    for (unsigned i = s->base + 1; i < s->length; i++) {
+        ak_glyph *ra = &s->glyphs[i];
+        if (ra->kind != AK_RA || ra->position != AK_POS_POSTBASE_CONSONANT ||
+            (ra->mask & ak_mask(s, AK_PREF)))
+            continue;
+        /* A ligature takes after its first glyph. */
+        ak_glyph *first = s->old_order ? ra : ra - 1;
+        if (first == ra || first->kind == AK_HALANT)
+            first->position = AK_POS_POSTBASE_RA;
+        return;
     }
 }
 
@@ -63,5 +79,7 @@ void ak_flag_features(ak_syllable *s)
     flag_prebase_forms(s);
     flag_postbase_forms(s);
     flag_prebase_reordering_pair(s);
+    if (s->script->prebase_ra && ak_has_rule(s->run, AK_RULE_PREBASE_RA))
+        tag_postbase_ra(s);
     unflag_half_before_zwnj(s);
 }

@@ -36,6 +36,7 @@ static void reorder_syllable(ak_syllable *s)
     ak_move_reph(s);                          /* 4.3 */
     if (pref_stands)                          /* 4.4 */
         ak_move_prebase_consonant(s);
+    ak_move_postbase_ra(s);
     flag_initial_matra(s); /* 4.5 */
 }
 

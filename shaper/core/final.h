@@ -10,6 +10,7 @@ bool ak_find_base_again(ak_syllable *s);
 /* prebase.c */
 void ak_move_prebase_matras(ak_syllable *s);
 void ak_move_prebase_consonant(ak_syllable *s);
+void ak_move_postbase_ra(ak_syllable *s);
 
 /* reph.c */
 void ak_move_reph(ak_syllable *s);

@@ -1,7 +1,8 @@
 /* Stage 1: identifying syllables and other sequences. */
 #include "core.h"
+#include "initial.h"
 #include "machine.h"
-#include "syllable.h"
+
 
 static bool starts_matra(const ak_glyph *glyph, const ak_glyph *end)
 {
@@ -10,14 +11,31 @@ static bool starts_matra(const ak_glyph *glyph, const ak_glyph *end)
             glyph[1].kind == AK_MATRA_AFTER_MODIFIER);
 }
 
+static bool follows_halant(const ak_glyph *glyphs, unsigned index)
+{
+    return index > 0 && glyphs[index - 1].kind == AK_HALANT;
+}
+
+static uint8_t symbol_under_rules(const ak_glyph *glyphs, unsigned i, unsigned count, ak_rules rules)
+{
+    ak_class kind = glyphs[i].kind;
+    if (kind == AK_LENGTH_MARK && ak_in(rules, AK_RULE_LONG_VIRAMA) && follows_halant(glyphs, i))
+        return AK_LENGTH_AFTER_HALANT;
+    if (kind == AK_CANDRABINDU && ak_in(rules, AK_RULE_NASAL_CONJUNCT) && follows_halant(glyphs, i))
+        return AK_CANDRABINDU_IN_CONJUNCT;
+    if (kind == AK_ZWJ && ak_in(rules, AK_RULE_FORCED_RAKAR) && ak_is_forced_rakar(glyphs, i, count))
+        return AK_ZWJ_OF_FORCED_RAKAR;
+    return kind;
+}
+
 /* Any number of joiners may precede a matra. A machine left to find that out would read a long
  * run of them to its end once for each, so those that do lead to a matra get other symbols. */
-void ak_write_symbols(ak_glyph *glyphs, unsigned count)
+void ak_write_symbols(ak_glyph *glyphs, unsigned count, ak_rules rules)
 {
     bool matra_ahead = false;
     for (unsigned i = count; i-- > 0;) {
         ak_glyph *glyph = &glyphs[i];
-        glyph->syllable = glyph->kind;
+        glyph->syllable = symbol_under_rules(glyphs, i, count, rules);
         if (!ak_came_from(glyph, AK_JOINERS))
             matra_ahead = starts_matra(glyph, glyphs + count);
         else if (matra_ahead)
@@ -27,9 +45,8 @@ void ak_write_symbols(ak_glyph *glyphs, unsigned count)
 
 bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules)
 {
-    (void)rules;
     bool any_broken = false;
-    ak_write_symbols(glyphs, count);
+    ak_write_symbols(glyphs, count, rules);
     for (unsigned start = 0, index = 0; start < count; index++) {
         ak_match match = ak_match_syllable(glyphs + start, count - start);
         any_broken |= match.type == AK_BROKEN_SYLLABLE;

@@ -29,6 +29,7 @@ typedef enum {
     AK_SYMBOL,
     AK_STACKER,
     AK_VEDIC_STACKER, /* Only in the table: classification makes it a stacker or a consonant. */
+    AK_FINAL_CONSONANT, /* Never in the table: stage 2 makes it of a forced rakar. */
     AK_CLASS_COUNT
 } ak_class;
 
@@ -45,6 +46,7 @@ typedef enum {
     AK_POS_AFTER_SUBJOINED,
     AK_POS_BEFORE_POST,
     AK_POS_POSTBASE_CONSONANT,
+    AK_POS_POSTBASE_RA, /* Given after the sort, to one that may yet go before the base. */
     AK_POS_AFTER_POST,
     AK_POS_FINAL_CONSONANT,
     AK_POS_SMVD,
@@ -63,7 +65,7 @@ typedef enum {
 
 /* Bits of ak_glyph.history, which the host sets as it applies lookups. */
 enum {
-    AK_SUBSTITUTED = 0x10,
+    AK_DRAWN_AS_MARK = 0x08,
     AK_LIGATED = 0x20,
     AK_MULTIPLIED = 0x40
 };

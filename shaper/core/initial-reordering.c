@@ -7,12 +7,16 @@ static void reorder_syllable(ak_syllable *s)
 {
     if (s->script->swaps_ra_halant_zwj)
         ak_swap_legacy_ra_halant_zwj(s);
+    if (ak_has_rule(s->run, AK_RULE_FORCED_RAKAR))
+        ak_tag_forced_rakars(s); /* 2.7 */
 
-    bool has_reph = ak_find_base(s); /* 2.1 */
-    ak_tag_prebase_consonants(s);    /* 2.5 */
-    if (has_reph)                    /* 2.6 */
+    unsigned reph_length = ak_find_base(s); /* 2.1 */
+    if (ak_has_rule(s->run, AK_RULE_MIXED_MODEL))
+        ak_follow_order_of_lookups(s, reph_length);
+    ak_tag_prebase_consonants(s, reph_length); /* 2.5 */
+    if (reph_length)                           /* 2.6 */
         s->glyphs[0].position = AK_POS_RA_TO_BECOME_REPH;
-    if (s->run->plan->old_model)
+    if (s->old_order)
         ak_move_halant_after_consonants(s);
     ak_tag_marks(s);     /* 2.8 */
     ak_sort_syllable(s); /* 2.9 */

@@ -4,9 +4,16 @@
 
 #include "syllable.h"
 
-/* base.c: sets `base`, and tags the consonants after it with their forms. Returns whether the
- * syllable starts with a reph. */
-bool ak_find_base(ak_syllable *s);
+/* base.c: sets `base`, and tags the consonants after it with their forms. Returns how many glyphs
+ * at the start of the syllable make a reph. */
+unsigned ak_find_base(ak_syllable *s);
+
+/* mixed-model.c: may change `old_order`. */
+void ak_follow_order_of_lookups(ak_syllable *s, unsigned reph_length);
+
+/* forced-rakar.c */
+bool ak_is_forced_rakar(const ak_glyph *glyphs, unsigned index, unsigned count);
+void ak_tag_forced_rakars(ak_syllable *s);
 
 /* old-model.c */
 void ak_swap_legacy_ra_halant_zwj(ak_syllable *s);
@@ -14,7 +21,7 @@ void ak_move_halant_after_consonants(ak_syllable *s);
 void ak_flag_prebase_rakar(ak_syllable *s);
 
 /* position-tags.c */
-void ak_tag_prebase_consonants(ak_syllable *s);
+void ak_tag_prebase_consonants(ak_syllable *s, unsigned reph_length);
 void ak_tag_marks(ak_syllable *s);
 
 /* sort.c: also merges the clusters that the sort mixed, and finds `base` again. */

@@ -3,12 +3,17 @@
 #define AK_MACHINE_H
 
 #include "glyph.h"
+#include "rules.h"
 
 /* A machine reads one symbol for each glyph, from its `syllable` field. A symbol is the glyph's
  * class, or one of these where its neighbours decide. ragel/common.rl repeats their numbers. */
 typedef enum {
-    AK_ZWJ_BEFORE_MATRA = AK_CLASS_COUNT,
-    AK_ZWNJ_BEFORE_MATRA
+    AK_ZWJ_BEFORE_MATRA = 32,
+    AK_ZWNJ_BEFORE_MATRA,
+    /* These occur only under their rules. */
+    AK_LENGTH_AFTER_HALANT,
+    AK_CANDRABINDU_IN_CONJUNCT,
+    AK_ZWJ_OF_FORCED_RAKAR
 } ak_symbol;
 
 /* A test replaces this, to count the steps that a machine takes. */
@@ -25,6 +30,6 @@ typedef struct {
 ak_match ak_match_syllable(const ak_glyph *glyphs, unsigned count);
 
 /* Writes each glyph's symbol. */
-void ak_write_symbols(ak_glyph *glyphs, unsigned count);
+void ak_write_symbols(ak_glyph *glyphs, unsigned count, ak_rules rules);
 
 #endif

@@ -25,6 +25,7 @@ const char *ak_class_name(ak_class kind)
         [AK_SYMBOL] = "symbol",
         [AK_STACKER] = "stacker",
         [AK_VEDIC_STACKER] = "stacker",
+        [AK_FINAL_CONSONANT] = "forced-rakar",
     };
     return names[kind];
 }
@@ -43,6 +44,7 @@ const char *ak_position_name(ak_position position)
         [AK_POS_AFTER_SUBJOINED] = "after-subjoined",
         [AK_POS_BEFORE_POST] = "before-post",
         [AK_POS_POSTBASE_CONSONANT] = "post-base",
+        [AK_POS_POSTBASE_RA] = "post-base",
         [AK_POS_AFTER_POST] = "after-post",
         [AK_POS_FINAL_CONSONANT] = "final-consonant",
         [AK_POS_SMVD] = "modifier",

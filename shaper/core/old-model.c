@@ -41,12 +41,20 @@ void ak_move_halant_after_consonants(ak_syllable *s)
  * asks for the eyelash Ra, which is a half form. */
 void ak_flag_prebase_rakar(ak_syllable *s)
 {
+    bool by_rule = !s->script->old_prebase_rakar;
+    if (by_rule && !(s->script->blwf_before_base && ak_has_rule(s->run, AK_RULE_PREBASE_RAKAR)))
+        return;
+    bool has_carrier = !by_rule;
     for (unsigned i = 0; i + 1 < s->base; i++) {
         ak_glyph *pair = &s->glyphs[i];
         bool eyelash = i + 2 < s->base && pair[2].kind == AK_ZWJ;
-        if (pair[0].kind == AK_RA && pair[1].kind == AK_HALANT && !eyelash) {
+        if (pair[0].kind == AK_RA && pair[1].kind == AK_HALANT && !eyelash && has_carrier) {
             pair[0].mask |= ak_mask(s, AK_BLWF);
             pair[1].mask |= ak_mask(s, AK_BLWF);
+            if (by_rule)
+                ak_explain_rule(s, AK_RULE_PREBASE_RAKAR, AK_NOTE_REMARK, i, "2.10 feature flags",
+                                "a Ra among the half forms may take its below-base form");
         }
+        has_carrier |= ak_is_consonant(pair) && pair->position != AK_POS_RA_TO_BECOME_REPH;
     }
 }

@@ -4,10 +4,17 @@
 /* These have no position of their own. The medial 0A75 is one, though it may be a base. */
 #define FOLLOWERS (AK_JOINERS | AK_SET(AK_NUKTA) | AK_SET(AK_HALANT) | AK_SET(AK_MEDIAL))
 
-void ak_tag_prebase_consonants(ak_syllable *s)
+/* A candrabindu on the Ra of a reph has no consonant to sit on until the end of the syllable. */
+static bool nasalises_reph(const ak_syllable *s, unsigned index, unsigned reph_length)
+{
+    return reph_length && index == reph_length && s->glyphs[index].kind == AK_CANDRABINDU &&
+           s->base < s->length;
+}
+
+void ak_tag_prebase_consonants(ak_syllable *s, unsigned reph_length)
 {
     for (unsigned i = 0; i < s->base; i++)
-        if (s->glyphs[i].position > AK_POS_PREBASE_CONSONANT)
+        if (s->glyphs[i].position > AK_POS_PREBASE_CONSONANT && !nasalises_reph(s, i, reph_length))
             s->glyphs[i].position = AK_POS_PREBASE_CONSONANT;
     if (s->base < s->length)
         s->glyphs[s->base].position = AK_POS_SYLLABLE_BASE;
@@ -35,6 +42,14 @@ static void tag_marks_as_preceding(ak_syllable *s)
     }
 }
 
+static unsigned skip_own_nuktas(const ak_syllable *s, unsigned index)
+{
+    if (ak_has_rule(s->run, AK_RULE_NUKTA_STAYS))
+        while (ak_came_from_at(s, index, AK_SET(AK_NUKTA)))
+            index++;
+    return index;
+}
+
 /* A consonant after the base takes along the marks between it and the last consonant or matra. */
 static void tag_marks_as_postbase_consonant(ak_syllable *s)
 {
@@ -42,8 +57,8 @@ static void tag_marks_as_postbase_consonant(ak_syllable *s)
     for (unsigned i = unclaimed; i < s->length; i++) {
         const ak_glyph *glyph = &s->glyphs[i];
         if (ak_is_consonant(glyph)) {
-            for (ak_glyph *mark = &s->glyphs[unclaimed]; mark < glyph; mark++)
-                if (mark->position < AK_POS_SMVD)
+            for (ak_glyph *mark = &s->glyphs[skip_own_nuktas(s, unclaimed)]; mark < glyph; mark++)
+                if (mark->position < AK_POS_SMVD && mark->kind != AK_CANDRABINDU)
                     mark->position = glyph->position;
             unclaimed = i + 1;
         } else if (ak_came_from(glyph, AK_MATRAS)) {

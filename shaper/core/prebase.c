@@ -1,5 +1,6 @@
 /* 4.2 and 4.4: what is drawn left of the base although it follows it in the text. */
 #include "final.h"
+#include "forms.h"
 
 #define STOPS (AK_MATRAS | AK_SET(AK_HALANT))
 
@@ -87,14 +88,39 @@ static unsigned place_for_prebase_consonant(const ak_syllable *s)
     return place;
 }
 
+static void move_before_base(ak_syllable *s, unsigned index, ak_rule rule, const char *reason)
+{
+    unsigned place = place_for_prebase_consonant(s);
+    ak_merge_clusters(s, place, index);
+    ak_move_glyph(s, index, place);
+    s->base += place <= s->base;
+    ak_explain_rule(s, rule, AK_NOTE_MOVE, place, "4.4 pre-base-reordering consonant", reason);
+}
+
 void ak_move_prebase_consonant(ak_syllable *s)
 {
     unsigned pref = ak_find_pref(s);
     if (pref == s->length || !ak_is_ligature(&s->glyphs[pref]))
         return;
-    unsigned place = place_for_prebase_consonant(s);
-    ak_merge_clusters(s, place, pref);
-    ak_move_glyph(s, pref, place);
-    ak_explain(s, AK_NOTE_MOVE, place, "4.4 pre-base-reordering consonant",
-               "the form that pref made goes before the base and its half forms");
+    move_before_base(s, pref, AK_NO_RULE, "the form that pref made goes before the base and its half forms");
+}
+
+/* A font may join the sign to the glyph before it, swap the two, or hang it there as a mark. */
+static bool font_places_ra(const ak_syllable *s, unsigned ra)
+{
+    const uint32_t pair[] = {s->glyphs[ra - 1].id, s->glyphs[ra].id};
+    return (s->glyphs[ra].history & AK_DRAWN_AS_MARK) ||
+           ak_would_substitute(s->run, AK_PRES, pair, 2) ||
+           (ak_would_substitute(s->run, AK_PRES, pair, 1) && ak_would_substitute(s->run, AK_PRES, pair + 1, 1));
+}
+
+void ak_move_postbase_ra(ak_syllable *s)
+{
+    for (unsigned i = s->base + 1; i < s->length; i++) {
+        if (s->glyphs[i].position != AK_POS_POSTBASE_RA)
+            continue;
+        if (ak_is_ligature(&s->glyphs[i]) && !font_places_ra(s, i))
+            move_before_base(s, i, AK_RULE_PREBASE_RA, "the sign that pstf made of Ra belongs before the base");
+        return;
+    }
 }

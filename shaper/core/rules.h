@@ -2,6 +2,7 @@
 #ifndef AK_RULES_H
 #define AK_RULES_H
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef enum {
@@ -9,6 +10,16 @@ typedef enum {
     AK_RULE_DIGIT_MODIFIERS,
     AK_RULE_CONTEXT_IN_SYLLABLE,
     AK_RULE_VEDIC_STACKERS,
+    /* Corrections. */
+    AK_RULE_MIXED_MODEL,
+    AK_RULE_NUKTA_STAYS,
+    AK_RULE_PREBASE_RA,
+    AK_RULE_PREBASE_RAKAR,
+    AK_RULE_LONG_VIRAMA,
+    AK_RULE_NASAL_CONJUNCT,
+    AK_RULE_FORCED_RAKAR,
+    AK_RULE_EVERY_CIRCLE,
+    AK_RULE_SINHALA,
     AK_RULE_COUNT,
     AK_NO_RULE = AK_RULE_COUNT
 } ak_rule;
@@ -16,6 +27,11 @@ typedef enum {
 typedef uint64_t ak_rules;
 
 #define AK_RULE_BIT(rule) ((ak_rules)1 << (rule))
+
+static inline bool ak_in(ak_rules rules, ak_rule rule)
+{
+    return (rules & AK_RULE_BIT(rule)) != 0;
+}
 
 typedef enum {
     AK_PROFILE_STOCK,

@@ -67,7 +67,7 @@ struct ak_run {
 
 static inline bool ak_has_rule(const ak_run *run, ak_rule rule)
 {
-    return (run->rules & AK_RULE_BIT(rule)) != 0;
+    return ak_in(run->rules, rule);
 }
 
 #endif

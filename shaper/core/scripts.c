@@ -116,6 +116,7 @@ static const ak_script scripts[] = {
         .no_half_forms = true,
         .contextual_forms = true,
         .unformed_is_base = true,
+        .prebase_ra = true,
     },
     {
         .tag = AK_TAG('S', 'i', 'n', 'h'),
@@ -129,6 +130,8 @@ static const ak_script scripts[] = {
         .right_matras = AK_POS_AFTER_SUBJOINED,
         .base_rule = AK_BASE_LAST_SINHALA,
         .added_by_rule = true,
+        .one_model = true,
+        .pstf_left_matra = 0x0DD9,
     },
 };
 

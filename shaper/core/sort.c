@@ -84,7 +84,7 @@ void ak_sort_syllable(ak_syllable *s)
     moved |= reverse_left_matras(s);
     s->base = find_position(s, 0, AK_POS_SYLLABLE_BASE);
 
-    if (s->run->plan->old_model || s->length > LONGEST_FOLLOWED)
+    if (s->old_order || s->length > LONGEST_FOLLOWED)
         ak_merge_clusters(s, s->base, s->length);
     else if (moved)
         merge_traded_places(s);

@@ -1,5 +1,6 @@
 /* Spellings: those that Unicode forbids, and those that normalisation must not change. */
 #include "core.h"
+#include "forms.h"
 
 #include <stddef.h>
 
@@ -86,6 +87,15 @@ bool ak_may_decompose(uint32_t character)
     default:
         return true;
     }
+}
+
+uint32_t ak_first_part_before_pstf(const ak_run *run, uint32_t character)
+{
+    const ak_script *script = run->plan->script;
+    if (!script->pstf_left_matra || ak_script_for_character(character) != script)
+        return 0;
+    uint32_t glyph = run->host->glyph_for(run, character);
+    return glyph && ak_would_substitute(run, AK_PSTF, &glyph, 1) ? script->pstf_left_matra : 0;
 }
 
 uint32_t ak_compose_excluded(uint32_t letter, uint32_t mark)

@@ -14,7 +14,9 @@ namespace
 hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,
                      const hb_feature_t *features, unsigned feature_count)
 {
-    const char *shapers[] = {akshara::shaper_name(AK_PROFILE_STOCK), nullptr};
+    // That one rule decides whether there is a plan of ours; the others apply as it runs.
+    ak_profile profile = ak_in(call.rules, AK_RULE_SINHALA) ? AK_PROFILE_DEFAULT : AK_PROFILE_STOCK;
+    const char *shapers[] = {akshara::shaper_name(profile), nullptr};
     akshara::Call *outer = buffer->akshara.call;
     buffer->akshara.call = &call;
     hb_bool_t shaped = hb_shape_full(font, buffer, features, feature_count, shapers);

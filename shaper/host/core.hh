@@ -22,7 +22,7 @@ static_assert(offsetof(ak_glyph, kind) == offsetof(hb_glyph_info_t, var2.u8[2]))
 static_assert(offsetof(ak_glyph, position) == offsetof(hb_glyph_info_t, var2.u8[3]));
 static_assert(unsigned{AK_LIGATED} == HB_OT_LAYOUT_GLYPH_PROPS_LIGATED);
 static_assert(unsigned{AK_MULTIPLIED} == HB_OT_LAYOUT_GLYPH_PROPS_MULTIPLIED);
-static_assert(unsigned{AK_SUBSTITUTED} == HB_OT_LAYOUT_GLYPH_PROPS_SUBSTITUTED);
+static_assert(unsigned{AK_DRAWN_AS_MARK} == HB_OT_LAYOUT_GLYPH_PROPS_MARK);
 
 inline ak_glyph *as_glyphs(hb_glyph_info_t *info)
 {

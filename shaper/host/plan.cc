@@ -52,7 +52,7 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
     plan->rules = ak_profile_rules(reinterpret_cast<const Hooks *>(ot->shaper)->profile);
     plan->cache_limit = ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0;
     plan->core.script = ak_script_for_tag(ot->props.script);
-    plan->core.old_model = (ot->map.chosen_script[0] & 0xFF) != '2';
+    plan->core.old_model = !plan->core.script->one_model && (ot->map.chosen_script[0] & 0xFF) != '2';
     for (unsigned i = 0; i < AK_FEATURE_COUNT; i++) {
         hb_tag_t tag = ak_features[i].tag;
         plan->core.masks[i] = ak_features[i].flagged ? ot->map.get_1_mask(tag) : 0;
@@ -118,9 +118,14 @@ Plan *Plan::of(const hb_ot_shape_plan_t *plan)
 // HarfBuzz has already ruled out AAT fonts, dev3 and its kin, and fonts with only DFLT or latn.
 bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile)
 {
-    if (planner->shaper != &_hb_ot_shaper_indic || !ak_script_for_tag(planner->props.script))
+    const ak_script *script = ak_script_for_tag(planner->props.script);
+    if (!script)
+        return false;
+    if (script->added_by_rule ? planner->shaper != &_hb_ot_shaper_use || !ak_in(ak_profile_rules(profile), AK_RULE_SINHALA)
+                              : planner->shaper != &_hb_ot_shaper_indic)
         return false;
     planner->shaper = &all_hooks[profile].shaper;
+    planner->script_zero_marks = false;
     return true;
 }
 

@@ -17,11 +17,7 @@ unsigned spelling_at(const Run &run, unsigned index)
                           run.buffer->len - index);
 }
 
-Dependencies *dependencies_of(const hb_ot_shape_normalize_context_t *context)
-{
-    const Call *call = context->buffer->akshara.call;
-    return call ? call->dependencies : nullptr;
-}
+
 
 } // namespace
 
@@ -51,7 +47,12 @@ bool decompose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t wh
 {
     if (!ak_may_decompose(whole) || !context->unicode->decompose(whole, first, second))
         return false;
-    if (Dependencies *dependencies = dependencies_of(context)) {
+    Run run(context->plan, context->font, context->buffer);
+    if (hb_codepoint_t left = ak_first_part_before_pstf(&run, whole)) {
+        *first = left;
+        *second = whole;
+    }
+    if (Dependencies *dependencies = run.dependencies) {
         dependencies->decomposed = true;
         dependencies->add(*first);
         dependencies->add(*second);
@@ -68,7 +69,7 @@ bool compose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t firs
     *whole = ak_compose_excluded(first, second);
     if (!*whole && !context->unicode->compose(first, second, whole))
         return false;
-    if (Dependencies *dependencies = dependencies_of(context))
+    if (Dependencies *dependencies = Run(context->plan, context->font, context->buffer).dependencies)
         dependencies->add(*whole);
     return true;
 }
