@@ -43,6 +43,9 @@ CLASSES = {
     "Vowel_Independent": "VOWEL",
 }
 MATRAS = {"MATRA", "MATRA_AFTER_MODIFIER", "LENGTH_MARK"}
+PLACED = {("MODIFIER", "RIGHT"): "SPACING_MODIFIER",
+          ("MATRA", "LEFT"): "LEFT_MATRA", ("MATRA", "TOP"): "TOP_MATRA",
+          ("MATRA", "BOTTOM"): "BOTTOM_MATRA", ("MATRA", "SUBJOINED"): "BOTTOM_MATRA"}
 # Classes that attach to what precedes them even though they are not combining marks.
 TRAILING = {"MODIFIER", "DIGIT_MODIFIER", "VEDIC_SIGN", "NUKTA"}
 
@@ -80,12 +83,22 @@ def read_entries(ucd: Path) -> dict[int, str]:
             placements.update(dict.fromkeys(points, placement[0]))
 
     general = read_property(ucd / "UnicodeData.txt", field=1)
+    decompositions = read_property(ucd / "UnicodeData.txt", field=4)
+    splits = [[int(part, 16) for part in decompositions[point].split()]
+              for point, name in classes.items() if name in MATRAS and decompositions[point]]
+    first_parts = {first for first, _ in splits}
+    later_parts = {later for _, later in splits}
     entries = {}
     for point in covered | classes.keys():
         name = classes.get(point, "OTHER")
-        placement = placements.get(point, "NONE") if name in MATRAS else "NONE"
+        placement = placements.get(point, "NONE")
         starts = general.get(point, "Cn")[0] in "LNPSZ" and name not in TRAILING
-        entries[point] = f"{'S' if starts else 'T'}({name}, {placement})"
+        kind = PLACED.get((name, placement), name)
+        if name in MATRAS:
+            parts = f"{int(point in later_parts)}, {int(point in first_parts)}"
+            entries[point] = f"M({kind}, {placement}, {parts})"
+        else:
+            entries[point] = f"{'S' if starts else 'T'}({kind})"
     return entries
 
 
@@ -98,9 +111,10 @@ def render(entries: dict[int, str], version: str) -> str:
         f'#define AK_UNICODE_VERSION "{version}"',
         f"#define AK_PAGE_SIZE {PAGE_SIZE}",
         "",
-        "/* S: a starter, which attaches to nothing before it of its own accord. T: any other. */",
-        "#define S(kind, placement) {AK_##kind, AK_PLACED_##placement, true}",
-        "#define T(kind, placement) {AK_##kind, AK_PLACED_##placement, false}",
+        "/* M: a matra. S: a starter. T: any other. */",
+        "#define M(kind, placement, later, first) {AK_##kind, AK_PLACED_##placement, later, first, 0}",
+        "#define S(kind) {AK_##kind, AK_PLACED_NONE, 0, 0, 1}",
+        "#define T(kind) {AK_##kind, AK_PLACED_NONE, 0, 0, 0}",
         "",
         "static const uint8_t character_page_index[] = {",
         *(f"    [0x{page * PAGE_SIZE:04X} / AK_PAGE_SIZE] = {number},"
@@ -108,15 +122,15 @@ def render(entries: dict[int, str], version: str) -> str:
         "};",
         "",
         "static const ak_character character_pages[][AK_PAGE_SIZE] = {",
-        "    {T(OTHER, NONE)},",
+        "    {T(OTHER)},",
     ]
     for page in pages:
         lines.append("    {")
         for row in range(page * PAGE_SIZE, (page + 1) * PAGE_SIZE, 4):
-            cells = (entries.get(point, "T(OTHER, NONE)") for point in range(row, row + 4))
+            cells = (entries.get(point, "T(OTHER)") for point in range(row, row + 4))
             lines.append(f"        /* {row:04X} */ {', '.join(cells)},")
         lines.append("    },")
-    return "\n".join([*lines, "};", "", "#undef S", "#undef T", ""])
+    return "\n".join([*lines, "};", "", "#undef M", "#undef S", "#undef T", ""])
 
 
 def without_version(table: str) -> str:

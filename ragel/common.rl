@@ -14,7 +14,7 @@ nukta                = 4;
 halant               = 5;
 plain_zwj            = 6;
 plain_zwnj           = 7;
-plain_matra          = 8;
+right_matra          = 8;
 matra_after_modifier = 9;
 length_mark          = 10;
 plain_modifier       = 11;
@@ -27,6 +27,14 @@ repha                = 17;
 medial               = 18;
 symbol               = 19;
 stacker              = 20;
+left_matra           = 21;
+top_matra            = 22;
+bottom_matra         = 23;
+matra_part           = 24;
+split_matra          = 25;
+stray_matra          = 26;
+spacing_modifier     = 27;
+dead_consonant       = 28;
 
 # ak_symbol, in shaper/core/machine.h.
 zwj_before_matra        = 32;
@@ -39,7 +47,7 @@ letter   = plain_consonant | ra;
 zwj      = plain_zwj | zwj_before_matra | zwj_of_forced_rakar;
 zwnj     = plain_zwnj | zwnj_before_matra;
 joiner   = zwj | zwnj;
-modifier = plain_modifier | candrabindu | candrabindu_in_conjunct | digit_modifier;
+modifier = plain_modifier | spacing_modifier | candrabindu | candrabindu_in_conjunct | digit_modifier;
 reph     = ra halant | repha;
 
 # What stands between two consonants of a conjunct, and what may end one.

@@ -9,7 +9,8 @@ nuktas    = nukta{0,2};
 consonant = letter zwj? nuktas;
 
 # Gurmukhi 0A40 may follow a modifier.
-matra        = plain_matra | length_mark | length_after_halant | modifier? matra_after_modifier;
+matra        = left_matra | top_matra | bottom_matra | right_matra | length_mark |
+               length_after_halant | modifier? matra_after_modifier;
 forced_rakar = zwj_of_forced_rakar halant zwj ra;
 vowel_sign   = (zwj_before_matra | zwnj_before_matra)* matra nukta? (halant | forced_rakar)?;
 

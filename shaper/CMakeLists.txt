@@ -1,7 +1,7 @@
 find_program(RAGEL ragel REQUIRED)
 
 set(machines "")
-foreach(grammar syllables)
+foreach(grammar syllables windows)
     set(machine "${CMAKE_CURRENT_BINARY_DIR}/${grammar}-machine.c")
     add_custom_command(OUTPUT "${machine}"
         COMMAND "${RAGEL}" -G2 -o "${machine}" "${PROJECT_SOURCE_DIR}/ragel/${grammar}.rl"

@@ -25,14 +25,34 @@ static bool spells_reph(const ak_syllable *s)
 /* How many glyphs at the start ask for a reph, with the joiners after them. */
 static unsigned reph_length(const ak_syllable *s)
 {
-    unsigned length;
-    if (s->script->reph_mode == AK_REPH_ENCODED)
-        length = s->glyphs[0].kind == AK_REPHA ? 1 : 0;
-    else
-        length = spells_reph(s) ? 2 : 0;
+    bool encoded = s->script->reph_mode == AK_REPH_ENCODED;
+    bool spelt = !encoded || (s->old_order && ak_has_rule(s->run, AK_RULE_OLD_IMPLICIT_REPH));
+    unsigned length = 0;
+    if (encoded && s->glyphs[0].kind == AK_REPHA)
+        length = 1;
+    else if (spelt && spells_reph(s))
+        length = 2;
     while (length && ak_is_at(s, length, AK_JOINERS))
         length++;
     return length;
+}
+
+static bool font_makes_rakar(const ak_syllable *s, uint32_t ra, uint32_t halant)
+{
+    const uint32_t on_first[] = {s->glyphs[0].id, halant, ra};
+    return ak_would_substitute(s->run, AK_RKRF, on_first, 3);
+}
+
+static ak_position form_at(const ak_syllable *s, unsigned index, uint32_t halant)
+{
+    const ak_glyph *glyph = &s->glyphs[index];
+    if (ak_has_rule(s->run, AK_RULE_NUKTA_BLOCKS_FORM) && ak_is_at(s, index + 1, AK_SET(AK_NUKTA)))
+        return AK_POS_SYLLABLE_BASE;
+    if (ak_has_rule(s->run, AK_RULE_FIXED_CLASSES) && s->old_order)
+        return ak_fixed_consonant_form(s, index, halant);
+    if (ak_has_rule(s->run, AK_RULE_RAKAR_IS_BELOW) && glyph->kind == AK_RA && font_makes_rakar(s, glyph->id, halant))
+        return AK_POS_BELOWBASE_CONSONANT;
+    return ak_consonant_form(s->run, glyph->id, halant);
 }
 
 /* The first consonant can only be the base, so the font is not asked about it. Nor is it about an
@@ -41,14 +61,13 @@ static void read_consonant_forms(ak_syllable *s)
 {
     uint32_t halant = 0;
     for (unsigned i = 1; i < s->length; i++) {
-        ak_glyph *glyph = &s->glyphs[i];
-        if (glyph->position != AK_POS_SYLLABLE_BASE)
+        if (s->glyphs[i].position != AK_POS_SYLLABLE_BASE)
             continue;
         if (!halant)
             halant = s->run->host->glyph_for(s->run, s->script->halant);
         if (!halant)
             return;
-        glyph->position = ak_consonant_form(s->run, glyph->id, halant);
+        s->glyphs[i].position = form_at(s, i, halant);
     }
 }
 
@@ -111,7 +130,8 @@ unsigned ak_find_base(ak_syllable *s)
     read_consonant_forms(s);
     const char *reason = s->script->base_rule == AK_BASE_LAST_SINHALA ? search_last_sinhala(s, reph) : search_last(s, reph);
 
-    if (reph && s->base == s->length) {
+    bool on_half_form = ak_has_rule(s->run, AK_RULE_REPH_ON_HALF_FORM) && ak_is_at(s, reph, AK_CONSONANTS);
+    if (reph && s->base == s->length && !on_half_form) {
         s->base = 0;
         reason = "nothing after it can be the base";
         /* An explicit Ra Halant ZWJ stays a reph even so. */

@@ -1,4 +1,4 @@
-#include "characters.h"
+#include "core.h"
 
 #include "generated/character-table.h"
 
@@ -41,6 +41,8 @@ static ak_position sign_position(uint32_t character)
 
 static ak_class class_under(ak_rules rules, ak_class kind)
 {
+    if (kind == AK_DEAD_CONSONANT && !ak_in(rules, AK_RULE_STRICT_SYLLABLES))
+        return AK_CONSONANT;
     if (kind == AK_VEDIC_STACKER)
         return ak_in(rules, AK_RULE_VEDIC_STACKERS) ? AK_STACKER : AK_CONSONANT;
     if (kind == AK_DIGIT_MODIFIER && !ak_in(rules, AK_RULE_DIGIT_MODIFIERS))
@@ -52,6 +54,26 @@ static bool is_foreign(const ak_script *script, uint32_t character)
 {
     const ak_script *own = ak_script_for_character(character);
     return own && own != script && own->added_by_rule;
+}
+
+/* Windows finds syllables before it splits matras, and lets no matra between them hide a
+ * forbidden spelling: 0905 093F 093E. */
+static void mark_strict_matras(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count)
+{
+    uint32_t letter = 0;
+    for (ak_glyph *c = characters; c < characters + count; c++) {
+        bool continues = c > characters && ak_character_of(c->id).later_part &&
+                         (ak_character_of(c[-1].id).first_part || (c[-1].kind == AK_MATRA_PART && c->kind == AK_LENGTH_MARK));
+        if (!ak_came_from(c, AK_MATRAS)) {
+            letter = c->id;
+        } else if (ak_is_forbidden_pair(script, rules, letter, c->id) && !continues) {
+            c->kind = AK_STRAY_MATRA;
+        } else if (continues) {
+            c->kind = AK_MATRA_PART;
+            if (!ak_came_from(c - 1, AK_SET(AK_MATRA_PART) | AK_SET(AK_STRAY_MATRA)))
+                c[-1].kind = AK_SPLIT_MATRA;
+        }
+    }
 }
 
 void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count)
@@ -68,4 +90,6 @@ void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, 
         else
             c->position = AK_POS_END;
     }
+    if (ak_in(rules, AK_RULE_STRICT_SYLLABLES))
+        mark_strict_matras(script, rules, characters, count);
 }

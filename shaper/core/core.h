@@ -19,8 +19,10 @@
 unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph *characters,
                         unsigned count);
 
+bool ak_is_forbidden_pair(const ak_script *script, ak_rules rules, uint32_t first, uint32_t second);
+
 /* 2.2: split matras decompose as Unicode says, as does all else but a few letters. */
-bool ak_may_decompose(uint32_t character);
+bool ak_may_decompose(const ak_run *run, uint32_t character);
 /* A Sinhala font may have pstf turn a whole split matra into its second part. If this one does so
  * with a character that decomposes, returns the first part, and the matra stays as the second. */
 uint32_t ak_first_part_before_pstf(const ak_run *run, uint32_t character);

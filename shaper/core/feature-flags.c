@@ -14,6 +14,14 @@ static void flag_reph(ak_syllable *s)
         s->glyphs[i].mask |= ak_mask(s, AK_RPHF);
 }
 
+/* With the halant on either side of it. */
+static void flag_prebase_ra_for_pref(ak_syllable *s)
+{
+    for (unsigned i = 1; i + 1 < s->base; i++)
+        if (s->glyphs[i].kind == AK_RA)
+            flag(s, i - 1, i + 2, ak_mask(s, AK_PREF));
+}
+
 static void flag_prebase_forms(ak_syllable *s)
 {
     flag(s, 0, s->base, ak_mask(s, AK_HALF));
@@ -34,6 +42,8 @@ static void flag_prebase_reordering_pair(ak_syllable *s)
 {
     if (!ak_mask(s, AK_PREF))
         return;
+    if (ak_has_rule(s->run, AK_RULE_PREF_EVERYWHERE))
+        flag_prebase_ra_for_pref(s);
     for (unsigned i = s->base + 1; i + 1 < s->length; i++) {
         if (ak_would_substitute_pair(s->run, AK_PREF, s->glyphs[i].id, s->glyphs[i + 1].id)) {
             flag(s, i, i + 2, ak_mask(s, AK_PREF));
@@ -73,6 +83,13 @@ static void unflag_half_before_zwnj(ak_syllable *s)
     }
 }
 
+static void unflag_below_before_zwj(ak_syllable *s)
+{
+    for (unsigned i = 0; i + 2 < s->base; i++)
+        if (s->glyphs[i + 1].kind == AK_HALANT && s->glyphs[i + 2].kind == AK_ZWJ)
+            s->glyphs[i].mask &= ~ak_mask(s, AK_BLWF);
+}
+
 void ak_flag_features(ak_syllable *s)
 {
     flag_reph(s);
@@ -82,4 +99,8 @@ void ak_flag_features(ak_syllable *s)
     if (s->script->prebase_ra && ak_has_rule(s->run, AK_RULE_PREBASE_RA))
         tag_postbase_ra(s);
     unflag_half_before_zwnj(s);
+    if (ak_has_rule(s->run, AK_RULE_ZWJ_BLOCKS_BELOW))
+        unflag_below_before_zwj(s);
+    if (s->old_order && ak_has_rule(s->run, AK_RULE_OLD_FIRST_IN_FULL))
+        ak_unflag_first_consonant(s);
 }

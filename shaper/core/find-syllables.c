@@ -48,7 +48,7 @@ bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules)
     bool any_broken = false;
     ak_write_symbols(glyphs, count, rules);
     for (unsigned start = 0, index = 0; start < count; index++) {
-        ak_match match = ak_match_syllable(glyphs + start, count - start);
+        ak_match match = ak_in(rules, AK_RULE_STRICT_SYLLABLES) ? ak_match_strict_syllable(glyphs + start, count - start) : ak_match_syllable(glyphs + start, count - start);
         any_broken |= match.type == AK_BROKEN_SYLLABLE;
         for (unsigned end = start + match.length; start < end; start++)
             glyphs[start].syllable = ak_syllable_tag(index, match.type);

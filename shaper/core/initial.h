@@ -19,6 +19,8 @@ void ak_tag_forced_rakars(ak_syllable *s);
 void ak_swap_legacy_ra_halant_zwj(ak_syllable *s);
 void ak_move_halant_after_consonants(ak_syllable *s);
 void ak_flag_prebase_rakar(ak_syllable *s);
+void ak_unflag_first_consonant(ak_syllable *s);
+ak_position ak_fixed_consonant_form(const ak_syllable *s, unsigned index, uint32_t halant);
 
 /* position-tags.c */
 void ak_tag_prebase_consonants(ak_syllable *s, unsigned reph_length);

@@ -29,6 +29,8 @@ typedef struct {
 /* The longest syllable at the start of the glyphs, of which there is at least one. */
 ak_match ak_match_syllable(const ak_glyph *glyphs, unsigned count);
 
+ak_match ak_match_strict_syllable(const ak_glyph *glyphs, unsigned count);
+
 /* Writes each glyph's symbol. */
 void ak_write_symbols(ak_glyph *glyphs, unsigned count, ak_rules rules);
 

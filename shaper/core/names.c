@@ -11,10 +11,11 @@ const char *ak_class_name(ak_class kind)
         [AK_HALANT] = "halant",
         [AK_ZWJ] = "zwj",
         [AK_ZWNJ] = "zwnj",
-        [AK_MATRA] = "matra",
-        [AK_MATRA_AFTER_MODIFIER] = "matra",
-        [AK_LENGTH_MARK] = "matra",
+        
+        
         [AK_MODIFIER] = "modifier",
+        [AK_SPACING_MODIFIER] = "modifier",
+        [AK_DEAD_CONSONANT] = "consonant",
         [AK_CANDRABINDU] = "modifier",
         [AK_DIGIT_MODIFIER] = "modifier",
         [AK_VEDIC_SIGN] = "vedic-sign",
@@ -27,7 +28,7 @@ const char *ak_class_name(ak_class kind)
         [AK_VEDIC_STACKER] = "stacker",
         [AK_FINAL_CONSONANT] = "forced-rakar",
     };
-    return names[kind];
+    return AK_SET(kind) & AK_MATRAS ? "matra" : names[kind];
 }
 
 const char *ak_position_name(ak_position position)

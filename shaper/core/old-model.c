@@ -1,4 +1,5 @@
 /* What stage 2 does for fonts and text made before the Indic2 model. */
+#include "forms.h"
 #include "initial.h"
 
 /* 0CB0 0CCD 200D once asked for a full Ra with a subjoined consonant under it. */
@@ -24,11 +25,15 @@ static unsigned first_halant_after_base(const ak_syllable *s)
 /* Old fonts match Consonant Halant after the base too. */
 void ak_move_halant_after_consonants(ak_syllable *s)
 {
+    bool heeds_joiners = ak_has_rule(s->run, AK_RULE_OLD_HALANT_JOINERS);
     unsigned halant = first_halant_after_base(s);
     for (unsigned i = s->length - 1; i > halant; i--) {
         if (s->script->old_no_double_halant && s->glyphs[i].kind == AK_HALANT)
             return;
+        if (heeds_joiners && s->glyphs[i].kind == AK_ZWNJ && s->glyphs[i - 1].kind == AK_HALANT)
+            return;
         if (ak_is_consonant(&s->glyphs[i])) {
+            i += heeds_joiners && ak_is_at(s, i + 1, AK_JOINERS);
             ak_move_glyph(s, halant, i);
             ak_explain(s, AK_NOTE_MOVE, i, "old model",
                        "the first halant after the base goes behind the last consonant");
@@ -57,4 +62,36 @@ void ak_flag_prebase_rakar(ak_syllable *s)
         }
         has_carrier |= ak_is_consonant(pair) && pair->position != AK_POS_RA_TO_BECOME_REPH;
     }
+}
+
+/* The first consonant has nothing to hang under. Its halant is enough to stop the lookup. */
+void ak_unflag_first_consonant(ak_syllable *s)
+{
+    for (unsigned i = 0; i <= s->base && i + 1 < s->length; i++) {
+        if (ak_is_consonant(&s->glyphs[i]) && s->glyphs[i].position != AK_POS_RA_TO_BECOME_REPH) {
+            if (s->glyphs[i + 1].kind == AK_HALANT)
+                s->glyphs[i + 1].mask &= ~(ak_mask(s, AK_VATU) | (i < s->base ? ak_mask(s, AK_BLWF) : 0));
+            return;
+        }
+    }
+}
+
+static bool is_among(const ak_syllable *s, unsigned index, const uint16_t *characters)
+{
+    for (; *characters; characters++)
+        if (s->glyphs[index].id == s->run->host->glyph_for(s->run, *characters))
+            return true;
+    return false;
+}
+
+ak_position ak_fixed_consonant_form(const ak_syllable *s, unsigned index, uint32_t halant)
+{
+    const ak_fixed_classes *classes = &s->script->old_classes;
+    if (!classes->below[0])
+        return ak_consonant_form(s->run, s->glyphs[index].id, halant);
+    if (index == 2 && is_among(s, 0, classes->bearing_none))
+        return AK_POS_SYLLABLE_BASE;
+    if (is_among(s, index, classes->below))
+        return AK_POS_BELOWBASE_CONSONANT;
+    return is_among(s, index, classes->post) ? AK_POS_POSTBASE_CONSONANT : AK_POS_SYLLABLE_BASE;
 }

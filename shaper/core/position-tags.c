@@ -23,6 +23,8 @@ void ak_tag_prebase_consonants(ak_syllable *s, unsigned reph_length)
 /* Marks go with what precedes them, but a halant does not go left with a matra (0DD9 0DCA). */
 static void tag_marks_as_preceding(ak_syllable *s)
 {
+    const ak_position earliest_halant = ak_has_rule(s->run, AK_RULE_LATE_HALANT) ? s->script->halant_after_matra : AK_POS_START;
+    bool after_matra = false;
     ak_position leader = AK_POS_START;
     ak_position last_staying = AK_POS_PREBASE_MATRA;
     for (unsigned i = 0; i < s->length; i++) {
@@ -30,8 +32,11 @@ static void tag_marks_as_preceding(ak_syllable *s)
         if (ak_came_from(glyph, FOLLOWERS)) {
             bool stays = glyph->kind == AK_HALANT && leader == AK_POS_PREBASE_MATRA;
             glyph->position = stays ? last_staying : leader;
+            if (after_matra && glyph->kind == AK_HALANT && glyph->position < earliest_halant)
+                glyph->position = earliest_halant;
         } else if (glyph->position != AK_POS_SMVD) {
             leader = glyph->position;
+            after_matra = ak_came_from(glyph, AK_MATRAS);
             /* 0A02 0A40 stays in that order. */
             if (glyph->kind == AK_MATRA_AFTER_MODIFIER && i > 0 &&
                 ak_came_from(glyph - 1, AK_MODIFIERS & ~AK_SET(AK_DIGIT_MODIFIER)))
@@ -42,11 +47,17 @@ static void tag_marks_as_preceding(ak_syllable *s)
     }
 }
 
-static unsigned skip_own_nuktas(const ak_syllable *s, unsigned index)
+static unsigned skip_marks_that_stay(const ak_syllable *s, unsigned index)
 {
-    if (ak_has_rule(s->run, AK_RULE_NUKTA_STAYS))
-        while (ak_came_from_at(s, index, AK_SET(AK_NUKTA)))
+    uint32_t staying = ak_has_rule(s->run, AK_RULE_ZWNJ_STAYS) ? AK_SET(AK_ZWNJ) : 0;
+    if (ak_has_rule(s->run, AK_RULE_NUKTA_STAYS)) {
+        staying |= AK_SET(AK_NUKTA);
+        /* A ZWJ may stand between a consonant and its nukta. */
+        if (ak_came_from_at(s, index, AK_SET(AK_ZWJ)) && ak_came_from_at(s, index + 1, AK_SET(AK_NUKTA)))
             index++;
+    }
+    while (ak_came_from_at(s, index, staying))
+        index++;
     return index;
 }
 
@@ -57,7 +68,7 @@ static void tag_marks_as_postbase_consonant(ak_syllable *s)
     for (unsigned i = unclaimed; i < s->length; i++) {
         const ak_glyph *glyph = &s->glyphs[i];
         if (ak_is_consonant(glyph)) {
-            for (ak_glyph *mark = &s->glyphs[skip_own_nuktas(s, unclaimed)]; mark < glyph; mark++)
+            for (ak_glyph *mark = &s->glyphs[skip_marks_that_stay(s, unclaimed)]; mark < glyph; mark++)
                 if (mark->position < AK_POS_SMVD && mark->kind != AK_CANDRABINDU)
                     mark->position = glyph->position;
             unclaimed = i + 1;

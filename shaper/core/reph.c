@@ -38,7 +38,7 @@ static place place_after_main(const ak_syllable *s)
 
 static bool follows_subjoined(ak_position position)
 {
-    return position == AK_POS_POSTBASE_CONSONANT || position == AK_POS_AFTER_POST ||
+    return position == AK_POS_BEFORE_POST || position == AK_POS_POSTBASE_CONSONANT || position == AK_POS_AFTER_POST ||
            position == AK_POS_SMVD;
 }
 
@@ -58,7 +58,7 @@ static place place_at_end(const ak_syllable *s)
     /* Before the halant of Matra Halant, the reph can ligate with the matra. Stock takes one step
      * back for each matra that it has not yet passed: 0CB0 0CCD 0C95 0CCB 0CCD. */
     unsigned behind = last;
-    if (ak_is_halant(&s->glyphs[last]))
+    if (ak_is_halant(&s->glyphs[last]) && !ak_has_rule(s->run, AK_RULE_LATE_HALANT))
         for (unsigned i = s->base + 1; i < behind; i++)
             behind -= ak_came_from(&s->glyphs[i], AK_MATRAS);
     return (place){behind, behind < last ? "it goes to the end, but before the halant of a matra"

@@ -21,6 +21,7 @@ static const ak_script scripts[] = {
         .bottom_matras = AK_POS_AFTER_SUBJOINED,
         .right_matras = AK_POS_AFTER_SUBJOINED,
         .old_prebase_rakar = true,
+        .old_classes = {.below = {0x0930}},
     },
     {
         .tag = AK_TAG('B', 'e', 'n', 'g'),
@@ -32,6 +33,8 @@ static const ak_script scripts[] = {
         .top_matras = AK_POS_AFTER_SUBJOINED,
         .bottom_matras = AK_POS_AFTER_SUBJOINED,
         .right_matras = AK_POS_AFTER_POST,
+        .halant_after_matra = AK_POS_BEFORE_POST,
+        .old_classes = {.below = {0x09AC, 0x09B0, 0x09F0}, .post = {0x09AF}},
     },
     {
         .tag = AK_TAG('G', 'u', 'r', 'u'),
@@ -43,6 +46,8 @@ static const ak_script scripts[] = {
         .top_matras = AK_POS_AFTER_POST,
         .bottom_matras = AK_POS_AFTER_POST,
         .right_matras = AK_POS_AFTER_POST,
+        .halant_after_matra = AK_POS_END,
+        .old_classes = {.below = {0x0A30, 0x0A35, 0x0A39}, .post = {0x0A2F}},
     },
     {
         .tag = AK_TAG('G', 'u', 'j', 'r'),
@@ -54,6 +59,7 @@ static const ak_script scripts[] = {
         .top_matras = AK_POS_AFTER_SUBJOINED,
         .bottom_matras = AK_POS_AFTER_POST,
         .right_matras = AK_POS_AFTER_POST,
+        .old_classes = {.below = {0x0AB0}},
     },
     {
         .tag = AK_TAG('O', 'r', 'y', 'a'),
@@ -77,6 +83,7 @@ static const ak_script scripts[] = {
         .top_matras = AK_POS_AFTER_SUBJOINED,
         .bottom_matras = AK_POS_AFTER_POST,
         .right_matras = AK_POS_AFTER_POST,
+        .halant_after_matra = AK_POS_FINAL_CONSONANT,
         .no_half_forms = true,
     },
     {
@@ -88,6 +95,7 @@ static const ak_script scripts[] = {
         .top_matras = AK_POS_BEFORE_SUBJOINED,
         .bottom_matras = AK_POS_BEFORE_SUBJOINED,
         .right_matras = AK_POS_AFTER_SUBJOINED,
+        .halant_after_matra = AK_POS_AFTER_POST,
         .last_early_right_matra = 0x0C42,
     },
     {
@@ -99,7 +107,9 @@ static const ak_script scripts[] = {
         .top_matras = AK_POS_BEFORE_SUBJOINED,
         .bottom_matras = AK_POS_BEFORE_SUBJOINED,
         .right_matras = AK_POS_AFTER_SUBJOINED,
+        .halant_after_matra = AK_POS_AFTER_POST,
         .last_early_right_matra = 0x0CC2,
+        
         .swaps_ra_halant_zwj = true,
         .old_no_double_halant = true,
     },
@@ -117,6 +127,8 @@ static const ak_script scripts[] = {
         .contextual_forms = true,
         .unformed_is_base = true,
         .prebase_ra = true,
+        .old_classes = {.below = {0x0D32}, .post = {0x0D2F, 0x0D30, 0x0D35}, .bearing_none = {0x0D31, 0x0D33, 0x0D34}},
+        .reformed_language = AK_TAG('M', 'L', 'R', ' '),
     },
     {
         .tag = AK_TAG('S', 'i', 'n', 'h'),
@@ -151,4 +163,10 @@ const ak_script *ak_script_for_character(uint32_t character)
 {
     uint32_t index = (character - scripts[0].block) / BLOCK_SIZE;
     return index < SCRIPT_COUNT ? &scripts[index] : NULL;
+}
+
+/* What DirectWrite does is known only for the scripts that stock shapes as Indic. */
+ak_rules ak_rules_for_script(const ak_script *script, ak_rules rules)
+{
+    return script->added_by_rule ? rules & (AK_RULE_BIT(AK_FIRST_WINDOWS_RULE) - 1) : rules;
 }

@@ -3,6 +3,7 @@
 #define AK_SCRIPTS_H
 
 #include "glyph.h"
+#include "rules.h"
 
 typedef enum {
     AK_BASE_LAST,        /* The last consonant with no below-base or post-base form. */
@@ -14,6 +15,13 @@ typedef enum {
     AK_REPH_EXPLICIT, /* Ra Halant ZWJ */
     AK_REPH_ENCODED   /* A character of its own. */
 } ak_reph_mode;
+
+/* Lists of consonants, each ended by a zero. With no `below`, the font decides after all. */
+typedef struct {
+    uint16_t below[4];
+    uint16_t post[4];
+    uint16_t bearing_none[4]; /* The consonant after one of these stands in full. */
+} ak_fixed_classes;
 
 typedef struct {
     uint32_t tag; /* ISO 15924 */
@@ -30,6 +38,7 @@ typedef struct {
     ak_position top_matras;
     ak_position bottom_matras;
     ak_position right_matras;
+    ak_position halant_after_matra; /* On Windows, it sorts at least so late. */
     uint32_t last_early_right_matra; /* Right matras up to this one precede subjoined forms. */
     uint32_t pstf_left_matra; /* Split off a matra whose rest pstf makes of the whole. */
     uint32_t early_modifier;         /* A modifier that precedes subjoined forms. */
@@ -37,6 +46,7 @@ typedef struct {
     bool no_half_forms;      /* So what goes left of the base goes right next to it. */
     bool contextual_forms;   /* A contextual lookup may give a consonant its form. */
     bool unformed_is_base;   /* A below-base consonant that the font left whole is the base. */
+    
     bool prebase_ra; /* The sign of a Ra after the base is drawn before it. */
     bool swaps_ra_halant_zwj; /* Legacy text writes Ra Halant ZWJ for Ra ZWJ Halant. */
 
@@ -45,10 +55,15 @@ typedef struct {
     bool one_model; /* Its only tag has no 2, yet means Indic2. */
     bool old_prebase_rakar;    /* Old model: Ra Halant before the base still gets blwf. */
     bool old_no_double_halant; /* Old model: a halant does not move up to another. */
+ak_fixed_classes old_classes; /* Old model, on Windows. */
+    uint32_t reformed_language; /* The tag that Windows takes where a language has several. */
 } ak_script;
 
 /* Both are NULL where the core has no such script. */
 const ak_script *ak_script_for_tag(uint32_t tag);
 const ak_script *ak_script_for_character(uint32_t character);
+
+/* Those of the rules that bear on the script. */
+ak_rules ak_rules_for_script(const ak_script *script, ak_rules rules);
 
 #endif

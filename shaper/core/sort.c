@@ -81,7 +81,8 @@ void ak_sort_syllable(ak_syllable *s)
     bool moved = !is_sorted(s);
     if (moved)
         sort_by_position(s);
-    moved |= reverse_left_matras(s);
+    if (!ak_has_rule(s->run, AK_RULE_LEFT_MATRAS_IN_ORDER))
+        moved |= reverse_left_matras(s);
     s->base = find_position(s, 0, AK_POS_SYLLABLE_BASE);
 
     if (s->old_order || s->length > LONGEST_FOLLOWED)

@@ -63,21 +63,39 @@ static bool looks_like_one_vowel(uint32_t first, uint32_t second)
     return false;
 }
 
+bool ak_is_forbidden_pair(const ak_script *script, ak_rules rules, uint32_t first, uint32_t second)
+{
+    if (ak_script_for_character(first) != script)
+        return false;
+    /* Marathi wrote its candra A so before 0972 was encoded. */
+    if (ak_in(rules, AK_RULE_FEWER_SPELLINGS) && first == 0x0905 && second == 0x0945)
+        return false;
+    return looks_like_one_vowel(first, second);
+}
+
+/* A reph on I looks like Ii. */
+static bool is_reph_on_i(const ak_script *script, const ak_glyph *characters, unsigned count)
+{
+    return count > 2 && characters[0].id == RA && characters[1].id == HALANT &&
+           characters[2].id == LETTER_I && script->halant == HALANT;
+}
+
 unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph *characters,
                         unsigned count)
 {
-    (void)rules;
-    uint32_t first = characters[0].id;
-    if (count < 2 || ak_script_for_character(first) != script)
+    if (is_reph_on_i(script, characters, count))
+        return ak_in(rules, AK_RULE_FEWER_SPELLINGS) ? 0 : 3;
+    /* The strict syllables leave the second over, which gets it a circle as well. */
+    if (count < 2 || ak_in(rules, AK_RULE_STRICT_SYLLABLES))
         return 0;
-    /* A reph on I looks like Ii. */
-    if (first == RA)
-        return count > 2 && characters[1].id == HALANT && characters[2].id == LETTER_I ? 3 : 0;
-    return looks_like_one_vowel(first, characters[1].id) ? 2 : 0;
+    return ak_is_forbidden_pair(script, rules, characters[0].id, characters[1].id) ? 2 : 0;
 }
 
-bool ak_may_decompose(uint32_t character)
+bool ak_may_decompose(const ak_run *run, uint32_t character)
 {
+    if (ak_has_rule(run, AK_RULE_WHOLE_NUKTA_LETTERS) && ak_character_of(character).kind == AK_CONSONANT &&
+        run->host->glyph_for(run, character))
+        return false;
     switch (character) {
     case 0x0931: /* Devanagari Rra, whose half form is the eyelash Ra. */
     case 0x09DC: /* Bengali Rra and Rha, which fonts treat as letters of their own. */

@@ -22,6 +22,24 @@ void add_features(hb_ot_map_builder_t &map, unsigned first, unsigned end, hb_ot_
                         flags | F_PER_SYLLABLE | (ak_features[i].flagged ? F_NONE : F_GLOBAL));
 }
 
+ak_rules rules_of(const hb_ot_shaper_t *shaper, hb_script_t script)
+{
+    ak_profile profile = reinterpret_cast<const Hooks *>(shaper)->profile;
+    return ak_rules_for_script(ak_script_for_tag(script), ak_profile_rules(profile));
+}
+
+// Only where the caller's language has that tag among others.
+void prefer_language(hb_ot_map_builder_t &map, hb_tag_t wanted)
+{
+    hb_tag_t tags[HB_OT_MAX_TAGS_PER_LANGUAGE];
+    unsigned count = HB_OT_MAX_TAGS_PER_LANGUAGE;
+    hb_ot_tags_from_script_and_language(map.props.script, map.props.language, nullptr, nullptr, &count, tags);
+    if (!hb_array(tags, count).lfind(wanted))
+        return;
+    for (Table table : {gsub, gpos})
+        hb_ot_layout_script_select_language(map.face, table_tags[table], map.script_index[table], 1, &wanted, &map.language_index[table]);
+}
+
 void collect_features(hb_ot_shape_planner_t *planner)
 {
     hb_ot_map_builder_t &map = planner->map;
@@ -41,6 +59,13 @@ void override_features(hb_ot_shape_planner_t *planner)
 {
     planner->map.disable_feature(HB_TAG('l', 'i', 'g', 'a'));
     planner->map.add_gsub_pause(finish_syllables);
+
+    ak_rules rules = rules_of(planner->shaper, planner->props.script);
+    // A feature that is added both ways starts out on, and gets a bit that the core can clear.
+    if (ak_in(rules, AK_RULE_OLD_FIRST_IN_FULL))
+        planner->map.add_feature(ak_features[AK_VATU].tag);
+    if (ak_in(rules, AK_RULE_REFORMED_LANGUAGE))
+        prefer_language(planner->map, ak_script_for_tag(planner->props.script)->reformed_language);
 }
 
 void *create_plan(const hb_ot_shape_plan_t *ot)
@@ -49,7 +74,7 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
     if (!plan)
         return nullptr;
     new (plan) Plan();
-    plan->rules = ak_profile_rules(reinterpret_cast<const Hooks *>(ot->shaper)->profile);
+    plan->rules = rules_of(ot->shaper, ot->props.script);
     plan->cache_limit = ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0;
     plan->core.script = ak_script_for_tag(ot->props.script);
     plan->core.old_model = !plan->core.script->one_model && (ot->map.chosen_script[0] & 0xFF) != '2';
@@ -58,6 +83,8 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
         plan->core.masks[i] = ak_features[i].flagged ? ot->map.get_1_mask(tag) : 0;
         plan->lookups[i] = ot->map.get_stage_lookups(0, ot->map.get_feature_stage(0, tag));
     }
+    if (ak_in(plan->rules, AK_RULE_OLD_FIRST_IN_FULL))
+        plan->core.masks[AK_VATU] = ot->map.get_1_mask(ak_features[AK_VATU].tag);
     return plan;
 }
 

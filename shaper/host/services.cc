@@ -91,6 +91,7 @@ Run::Run(const hb_ot_shape_plan_t *ot, hb_font_t *font, hb_buffer_t *buffer)
         dependencies = call->dependencies;
         explained = tracer != nullptr;
     }
+    rules = ak_rules_for_script(plan->script, rules);
 }
 
 bool continues_word(const hb_glyph_info_t &info)

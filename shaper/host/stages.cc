@@ -45,9 +45,11 @@ void mark_forbidden_spellings(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffe
 bool decompose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t whole,
                hb_codepoint_t *first, hb_codepoint_t *second)
 {
-    if (!ak_may_decompose(whole) || !context->unicode->decompose(whole, first, second))
+    if (!context->unicode->decompose(whole, first, second))
         return false;
     Run run(context->plan, context->font, context->buffer);
+    if (!ak_may_decompose(&run, whole))
+        return false;
     if (hb_codepoint_t left = ak_first_part_before_pstf(&run, whole)) {
         *first = left;
         *second = whole;
