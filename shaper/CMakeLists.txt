@@ -34,3 +34,15 @@ target_include_directories(akshara_harfbuzz SYSTEM INTERFACE "$<BUILD_INTERFACE:
 target_include_directories(akshara_harfbuzz INTERFACE
                            "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 add_library(Akshara::akshara ALIAS akshara_harfbuzz)
+
+pkg_check_modules(TOOL_DEPS REQUIRED IMPORTED_TARGET glib-2.0>=2.68 json-glib-1.0 fontconfig)
+find_library(UNISTRING unistring REQUIRED)
+file(GLOB tool_sources CONFIGURE_DEPENDS tool/*.c)
+add_executable(akshara ${tool_sources})
+target_link_libraries(akshara PRIVATE akshara_harfbuzz PkgConfig::TOOL_DEPS "${UNISTRING}" ${CMAKE_DL_LIBS}
+                      akshara_warnings)
+string(JOIN ":" system_path /usr/local/lib "/usr/local/lib/${CMAKE_LIBRARY_ARCHITECTURE}"
+       "/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}" /usr/lib64 /usr/lib)
+target_compile_definitions(akshara PRIVATE _GNU_SOURCE SYSTEM_LIBRARY_PATH="${system_path}")
+# An RPATH, unlike a RUNPATH, wins over another HarfBuzz on the user's LD_LIBRARY_PATH.
+target_link_options(akshara PRIVATE LINKER:--disable-new-dtags)

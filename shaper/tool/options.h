@@ -1,0 +1,54 @@
+/* The options that the commands share, in hb-shape's spelling. */
+#ifndef TOOL_OPTIONS_H
+#define TOOL_OPTIONS_H
+
+#include "font.h"
+
+typedef struct {
+    char *font;
+    FontSettings font_settings;
+
+    char *text;   /* If NULL, the text is in the files. */
+    char **files; /* Never empty then. */
+
+    char **shapers; /* NULL unless given. */
+    GArray *features;
+    hb_segment_properties_t properties; /* Those given. */
+    hb_buffer_flags_t flags;
+    int cluster_level;
+    gboolean utf8_clusters;
+    int invisible_glyph;
+    int not_found_glyph;
+    char *before;
+    char *after;
+
+    gboolean json;
+    char *output_file;
+    hb_buffer_serialize_flags_t serialize_flags;
+} Options;
+
+typedef enum {
+    TAKES_FONT_ONLY,
+    TAKES_TEXT,
+    TAKES_MANY_FILES
+} Takes;
+
+/* `own` are the command's own options. Bad usage ends the program. */
+Options options_parse(char **arguments, Takes takes, const char *summary, const GOptionEntry *own);
+void options_clear(Options *options);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
+
+/* Ends the program unless HarfBuzz has the shaper. */
+void require_shaper(const char *name);
+
+/* Empties the buffer, and gives it the text and the settings. `script` may be invalid. */
+void options_fill(const Options *options, hb_buffer_t *buffer, const char *text, size_t length, hb_script_t script);
+void options_shape(const Options *options, hb_font_t *font, hb_buffer_t *buffer, const char *const *shapers);
+
+/* Values stay bytes: GLib would convert a "string" from the locale's encoding. */
+#define TEXT_OPTION(name, letter, target, help, value) \
+    {name, letter, 0, G_OPTION_ARG_FILENAME, target, help, value}
+#define NUMBER_OPTION(name, letter, target, help) {name, letter, 0, G_OPTION_ARG_INT, target, help, "N"}
+#define FLAG_OPTION(name, letter, target, help) {name, letter, 0, G_OPTION_ARG_NONE, target, help, NULL}
+
+#endif
