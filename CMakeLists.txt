@@ -2,7 +2,12 @@ cmake_minimum_required(VERSION 3.22)
 project(Akshara VERSION 0.1.0 LANGUAGES C CXX
         DESCRIPTION "An Indic shaper that plugs into HarfBuzz")
 
-option(AKSHARA_TESTS "Build the tests and the benchmark" ${PROJECT_IS_TOP_LEVEL})
+include(cmake/Python.cmake)
+set(can_test OFF)
+if(PROJECT_IS_TOP_LEVEL AND AKSHARA_PYTHON)
+    set(can_test ON)
+endif()
+option(AKSHARA_TESTS "Build the tests and the benchmark" ${can_test})
 option(AKSHARA_SIBLINGS "Build libharfbuzz-subset and its kin, which applications need" ON)
 option(AKSHARA_WERROR "Make warnings in Akshara's own code errors" OFF)
 set(AKSHARA_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
@@ -24,7 +29,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
 
 if(AKSHARA_SANITIZE)
     add_compile_options(-fsanitize=${AKSHARA_SANITIZE} -fno-sanitize-recover=all
-                        -fno-omit-frame-pointer)
+                        -fno-omit-frame-pointer -O1 -g1)
     add_link_options(-fsanitize=${AKSHARA_SANITIZE})
 endif()
 
@@ -39,8 +44,13 @@ include(cmake/HarfBuzzEdit.cmake)
 include(cmake/HarfBuzzTargets.cmake)
 
 add_subdirectory(shaper)
+add_custom_target(akshara_product DEPENDS akshara ${HB_SIBLINGS})
+include(cmake/Install.cmake)
 
 if(AKSHARA_TESTS)
+    if(NOT AKSHARA_PYTHON)
+        message(FATAL_ERROR "The tests need Python's fontTools; or set -DAKSHARA_TESTS=OFF")
+    endif()
     enable_testing()
     add_subdirectory(fonts)
     add_subdirectory(test)

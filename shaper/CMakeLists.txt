@@ -9,6 +9,7 @@ foreach(grammar syllables windows)
     list(APPEND machines "${machine}")
 endforeach()
 set_source_files_properties(${machines} PROPERTIES COMPILE_OPTIONS -w)
+set(AKSHARA_MACHINES ${machines} PARENT_SCOPE)
 
 file(GLOB core_sources CONFIGURE_DEPENDS core/*.c)
 add_library(akshara_core STATIC ${core_sources} ${machines})

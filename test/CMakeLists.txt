@@ -1,14 +1,17 @@
+# docs/testing.md says what each test shows.
+
 set(AKSHARA_CORPUS "${PROJECT_BINARY_DIR}/corpus" CACHE PATH "Where the tests keep real text")
 pkg_check_modules(TEST_DEPS REQUIRED IMPORTED_TARGET glib-2.0 fontconfig)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
+set(python "${AKSHARA_PYTHON}" -B)
 
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support SYSTEM PUBLIC "${HB_SRC}")
 target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}/shaper/include")
 target_link_libraries(test_support PUBLIC PkgConfig::TEST_DEPS akshara_warnings m)
-target_compile_definitions(test_support PUBLIC
-    _GNU_SOURCE TEST_FONTS="${PROJECT_BINARY_DIR}/fonts" TEST_WILD_FONTS=6 TEST_CORPUS="${AKSHARA_CORPUS}"
+target_compile_definitions(test_support PUBLIC _GNU_SOURCE TEST_WILD_FONTS=6
+    TEST_FONTS="${PROJECT_BINARY_DIR}/fonts" TEST_CORPUS="${AKSHARA_CORPUS}"
     TEST_SOURCE="${CMAKE_CURRENT_SOURCE_DIR}" TEST_SHARED="${PROJECT_SOURCE_DIR}/../shared")
 add_dependencies(test_support test_fonts)
 
@@ -17,7 +20,81 @@ function(test_program name)
     target_link_libraries(${name} PRIVATE test_support akshara_harfbuzz)
 endfunction()
 
-test_program(test-real-text test-real-text.c)
+# test(NAME COMMAND ... [ENV ...] [LABEL heavy] [REAL_TEXT]). Status 77 means skipped.
+function(test name)
+    cmake_parse_arguments(test REAL_TEXT LABEL "COMMAND;ENV" ${ARGN})
+    add_test(NAME ${name} COMMAND ${test_COMMAND})
+    set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 1200 LABELS "${test_LABEL}"
+        ENVIRONMENT "G_SLICE=always-malloc;${test_ENV}"
+        ENVIRONMENT_MODIFICATION
+        "AKSHARA_SHAPER=unset:;AKSHARA_DEBUG=unset:;HB_SHAPER_LIST=unset:;LD_LIBRARY_PATH=unset:")
+    if(test_REAL_TEXT)
+        set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED corpus)
+    endif()
+endfunction()
+
+set(prepare_corpus ${python} "${CMAKE_CURRENT_SOURCE_DIR}/corpus.py" "${AKSHARA_CORPUS}")
+add_custom_target(corpus COMMAND ${prepare_corpus} USES_TERMINAL)
+test(corpus COMMAND ${prepare_corpus})
+set_tests_properties(corpus PROPERTIES FIXTURES_SETUP corpus)
+
+# The core, without HarfBuzz.
+add_executable(test-core core/test-core.c core/fake-host.c)
+add_executable(test-machines core/test-machines.c ${AKSHARA_MACHINES})
+set_source_files_properties(${AKSHARA_MACHINES} PROPERTIES GENERATED ON
+    COMPILE_OPTIONS "-w;-include;${CMAKE_CURRENT_SOURCE_DIR}/core/count-steps.h")
+foreach(name core machines)
+    target_link_libraries(test-${name} PRIVATE akshara_core PkgConfig::TEST_DEPS akshara_warnings)
+    test(${name} COMMAND test-${name})
+endforeach()
+test(character-table COMMAND ${python} "${PROJECT_SOURCE_DIR}/gen/characters.py" --check)
+
+# The library.
+foreach(name cases api cache damaged-fonts recorded)
+    test_program(test-${name} test-${name}.c)
+    test(${name} COMMAND test-${name} REAL_TEXT)
+endforeach()
+
 test_program(test-random test-random.c)
+foreach(part sequences settings odd-fonts other-profiles four-classes every-character every-pair
+        long-syllables)
+    test(random-${part} COMMAND test-random -p /${part})
+endforeach()
+
+test_program(test-real-text test-real-text.c)
+foreach(part sentences aspell wikipedia sinhala)
+    test(real-${part} COMMAND test-real-text -p /${part} REAL_TEXT)
+endforeach()
+
+set(cache_off AKSHARA_CACHE_KIB=0)
+set(cache_full AKSHARA_CACHE_KIB=24)
+foreach(state off full)
+    test(cache-${state}-random COMMAND test-random -p /settings -p /odd-fonts
+         ENV ${cache_${state}} AKSHARA_TEST_STRIDE=23)
+    test(cache-${state}-real COMMAND test-real-text -p /sentences REAL_TEXT
+         ENV ${cache_${state}} AKSHARA_TEST_STRIDE=23)
+endforeach()
+
+# Two programs have the library linked in, to replace a part of it.
+function(linked_test_program name)
+    add_executable(${name} ${ARGN} $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:akshara_host>)
+    target_link_libraries(${name} PRIVATE test_support akshara_core PkgConfig::HB_DEPS)
+endfunction()
+
+linked_test_program(test-without-stock test-cases.c)
+target_compile_definitions(test-without-stock PRIVATE TEST_STOCK_ABORTS)
+test(without-stock COMMAND test-without-stock)
+
+linked_test_program(test-memory test-memory.c $<TARGET_OBJECTS:hb_stock_indic>)
+target_link_options(test-memory PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
+test(memory COMMAND test-memory REAL_TEXT)
+
+if(AKSHARA_SANITIZE MATCHES fuzzer)
+    test_program(fuzz fuzz.c)
+    target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+else()
+    test_program(fuzz fuzz.c fuzz-replay.c)
+endif()
+test(fuzz-corpus COMMAND fuzz "${CMAKE_CURRENT_SOURCE_DIR}/fuzz-corpus" -runs=0)
+
 test_program(bench bench.c)
-test_program(test-recorded test-recorded.c)

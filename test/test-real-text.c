@@ -45,6 +45,52 @@ static void test_wikipedia(const void *data)
         g_test_skip("the shared folder is absent");
 }
 
+/* Letters with one matra at most, and conjuncts, as opposed to the slips of people who type. */
+static gboolean is_well_spelt(const GArray *word)
+{
+    static const char pattern[] = "^(([අ-ඖ]|[ක-ෆ]((්\\x{200D}?|\\x{200D}්)[ක-ෆ])*(්|[ා-ෳ])?)[ංඃ]?)+$";
+    g_autofree char *text = g_ucs4_to_utf8((const gunichar *)word->data, word->len, NULL, NULL, NULL);
+    return g_regex_match_simple(pattern, text, 0, 0);
+}
+
+static char *drawn(const Sample *sample, const char *shaper, hb_buffer_t *buffer)
+{
+    sample_shape(sample, shaper, buffer);
+    return result_to_string(buffer, sample->font, HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS);
+}
+
+/* Stock shapes Sinhala with another model, which agrees with ours on all that is well spelt. */
+static void test_sinhala(const void *family)
+{
+    g_autoptr(GPtrArray) words = read_lines(TEST_SHARED "/words/si.txt");
+    if (!words) {
+        g_test_skip("the shared folder is absent");
+        return;
+    }
+    g_autofree char *path = installed_font(family);
+    Sample sample = {.font = font_open(path), .script = HB_SCRIPT_SINHALA};
+    hb_buffer_t *buffer = hb_buffer_create();
+    unsigned totals[2] = {0};
+    unsigned differing[2] = {0};
+    for (unsigned i = 0; i < words->len; i += test_stride()) {
+        const GArray *word = words->pdata[i];
+        sample.text = (const uint32_t *)word->data;
+        sample.length = word->len;
+        g_autofree char *stock = drawn(&sample, "ot", buffer);
+        g_autofree char *untouched = drawn(&sample, "akshara_stock", buffer);
+        g_autofree char *ours = drawn(&sample, "akshara", buffer);
+        g_assert_cmpstr(untouched, ==, stock);
+        gboolean well_spelt = is_well_spelt(word);
+        totals[well_spelt]++;
+        differing[well_spelt] += !g_str_equal(ours, stock);
+    }
+    g_test_message("%u of %u well-spelt words differ, and %u of %u others", differing[1], totals[1], differing[0], totals[0]);
+    g_assert_cmpuint(totals[1], >, 20 * totals[0]);
+    g_assert_cmpuint(differing[1], <=, totals[1] / 1000);
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(sample.font);
+}
+
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
@@ -52,5 +98,7 @@ int main(int argc, char **argv)
     add_script_tests("/aspell", STOCK_SCRIPT_COUNT, test_aspell);
     /* The first five scripts have a list. */
     add_script_tests("/wikipedia", 5, test_wikipedia);
+    g_test_add_data_func("/sinhala/sans", "Noto Sans Sinhala", test_sinhala);
+    g_test_add_data_func("/sinhala/serif", "Noto Serif Sinhala", test_sinhala);
     return g_test_run();
 }

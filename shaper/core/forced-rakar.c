@@ -22,9 +22,8 @@ static void present_to_font(ak_syllable *s, unsigned halant)
 {
     ak_glyph *first = &s->glyphs[halant];
     const uint32_t spelt[] = {first[0].id, first[1].id, first[2].id};
-    for (ak_feature feature = AK_AKHN; feature <= AK_PRES; feature++)
-        if (ak_would_substitute(s->run, feature, spelt, 3))
-            return;
+    if (ak_would_substitute_from(s->run, AK_AKHN, spelt, 3))
+        return;
     unsigned to = halant;
     if (ak_would_substitute_pair(s->run, AK_BLWF, first[0].id, first[2].id))
         to = halant + 1;

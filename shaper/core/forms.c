@@ -14,6 +14,16 @@ bool ak_would_substitute_pair(const ak_run *run, ak_feature feature, uint32_t fi
     return ak_would_substitute(run, feature, pair, 2);
 }
 
+/* The presentation features share their lookups, so asking one asks all. */
+bool ak_would_substitute_from(const ak_run *run, ak_feature first, const uint32_t *glyphs,
+                              unsigned count)
+{
+    for (ak_feature feature = first; feature <= AK_PRES; feature++)
+        if (ak_would_substitute(run, feature, glyphs, count))
+            return true;
+    return false;
+}
+
 /* Fonts are not strict about their model's order, so the halant counts on either side. */
 static bool has_form(const ak_run *run, ak_feature feature, uint32_t consonant, uint32_t halant)
 {

@@ -9,6 +9,10 @@ bool ak_would_substitute(const ak_run *run, ak_feature feature, const uint32_t *
 bool ak_would_substitute_pair(const ak_run *run, ak_feature feature, uint32_t first,
                               uint32_t second);
 
+/* Whether any feature from `first` on would. */
+bool ak_would_substitute_from(const ak_run *run, ak_feature first, const uint32_t *glyphs,
+                              unsigned count);
+
 /* Where the consonant goes when it follows the base: below it, after it, or, having no such form,
  * AK_POS_SYLLABLE_BASE. `halant` is the font's halant glyph. */
 ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant);

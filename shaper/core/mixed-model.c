@@ -25,11 +25,7 @@ static bool ligates_in_own_order(const ak_syllable *s, uint32_t first, uint32_t 
 {
     const uint32_t new_order[] = {first, halant, second};
     const uint32_t old_order[] = {first, second, halant};
-    /* The presentation features share their lookups, so asking one asks all. */
-    for (ak_feature feature = AK_AKHN; feature <= AK_PRES; feature++)
-        if (ak_would_substitute(s->run, feature, s->old_order ? old_order : new_order, 3))
-            return true;
-    return false;
+    return ak_would_substitute_from(s->run, AK_AKHN, s->old_order ? old_order : new_order, 3);
 }
 
 /* The orders in which the font takes the consonants from `start` to `end`. */

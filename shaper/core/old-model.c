@@ -42,25 +42,46 @@ void ak_move_halant_after_consonants(ak_syllable *s)
     }
 }
 
+/* A font may join a half form to the whole Ra Halant, which a rakar would prevent. Or it may pass
+ * over the rakar to join the half form to the next consonant. `ra` is followed by those two. */
+static bool font_is_better_without_rakar(const ak_syllable *s, const ak_glyph *ra)
+{
+    const ak_run *run = s->run;
+    uint32_t half = run->host->ligature_of(run, AK_HALF, ra[-2].id, ra[-1].id);
+    if (!half)
+        return false;
+    const uint32_t with_ra[] = {half, ra[0].id, ra[1].id};
+    const uint32_t with_rakar[] = {half, run->host->ligature_of(run, AK_BLWF, ra[0].id, ra[1].id)};
+    const uint32_t with_next[] = {half, ra[2].id};
+    if (ak_would_substitute_from(run, AK_HALF, with_rakar, 2))
+        return false;
+    return ak_would_substitute_from(run, AK_HALF, with_ra, 3) ||
+           ak_would_substitute_from(run, AK_HALF, with_next, 2);
+}
+
+static bool rule_makes_rakar(const ak_syllable *s, unsigned ra)
+{
+    if (!s->script->blwf_before_base || !ak_has_rule(s->run, AK_RULE_PREBASE_RAKAR) || ra < 2 ||
+        s->glyphs[ra - 2].position != AK_POS_PREBASE_CONSONANT || font_is_better_without_rakar(s, &s->glyphs[ra]))
+        return false;
+    ak_explain_rule(s, AK_RULE_PREBASE_RAKAR, AK_NOTE_REMARK, ra, "2.10 feature flags",
+                    "a Ra among the half forms may take its below-base form");
+    return true;
+}
+
 /* A Ra Halant among the half forms is a rakar (0924 094D 0930 094D 092F), unless a ZWJ after it
  * asks for the eyelash Ra, which is a half form. */
 void ak_flag_prebase_rakar(ak_syllable *s)
 {
-    bool by_rule = !s->script->old_prebase_rakar;
-    if (by_rule && !(s->script->blwf_before_base && ak_has_rule(s->run, AK_RULE_PREBASE_RAKAR)))
-        return;
-    bool has_carrier = !by_rule;
     for (unsigned i = 0; i + 1 < s->base; i++) {
         ak_glyph *pair = &s->glyphs[i];
         bool eyelash = i + 2 < s->base && pair[2].kind == AK_ZWJ;
-        if (pair[0].kind == AK_RA && pair[1].kind == AK_HALANT && !eyelash && has_carrier) {
+        if (pair[0].kind != AK_RA || pair[1].kind != AK_HALANT || eyelash)
+            continue;
+        if (s->script->old_prebase_rakar || (i + 2 < s->length && rule_makes_rakar(s, i))) {
             pair[0].mask |= ak_mask(s, AK_BLWF);
             pair[1].mask |= ak_mask(s, AK_BLWF);
-            if (by_rule)
-                ak_explain_rule(s, AK_RULE_PREBASE_RAKAR, AK_NOTE_REMARK, i, "2.10 feature flags",
-                                "a Ra among the half forms may take its below-base form");
         }
-        has_carrier |= ak_is_consonant(pair) && pair->position != AK_POS_RA_TO_BECOME_REPH;
     }
 }
 

@@ -42,6 +42,8 @@ typedef struct {
      * also ask for glyphs around them. */
     bool (*would_substitute)(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
                              unsigned count, bool in_context);
+    /* The one glyph that the feature makes of the pair, or zero. This is slow. */
+    uint32_t (*ligature_of)(const ak_run *run, ak_feature feature, uint32_t first, uint32_t second);
     /* Zero if the font lacks the character. */
     uint32_t (*glyph_for)(const ak_run *run, uint32_t character);
     /* Adds `extra` glyphs at the end, and updates `glyphs` and `count`. */

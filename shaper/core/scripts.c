@@ -135,7 +135,8 @@ static const ak_script scripts[] = {
         .block = 0x0D80,
         .halant = 0x0DCA,
         .reph_mode = AK_REPH_EXPLICIT,
-        .reph_position = AK_POS_AFTER_POST,
+        /* Any later, it lands on the matra: 0DBB 0DCA 200D 0D9A 0DCF. */
+        .reph_position = AK_POS_AFTER_MAIN,
         .blwf_before_base = true,
         .top_matras = AK_POS_AFTER_SUBJOINED,
         .bottom_matras = AK_POS_AFTER_SUBJOINED,

@@ -138,6 +138,15 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
     }
 }
 
+void substitute_glyphs(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups)
+{
+    buffer->enter();
+    _hb_buffer_allocate_unicode_vars(buffer);
+    _hb_buffer_allocate_gsubgpos_vars(buffer);
+    hb_ot_layout_substitute_start(font, buffer);
+    substitute(font, buffer, lookups, [](void *, const Lookup &, bool) { return true; }, nullptr);
+}
+
 void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter)
 {
     const LookupFilter::Set wanted = filter->anywhere_in(buffer);

@@ -1,6 +1,7 @@
 #include "services.hh"
 
 #include "cache/dependencies.hh"
+#include "lookups.hh"
 #include "trace.hh"
 
 namespace akshara
@@ -21,6 +22,22 @@ bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *gly
         if (hb_ot_layout_lookup_would_substitute(face, lookup.index, glyphs, count, !in_context))
             return true;
     return false;
+}
+
+uint32_t ligature_of(const ak_run *run, ak_feature feature, uint32_t first, uint32_t second)
+{
+    hb_buffer_t *pair = hb_buffer_create();
+    if (hb_buffer_pre_allocate(pair, 2)) {
+        pair->props = own(run).buffer->props;
+        pair->add(first, 0);
+        pair->add(second, 0);
+        pair->reset_masks(~hb_mask_t{0});
+        substitute_glyphs(own(run).font, pair, own(run).owner->lookups[feature]);
+    }
+    uint32_t ligature = pair->len == 1 ? pair->info[0].codepoint : 0;
+    own(run).buffer->successful &= pair->successful;
+    hb_buffer_destroy(pair);
+    return ligature;
 }
 
 uint32_t glyph_for(const ak_run *run, uint32_t character)
@@ -72,7 +89,7 @@ void note(const ak_run *run, unsigned start, unsigned end, const ak_note *note)
     own(run).tracer->note(start, end, *note);
 }
 
-constexpr ak_host harfbuzz = {would_substitute, glyph_for,       grow,              scratch,
+constexpr ak_host harfbuzz = {would_substitute, ligature_of, glyph_for,       grow,              scratch,
                               merge_clusters,   unsafe_to_break, continues_word_at, note};
 
 } // namespace

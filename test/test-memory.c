@@ -1,0 +1,199 @@
+/* What the library allocates, and what it does when it cannot. It is linked into this program, with
+ * its calls of malloc() and kin sent here. */
+#include "support/fonts.h"
+#include "support/sample.h"
+
+#include <malloc.h>
+
+static struct {
+    unsigned long calls;
+    long blocks;
+    long bytes;
+    unsigned long fail_from; /* The calls that fail, if not zero. */
+    unsigned long fail_to;
+} heap;
+
+void *real_realloc(void *old, size_t size) __asm__("__real_realloc");
+void *real_calloc(size_t count, size_t size) __asm__("__real_calloc");
+void real_free(void *block) __asm__("__real_free");
+void *counted_malloc(size_t size) __asm__("__wrap_malloc");
+void *counted_calloc(size_t count, size_t size) __asm__("__wrap_calloc");
+void *counted_realloc(void *old, size_t size) __asm__("__wrap_realloc");
+void counted_free(void *block) __asm__("__wrap_free");
+
+static gboolean must_fail(void)
+{
+    heap.calls++;
+    return heap.calls >= heap.fail_from && heap.calls <= heap.fail_to;
+}
+
+static void *count(void *block, long sign)
+{
+    heap.blocks += block ? sign : 0;
+    heap.bytes += block ? sign * (long)malloc_usable_size(block) : 0;
+    return block;
+}
+
+void *counted_realloc(void *old, size_t size)
+{
+    return must_fail() ? NULL : count(real_realloc(count(old, -1), size), 1);
+}
+
+void *counted_malloc(size_t size)
+{
+    return counted_realloc(NULL, size);
+}
+
+void *counted_calloc(size_t number, size_t size)
+{
+    return must_fail() ? NULL : count(real_calloc(number, size), 1);
+}
+
+void counted_free(void *block)
+{
+    real_free(count(block, -1));
+}
+
+/* Long enough to outgrow a buffer, with circles to insert and a rakar to ask the font about. */
+static const char text[] = "ર્કિ ક્ષ્મા િ અા ત્ર્ય ર્ટ્મોં ટ્રિ ા ે ક્ લ્ઁલ સ્ત્રી ર્કિ ક્ષ્મા િ અા ત્ર્ય ર્ટ્મોં ટ્રિ ા ે ક્ લ્ઁલ ક";
+
+static void ignore_event(G_GNUC_UNUSED const akshara_event_t *event, G_GNUC_UNUSED void *data) {}
+
+static gboolean shape(hb_font_t *font, hb_buffer_t *buffer, const char *shaper)
+{
+    const char *shapers[] = {shaper, NULL};
+    hb_buffer_clear_contents(buffer);
+    hb_buffer_add_utf8(buffer, text, -1, 0, -1);
+    hb_buffer_set_language(buffer, hb_language_from_string("x-hbscgujr", -1));
+    hb_buffer_guess_segment_properties(buffer);
+    if (!hb_buffer_allocation_successful(buffer))
+        return FALSE;
+    gboolean shaped = shaper ? hb_shape_full(font, buffer, NULL, 0, shapers)
+                             : akshara_shape(font, buffer, NULL, 0, akshara_shaper_get_rules("akshara"), ignore_event, NULL);
+    return shaped && hb_buffer_allocation_successful(buffer);
+}
+
+/* The plain way, learning, from memory, and traced. With `expected`, each either says that it
+ * failed or is right. */
+static void shape_every_way(hb_font_t *font, hb_buffer_t *expected)
+{
+    for (unsigned way = 0; way < 4; way++) {
+        hb_buffer_t *buffer = hb_buffer_create();
+        if (shape(font, buffer, way < 3 ? "akshara" : NULL) && expected)
+            g_assert_true(results_equal(buffer, expected));
+        hb_buffer_destroy(buffer);
+    }
+}
+
+/* HarfBuzz goes on without a table or a feature for which it has no memory, so the result can be
+ * checked only once the plan is made. Returns whether an allocation failed. */
+static gboolean try_failing(unsigned long first, unsigned long failures, gboolean planned)
+{
+    long before = heap.blocks;
+    hb_font_t *font = font_open("gujarati");
+    hb_buffer_t *expected = hb_buffer_create();
+    int units = 0;
+    if (planned) {
+        g_assert_true(shape(font, expected, NULL) && shape(font, expected, "akshara"));
+        units = akshara_find_syllables_utf8(font, text, -1, NULL, 0);
+    }
+    heap.fail_from = heap.calls + first;
+    heap.fail_to = heap.fail_from + failures - 1;
+    shape_every_way(font, planned ? expected : NULL);
+    int found = akshara_find_syllables_utf8(font, text, -1, NULL, 0);
+    gboolean failed = heap.calls >= heap.fail_from;
+    heap.fail_from = heap.fail_to = 0;
+    if (planned) {
+        g_assert_true(found == units || found == -1);
+        shape_every_way(font, expected);
+    }
+    hb_buffer_destroy(expected);
+    hb_font_destroy(font);
+    g_assert_true(failures == 0 || heap.blocks == before);
+    return failed;
+}
+
+static void test_each_allocation_fails(const void *planned)
+{
+    try_failing(1, 0, TRUE); /* HarfBuzz makes a few things once, and keeps them. */
+    unsigned long first = 1;
+    while (try_failing(first, 1, planned != NULL) && try_failing(first, G_MAXINT, planned != NULL))
+        first++;
+    g_test_message("%lu allocations", first);
+    g_assert_cmpuint(first, >, 20);
+}
+
+static void shape_lines(hb_font_t *font, const char *shaper, const GPtrArray *lines, unsigned count, hb_buffer_t *buffer)
+{
+    for (unsigned i = 0; i < count; i++) {
+        const GArray *line = lines->pdata[i];
+        Sample sample = {.font = font, .text = (const uint32_t *)line->data, .length = line->len, .script = HB_SCRIPT_DEVANAGARI};
+        sample_shape(&sample, shaper, buffer);
+    }
+}
+
+/* What a face holds after shaping so many lines, beyond what it holds under stock. */
+static long extra_bytes(const GPtrArray *lines, unsigned count)
+{
+    g_autofree char *path = installed_font("Noto Sans Devanagari");
+    long held[2];
+    for (unsigned ours = 0; ours < 2; ours++) {
+        hb_font_t *font = font_open(path);
+        hb_buffer_t *buffer = hb_buffer_create();
+        shape_lines(font, ours ? "akshara" : "ot", lines, count, buffer);
+        hb_buffer_destroy(buffer);
+        held[ours] = heap.bytes;
+        hb_font_destroy(font);
+        held[ours] -= heap.bytes;
+    }
+    return held[1] - held[0];
+}
+
+static void test_plan_is_bounded(void)
+{
+    g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
+    g_assert_cmpint(extra_bytes(lines, 1), <=, 16 << 10);
+
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    while (lines->len < 60000) {
+        uint32_t characters[12];
+        unsigned length = random_text(scripts, random, characters, G_N_ELEMENTS(characters));
+        g_ptr_array_add(lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *characters), characters, length));
+    }
+    long before = heap.blocks;
+    long full = extra_bytes(lines, lines->len);
+    g_test_message("a full plan holds %ld bytes", full);
+    g_assert_cmpint(full, >, 3 << 19);
+    g_assert_cmpint(full, <=, 2 << 20);
+    g_assert_cmpint(heap.blocks, ==, before);
+}
+
+static void test_warm_allocates_as_stock(void)
+{
+    g_autofree char *path = installed_font("Noto Serif Devanagari");
+    g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
+    hb_font_t *font = font_open(path);
+    hb_buffer_t *buffer = hb_buffer_create();
+    unsigned long calls[2];
+    for (unsigned ours = 0; ours < 2; ours++) {
+        for (unsigned pass = 0; pass < 3; pass++) {
+            calls[ours] = heap.calls;
+            shape_lines(font, ours ? "akshara" : "ot", lines, 1000, buffer);
+        }
+        calls[ours] = heap.calls - calls[ours];
+    }
+    g_assert_cmpuint(calls[1], <=, calls[0]);
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+}
+
+int main(int argc, char **argv)
+{
+    g_test_init(&argc, &argv, NULL);
+    g_unsetenv("AKSHARA_CACHE_KIB");
+    g_test_add_data_func("/each-allocation-fails/fresh", NULL, test_each_allocation_fails);
+    g_test_add_data_func("/each-allocation-fails/planned", "", test_each_allocation_fails);
+    g_test_add_func("/plan-is-bounded", test_plan_is_bounded);
+    g_test_add_func("/warm-allocates-as-stock", test_warm_allocates_as_stock);
+    return g_test_run();
+}
