@@ -92,9 +92,44 @@ test(memory COMMAND test-memory REAL_TEXT)
 if(AKSHARA_SANITIZE MATCHES fuzzer)
     test_program(fuzz fuzz.c)
     target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+    set_target_properties(fuzz PROPERTIES LINKER_LANGUAGE CXX)
 else()
     test_program(fuzz fuzz.c fuzz-replay.c)
 endif()
 test(fuzz-corpus COMMAND fuzz "${CMAKE_CURRENT_SOURCE_DIR}/fuzz-corpus" -runs=0)
 
 test_program(bench bench.c)
+test_program(shape-word "${PROJECT_SOURCE_DIR}/examples/shape-word.c")
+
+# The product as its users meet it, from Python. The host's own hb-shape is the model for our
+# command, and runs the host's own suite.
+add_executable(hb-shape "${HB_ORIGINAL}/util/hb-shape.cc")
+target_link_libraries(hb-shape PRIVATE hb_private akshara_harfbuzz)
+target_compile_definitions(hb-shape PRIVATE PACKAGE_NAME="HarfBuzz" PACKAGE_VERSION="${HB_VERSION}")
+target_compile_options(hb-shape PRIVATE -w -O0)
+
+function(product_test name)
+    string(REPLACE - _ file "test_${name}.py")
+    test(${name} COMMAND ${python} "${CMAKE_CURRENT_SOURCE_DIR}/product/${file}" ${ARGN}
+         ENV "AKSHARA_BUILD=${PROJECT_BINARY_DIR}" "AKSHARA_CORPUS=${AKSHARA_CORPUS}"
+             "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
+endfunction()
+
+foreach(name shape input compare explain check-font host-suite)
+    product_test(${name} REAL_TEXT)
+endforeach()
+
+# The machine's programs can load only a whole build, without sanitizers.
+if(AKSHARA_SIBLINGS AND NOT AKSHARA_SANITIZE)
+    foreach(name run drop-in install build)
+        product_test(${name})
+    endforeach()
+    foreach(name applications pages fresh-builds)
+        product_test(${name} LABEL heavy)
+    endforeach()
+    pkg_check_modules(GTK QUIET IMPORTED_TARGET gtk+-3.0)
+    if(GTK_FOUND)
+        add_executable(gtk-labels product/gtk-labels.c)
+        target_link_libraries(gtk-labels PRIVATE PkgConfig::GTK akshara_warnings)
+    endif()
+endif()

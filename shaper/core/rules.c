@@ -31,6 +31,8 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
         "ZWJ Halant ZWJ Ra after a matra is a rakar in the same syllable."},
     [AK_RULE_EVERY_CIRCLE] = {"every-circle", DEFAULT | WINDOWS,
         "A broken syllable gets its dotted circle also 15 syllables after another."},
+    [AK_RULE_CLUSTERS_IN_ORDER] = {"clusters-in-order", DEFAULT | WINDOWS,
+        "A syllable whose clusters would be left out of order becomes one cluster."},
     [AK_RULE_SINHALA] = {"sinhala", DEFAULT | WINDOWS,
         "Sinhala is shaped with the Indic model, for which its fonts are made."},
 [AK_RULE_STRICT_SYLLABLES] = {"strict-syllables", WINDOWS,

@@ -19,6 +19,7 @@ typedef enum {
     AK_RULE_NASAL_CONJUNCT,
     AK_RULE_FORCED_RAKAR,
     AK_RULE_EVERY_CIRCLE,
+    AK_RULE_CLUSTERS_IN_ORDER,
     AK_RULE_SINHALA,
     /* What DirectWrite does. */
     AK_RULE_STRICT_SYLLABLES,

@@ -65,6 +65,7 @@ struct ak_run {
     bool explained;
     ak_glyph *glyphs;
     unsigned count;
+    int cluster_order; /* 1 if they must rise, -1 if they must fall, and else 0. */
 };
 
 static inline bool ak_has_rule(const ak_run *run, ak_rule rule)

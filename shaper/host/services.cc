@@ -102,6 +102,9 @@ Run::Run(const hb_ot_shape_plan_t *ot, hb_font_t *font, hb_buffer_t *buffer)
     rules = owner->rules;
     glyphs = as_glyphs(buffer->info);
     count = buffer->len;
+    // HarfBuzz has turned round a run that is not in its script's direction.
+    if (buffer->cluster_level <= HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS)
+        cluster_order = buffer->props.direction == ot->props.direction ? 1 : -1;
     if (const Call *call = buffer->akshara.call) {
         rules = call->rules;
         tracer = call->tracer;

@@ -20,7 +20,7 @@ static const char style[] =
     "h3{font-size:1rem;margin:0}p{margin:.3rem 0}\n"
     "section{border:1px solid var(--line);border-radius:8px;padding:.8rem;margin:.8rem 0}\n"
     "small,.faint{color:var(--faint)}code{font-size:.8rem}.rule{color:var(--accent)}\n"
-    "ol{margin:.4rem 0;padding-left:1.5rem}li{margin:.7rem 0}\n"
+    "ol{margin:.4rem 0;padding-left:1.2rem;list-style:disc}li{margin:.7rem 0}\n"
     "table{border-collapse:collapse;font-size:.85rem}td{padding:.1rem .8rem .1rem 0}"
     "td:first-child,td:last-child{white-space:nowrap}\n"
     ".row{display:flex;flex-wrap:wrap;gap:.4rem;margin-top:.3rem}\n"

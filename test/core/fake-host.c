@@ -74,7 +74,7 @@ Fake *fake_new(const char *text, const FakeForm *forms)
 {
     Fake *fake = g_new0(Fake, 1);
     fake->forms = forms;
-    fake->run = (ak_run){&host, &fake->plan, ak_profile_rules(AK_PROFILE_STOCK), false, fake->glyphs, 0};
+    fake->run = (ak_run){&host, &fake->plan, ak_profile_rules(AK_PROFILE_STOCK), false, fake->glyphs, 0, 1};
     for (char *end = NULL; *text; text = end, fake->run.count++) {
         uint32_t character = (uint32_t)g_ascii_strtoull(text, &end, 16);
         fake->glyphs[fake->run.count] = (ak_glyph){.id = character, .cluster = fake->run.count};

@@ -119,16 +119,12 @@ static gboolean clusters_sound(const Sample *sample, hb_buffer_t *buffer)
 
 const char *judge_other_profiles(Judge *judge, const Sample *sample)
 {
-    /* Stock itself lets clusters fall out of order on some ill-formed text. */
-    sample_shape(sample, "akshara_stock", judge->expected);
-    gboolean stock_sound = clusters_sound(sample, judge->expected);
-
     static const char *const shapers[] = {"akshara", "akshara_windows"};
     for (size_t i = 0; i < G_N_ELEMENTS(shapers); i++) {
         sample_shape(sample, shapers[i], judge->expected);
         if (!gives_expected(judge, sample, akshara_shaper_get_rules(shapers[i])))
             return i ? "the cache changes akshara_windows's result" : "the cache changes akshara's result";
-        if (stock_sound && !clusters_sound(sample, judge->actual))
+        if ( !clusters_sound(sample, judge->actual))
             return i ? "akshara_windows's clusters are unsound" : "akshara's clusters are unsound";
     }
     return NULL;

@@ -1,0 +1,82 @@
+"""What the tests of the built product share. ctest says where the build is."""
+import functools
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+SOURCE = Path(__file__).resolve().parents[2]
+BUILD = Path(os.environ.get("AKSHARA_BUILD", SOURCE / "build"))
+CORPUS = Path(os.environ.get("AKSHARA_CORPUS", BUILD / "corpus"))
+AKSHARA = BUILD / "bin" / "akshara"
+
+# Script: a family, its script tag, and words with a reph, a left or split matra and a conjunct.
+SAMPLES = {
+    "Knda": ("Noto Sans Kannada", "knd2", "ಕನ್ನಡ ಸ್ತ್ರೀ ಸೂರ್ಯ ಕೋಟೆ"),
+    "Deva": ("Noto Sans Devanagari", "dev2", "हिन्दी क्षेत्र धार्मिक"),
+    "Orya": ("Noto Sans Oriya", "ory2", "ଓଡ଼ିଆ ସ୍ୱର୍ଣ୍ଣ କୌତୁକ"),
+}
+
+
+def run(*command, status=0, stdin=b"", env=None, cwd=None):
+    """Fails unless the command exits with `status`; None takes any. Output comes back as text."""
+    done = subprocess.run([word if isinstance(word, bytes) else str(word) for word in command],
+                          input=stdin, capture_output=True, env={**os.environ, **(env or {})},
+                          cwd=cwd, timeout=900)
+    done.stdout = done.stdout.decode(errors="replace")
+    done.stderr = done.stderr.decode(errors="replace")
+    if status is not None and done.returncode != status:
+        raise AssertionError(f"{command} exited with {done.returncode}, not {status}:\n"
+                             f"{done.stdout[-3000:]}{done.stderr[-3000:]}")
+    return done
+
+
+def akshara(*arguments, **settings):
+    return run(AKSHARA, *arguments, **settings)
+
+
+def akshara_json(*arguments, **settings):
+    return json.loads(akshara(*arguments, "--output-format=json", **settings).stdout)
+
+
+def own_font(name):
+    return BUILD / "fonts" / f"{name}.ttf"
+
+
+@functools.cache
+def installed_font(family):
+    paths = run("fc-list", "-f", "%{file}\n", f"{family}:style=Regular").stdout.split("\n")
+    return Path(min(path for path in paths if path.endswith((".ttf", ".otf"))))
+
+
+def headless_chromium(profile):
+    return ["chromium", "--headless", "--disable-gpu", "--disable-quic", "--no-first-run",
+            "--disable-background-networking", "--disable-component-update", "--disable-sync",
+            f"--user-data-dir={profile}", *["--no-sandbox"] * (os.geteuid() == 0)]
+
+
+class Case(unittest.TestCase):
+    maxDiff = None
+
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, name, contents):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(contents.encode() if isinstance(contents, str) else contents)
+        return path
+
+    def assert_refused(self, cause, *arguments, **settings):
+        lines = akshara(*arguments, status=2, **settings).stderr.splitlines()
+        self.assertEqual(len(lines), 1, lines)
+        self.assertIn(cause, lines[0])
+
+    def assert_we_shaped(self, done, shaper, scripts=SAMPLES):
+        for script in scripts:
+            self.assertIn(f"akshara: shaper={shaper} script={script} tag={SAMPLES[script][1]}",
+                          done.stderr)

@@ -1,0 +1,77 @@
+"""Chromium, LibreOffice and GTK, with and without Akshara. The pictures stay in the build folder."""
+import shutil
+import unittest
+
+from product import AKSHARA, BUILD, SAMPLES, Case, headless_chromium, run
+
+PICTURES = BUILD / "test" / "pictures"
+# Stock breaks the last line.
+LINES = [(family, text) for family, _, text in SAMPLES.values()] + [("FreeSans", "प्रेम पत्र")]
+
+
+class Applications(Case):
+    def setUp(self):
+        super().setUp()
+        PICTURES.mkdir(exist_ok=True)
+        self.page = self.write("page.html", '<!doctype html><meta charset="utf-8">' + "".join(
+            f'<p style="font-family: \'{family}\'; font-size: 32pt">{text}</p>'
+            for family, text in LINES))
+
+    def picture(self, name, shaper, command, made):
+        made.unlink(missing_ok=True)
+        launcher = [AKSHARA, "run", "--shaper", shaper, "--"] if shaper else []
+        done = run(*launcher, *command, env={"AKSHARA_DEBUG": "1", "NO_AT_BRIDGE": "1"})
+        if shaper:
+            self.assert_we_shaped(done, shaper)
+        kept = PICTURES / f"{name}-{shaper or 'system'}.png"
+        if made.suffix == ".pdf":
+            # A subset's name starts with six letters and a plus.
+            self.assertRegex(run("pdffonts", made).stdout, r"[A-Z]{6}\+NotoSansKannada")
+            run("pdftoppm", "-png", "-singlefile", "-r", "60", made, kept.with_suffix(""))
+        else:
+            shutil.copy(made, kept)
+        return kept.read_bytes()
+
+    def check(self, name, command, made):
+        system, stock, corrected = (self.picture(name, shaper, command, made)
+                                    for shaper in (None, "akshara_stock", "akshara"))
+        self.assertTrue(stock == system, f"see {PICTURES}")
+        self.assertFalse(corrected == system, f"see {PICTURES}")
+
+    def test_chromium_screenshot(self):
+        made = self.folder / "shot.png"
+        self.check("chromium", [*headless_chromium(self.folder / "profile"), f"--screenshot={made}",
+                                "--window-size=700,560", self.page.as_uri()], made)
+
+    def test_chromium_pdf(self):
+        made = self.folder / "print.pdf"
+        self.check("chromium-pdf", [*headless_chromium(self.folder / "profile"),
+                                    f"--print-to-pdf={made}", "--no-pdf-header-footer",
+                                    self.page.as_uri()], made)
+
+    def test_libreoffice(self):
+        styles = "".join(
+            f'<style:style style:name="P{i}" style:family="paragraph"><style:text-properties '
+            f'style:font-family-complex="{family}" style:font-size-complex="32pt"/></style:style>'
+            for i, (family, _) in enumerate(LINES))
+        lines = "".join(f'<text:p text:style-name="P{i}">{text}</text:p>'
+                        for i, (_, text) in enumerate(LINES))
+        names = " ".join(f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+                         for name in ("office", "style", "text"))
+        document = self.write("text.fodt", f"""<?xml version="1.0"?>
+            <office:document {names} office:mimetype="application/vnd.oasis.opendocument.text">
+            <office:automatic-styles>{styles}</office:automatic-styles>
+            <office:body><office:text>{lines}</office:text></office:body></office:document>""")
+        profile = (self.folder / "profile").as_uri()
+        self.check("libreoffice", ["soffice", f"-env:UserInstallation={profile}", "--headless",
+                                   "--convert-to", "pdf", "--outdir", self.folder, document],
+                   document.with_suffix(".pdf"))
+
+    def test_gtk(self):
+        made = self.folder / "window.png"
+        labels = [f'<span font="{family} 32">{text}</span>' for family, text in LINES]
+        self.check("gtk", ["xvfb-run", "--auto-servernum", BUILD / "test" / "gtk-labels", made,
+                           *labels], made)
+
+
+unittest.main()

@@ -1,0 +1,79 @@
+"""Our libraries under the system's own HarfBuzz tools and Pango."""
+import unittest
+from pathlib import Path
+
+from product import BUILD, SAMPLES, Case, akshara, installed_font, run
+
+SYSTEM = Path(run("pkg-config", "--variable=libdir", "harfbuzz").stdout.strip())
+DEBUG = {"AKSHARA_DEBUG": "1"}
+
+
+def exported(library):
+    rows = run("nm", "--dynamic", "--defined-only", library).stdout.splitlines()
+    return {row.split()[-1] for row in rows}
+
+
+def host_is_the_systems():
+    version = run("pkg-config", "--modversion", "harfbuzz").stdout.strip()
+    return f"HarfBuzz {version}," in akshara("--version").stdout
+
+
+@unittest.skipUnless(host_is_the_systems(), "this build is not on the system's HarfBuzz")
+class DropIn(Case):
+    def test_exports(self):
+        for name in ("libharfbuzz.so.0", "libharfbuzz-subset.so.0"):
+            theirs, ours = exported(SYSTEM / name), exported(BUILD / "lib" / name)
+            self.assertGreater(len(theirs), 10)
+            self.assertEqual(theirs - ours, set())
+            self.assertEqual({s for s in ours - theirs if not s.startswith("akshara_")}, set())
+
+    def made_by(self, command, *launcher):
+        path = self.folder / "made.png"
+        path.unlink(missing_ok=True)
+        done = run(*launcher, *command, "-o", path, env=DEBUG)
+        return path.read_bytes(), done
+
+    def under(self, shaper, command):
+        return self.made_by(command, BUILD / "bin" / "akshara", "run", "--shaper", shaper, "--")
+
+    def check_program(self, command_for):
+        for script, (family, _, text) in SAMPLES.items():
+            with self.subTest(script):
+                stock, _ = self.made_by(command_for(family, text))
+                ours, done = self.under("akshara_stock", command_for(family, text))
+                self.assert_we_shaped(done, "akshara_stock", [script])
+                self.assertEqual(ours, stock)
+        broken = command_for("FreeSans", "प्रेम")
+        self.assertNotEqual(self.under("akshara", broken)[0], self.made_by(broken)[0])
+
+    def test_hb_shape(self):
+        self.check_program(lambda family, text: ["hb-shape", installed_font(family), text,
+                                                 "--output-format=text", "--show-flags"])
+
+    def test_hb_view(self):
+        self.check_program(lambda family, text: ["hb-view", installed_font(family), text])
+
+    def test_pango(self):
+        self.check_program(lambda family, text: ["pango-view", "-q", f"--font={family} 30",
+                                                 f"--text={text}"])
+
+    def test_hb_subset(self):
+        for script, (family, _, text) in SAMPLES.items():
+            command = ["hb-subset", installed_font(family), text]
+            stock, _ = self.made_by(command)
+            self.assertEqual(self.under("akshara", command)[0], stock)
+            done = akshara("run", "hb-shape", self.write("subset.ttf", stock), text, env=DEBUG)
+            self.assert_we_shaped(done, "akshara", [script])
+        self.assertIn(f"{(BUILD / 'lib').resolve()}/libharfbuzz-subset.so.0",
+                      akshara("run", "sh", "-c", 'ldd "$(command -v hb-subset)"').stdout)
+
+    def test_graphite_comes_first(self):
+        command = ["hb-shape", installed_font("Annapurna SIL"), "--output-format=text", "हिन्दी र्कि"]
+        graphite, _ = self.made_by([*command, "--shapers=graphite2"])
+        ours, done = self.under("akshara", command)
+        self.assertEqual((ours, done.stderr), (graphite, ""))
+        self.assert_we_shaped(self.under("akshara", [*command, "--shapers=ot"])[1], "akshara",
+                              ["Deva"])
+
+
+unittest.main()

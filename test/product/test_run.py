@@ -1,0 +1,97 @@
+"""akshara run, and the variables that it sets."""
+import os
+import shutil
+import signal
+import subprocess
+import unittest
+from pathlib import Path
+
+from product import AKSHARA, BUILD, Case, akshara, own_font, run
+
+LIBRARY = (BUILD / "lib").resolve()
+SHOW = ["sh", "-c", 'echo "$LD_LIBRARY_PATH $AKSHARA_SHAPER"']
+GENERATOR = Path("/usr/lib/systemd/user-environment-generators/30-systemd-environment-d-generator")
+FONT = own_font("devanagari-mixed")
+
+
+class Run(Case):
+    def test_settings(self):
+        self.assertEqual(akshara("run", "--", *SHOW).stdout, f"{LIBRARY} akshara\n")
+        done = akshara("run", "--shaper", "akshara_windows", *SHOW, env={"LD_LIBRARY_PATH": "/own"})
+        self.assertEqual(done.stdout, f"{LIBRARY}:/own akshara_windows\n")
+
+    def test_arguments_input_and_status(self):
+        done = akshara("run", "--", "sh", "-c", 'printf "<%s>" "$@"; cat; exit 7', "sh", "--env",
+                       "a b", "", "$HOME", "--", stdin=b"in", status=7)
+        self.assertEqual((done.stdout, done.stderr), ("<--env><a b><><$HOME><-->in", ""))
+
+    def test_signals(self):
+        command = [AKSHARA, "run", "--", "sh", "-c", "echo; exec sleep 60"]
+        with subprocess.Popen(command, stdout=subprocess.PIPE) as process:
+            process.stdout.readline()
+            process.terminate()
+            self.assertEqual(process.wait(), -signal.SIGTERM)
+
+    def test_refusals(self):
+        self.assertIn("cannot run no-such", akshara("run", "no-such", status=127).stderr)
+        self.assertIn("Permission", akshara("run", self.write("plain", ""), status=126).stderr)
+        self.assert_refused("unknown shaper", "run", "--shaper=nope", "--", "true")
+        self.assert_refused("either --env or a command", "run")
+
+    def test_env_for_a_shell(self):
+        profile = self.write("profile", akshara("run", "--env").stdout)
+        for own, expected in (("", LIBRARY), ("/own", f"{LIBRARY}:/own")):
+            done = run("sh", "-c", '. "$0"; exec "$@"', profile, *SHOW, env={"LD_LIBRARY_PATH": own})
+            self.assertEqual(done.stdout, f"{expected} akshara\n")
+
+    @unittest.skipUnless(GENERATOR.exists(), "systemd is not installed")
+    def test_env_for_systemd(self):
+        self.write("environment.d/akshara.conf", akshara("run", "--env").stdout)
+        done = run(GENERATOR, env={"XDG_CONFIG_HOME": str(self.folder), "LD_LIBRARY_PATH": "/own"})
+        self.assertLessEqual({f"LD_LIBRARY_PATH={LIBRARY}:/own", "AKSHARA_SHAPER=akshara"},
+                             set(done.stdout.splitlines()))
+
+    def test_newer_system_library(self):
+        source = self.write("newer.c", "void hb_version(int *a, int *b, int *c) { *a = 99; }")
+        run("cc", "-shared", "-fPIC", source, "-o", self.folder / "libharfbuzz.so.0")
+        done = akshara("run", "true", env={"LD_LIBRARY_PATH": str(self.folder)})
+        self.assertRegex(done.stderr, r"HarfBuzz \(99\.0\.0, .* is newer")
+
+    def test_static_harfbuzz(self):
+        self.assertIn("linked in statically",
+                      akshara("run", BUILD / "test" / "test-memory", "-l").stderr)
+
+
+class Variables(Case):
+    def corrected(self, *options, program=AKSHARA, **env):
+        return "ra.below" in run(program, "shape", FONT, "प्र", *options, env=env).stdout
+
+    def test_who_serves_a_request(self):
+        self.assertTrue(self.corrected())
+        self.assertFalse(self.corrected("--shapers=ot"))
+        self.assertFalse(self.corrected(HB_SHAPER_LIST="akshara_stock"))
+        self.assertFalse(self.corrected(AKSHARA_SHAPER="akshara_stock"))
+        self.assertFalse(self.corrected(AKSHARA_SHAPER="ot"))
+        self.assertTrue(self.corrected("--shapers=ot", AKSHARA_SHAPER="akshara"))
+        self.assertTrue(self.corrected("--shapers=akshara", AKSHARA_SHAPER="akshara_stock"))
+        self.assertTrue(self.corrected(AKSHARA_SHAPER="nonsense"))
+
+    def test_prints_only_when_asked(self):
+        self.assertEqual(akshara("shape", FONT, "क\nक").stderr, "")
+        self.assertEqual(akshara("shape", FONT, "क\nक", env={"AKSHARA_DEBUG": "1"}).stderr,
+                         "akshara: shaper=akshara script=Deva tag=dev2\n")
+
+    def test_privileged_programs_ignore_them(self):
+        others = [65534] if os.geteuid() == 0 else set(os.getgroups()) - {os.getgid()}
+        if not others or os.statvfs(self.folder).f_flag & os.ST_NOSUID:
+            self.skipTest("cannot make a setgid program here")
+        copy = Path(shutil.copy(AKSHARA, self.folder))
+        self.assertFalse(self.corrected(program=copy, AKSHARA_SHAPER="ot"))
+        os.chown(copy, -1, min(others))
+        copy.chmod(0o2755)
+        self.assertTrue(self.corrected(program=copy, AKSHARA_SHAPER="ot"))
+        self.assertEqual(run(copy, "shape", FONT, "क", env={"AKSHARA_DEBUG": "1"}).stderr, "")
+        self.assertIn("setuid or setgid", akshara("run", copy, "--version").stderr)
+
+
+unittest.main()
