@@ -22,10 +22,12 @@ typedef struct {
 } Subject;
 
 static const Subject subjects[] = {
-    {"Noto Sans Devanagari", "Deva"}, {"Noto Sans Bengali", "Beng"}, {"Noto Sans Gurmukhi", "Guru"},
-    {"Noto Sans Gujarati", "Gujr"}, {"Noto Sans Oriya", "Orya"}, {"Noto Sans Tamil", "Taml"},
-    {"Noto Sans Telugu", "Telu"}, {"Noto Sans Kannada", "Knda"}, {"Noto Sans Malayalam", "Mlym"},
-    {"Noto Serif Devanagari", "Deva"}, {"Lohit Devanagari", "Deva"}, {"Lohit Kannada", "Knda"},
+    {"Noto Sans Devanagari", "Deva"}, {"Noto Sans Bengali", "Beng"},
+    {"Noto Sans Gurmukhi", "Guru"},   {"Noto Sans Gujarati", "Gujr"},
+    {"Noto Sans Oriya", "Orya"},      {"Noto Sans Tamil", "Taml"},
+    {"Noto Sans Telugu", "Telu"},     {"Noto Sans Kannada", "Knda"},
+    {"Noto Sans Malayalam", "Mlym"},  {"Noto Serif Devanagari", "Deva"},
+    {"Lohit Devanagari", "Deva"},     {"Lohit Kannada", "Knda"},
     {"Lohit Odia", "Orya"},
 };
 static const Subject other_scripts[] = {{"Noto Sans", "Latn"}, {"Noto Sans Arabic", "Arab"}};
@@ -54,7 +56,8 @@ static Work work_for(const Subject *subject, GPtrArray *lines)
 {
     g_autofree char *path = installed_font(subject->family);
     Work work = {.blob = hb_blob_create_from_file(path), .lines = lines};
-    work.properties.direction = hb_script_get_horizontal_direction(hb_script_from_string(subject->script, -1));
+    work.properties.direction =
+        hb_script_get_horizontal_direction(hb_script_from_string(subject->script, -1));
     work.properties.script = hb_script_from_string(subject->script, -1);
     return work;
 }
@@ -73,7 +76,8 @@ static hb_font_t *fresh_font(const Work *work)
     return font;
 }
 
-static void shape_line(const Work *work, hb_font_t *font, const char *shaper, const GArray *line, hb_buffer_t *buffer)
+static void shape_line(const Work *work, hb_font_t *font, const char *shaper, const GArray *line,
+                       hb_buffer_t *buffer)
 {
     const char *shapers[] = {shaper, NULL};
     hb_buffer_clear_contents(buffer);
@@ -109,7 +113,8 @@ static Pass run_pass(const Work *work, const char *shaper)
     akshara_private_get_cache_counts(buffer, &hits, &misses);
     pass.hit_rate = (double)hits / (double)characters_in(work);
     const char *shapers[] = {shaper, NULL};
-    hb_shape_plan_t *plan = hb_shape_plan_create_cached(hb_font_get_face(font), &work->properties, NULL, 0, shapers);
+    hb_shape_plan_t *plan =
+        hb_shape_plan_create_cached(hb_font_get_face(font), &work->properties, NULL, 0, shapers);
     pass.bytes = akshara_private_get_plan_size(plan);
     hb_shape_plan_destroy(plan);
     hb_font_destroy(font);
@@ -136,9 +141,11 @@ static double measure(const Subject *subject, Work work)
     return stock.seconds / ours.seconds;
 }
 
-static void table(const char *title, const Subject *list, unsigned count, Work (*prepare)(const Subject *))
+static void table(const char *title, const Subject *list, unsigned count,
+                  Work (*prepare)(const Subject *))
 {
-    g_print("\n%s\n  %-22s %6s %9s %9s %7s %7s %8s\n", title, "", "calls", "ot ns/ch", "akshara", "ratio", "hits", "KiB");
+    g_print("\n%s\n  %-22s %6s %9s %9s %7s %7s %8s\n", title, "", "calls", "ot ns/ch", "akshara",
+            "ratio", "hits", "KiB");
     double logarithms = 0;
     double lowest = INFINITY;
     for (unsigned i = 0; i < count; i++) {
@@ -174,7 +181,8 @@ static Work random_sequences(const Subject *subject)
     for (unsigned i = 0; i < RANDOM_SEQUENCES; i++) {
         uint32_t text[16];
         unsigned length = random_text(script, random, text, G_N_ELEMENTS(text));
-        g_ptr_array_add(lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *text), text, length));
+        g_ptr_array_add(lines,
+                        g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *text), text, length));
     }
     return work_for(subject, lines);
 }
@@ -197,7 +205,8 @@ static void *shape_repeatedly(void *data)
     const Job *job = data;
     hb_buffer_t *buffer = hb_buffer_create();
     for (unsigned i = 0; i < 40 * job->work->lines->len; i++)
-        shape_line(job->work, job->font, "akshara", job->work->lines->pdata[i % job->work->lines->len], buffer);
+        shape_line(job->work, job->font, "akshara",
+                   job->work->lines->pdata[i % job->work->lines->len], buffer);
     hb_buffer_destroy(buffer);
     return NULL;
 }
@@ -254,10 +263,15 @@ static double time_length(const Work *work, const char *pattern, unsigned length
 
 static void lengths(void)
 {
-    static const char *const patterns[] = {"200D", "200C", "200D 200C", "094D", "094D 200D", "093F", "093E", "0947", "0941",
-        "0947 094D", "093F 093C", "200D 093F", "200D 0947", "200C 0941", "093C", "0902", "0951", "094D 0915", "094D 0930", "094D 091F", "093F 0902 200C"};
-    static const Subject fonts[] = {{"Noto Sans Devanagari", "Deva"}, {"Lohit Devanagari", "Deva"}, {"Samyak Devanagari", "Deva"}};
-    g_print("\nOne long line of a pattern: cost a character at 10,000 over that at 1,000\n  %-16s", "");
+    static const char *const patterns[] = {
+        "200D", "200C", "200D 200C", "094D",      "094D 200D", "093F",      "093E",
+        "0947", "0941", "0947 094D", "093F 093C", "200D 093F", "200D 0947", "200C 0941",
+        "093C", "0902", "0951",      "094D 0915", "094D 0930", "094D 091F", "093F 0902 200C"};
+    static const Subject fonts[] = {{"Noto Sans Devanagari", "Deva"},
+                                    {"Lohit Devanagari", "Deva"},
+                                    {"Samyak Devanagari", "Deva"}};
+    g_print("\nOne long line of a pattern: cost a character at 10,000 over that at 1,000\n  %-16s",
+            "");
     Work works[G_N_ELEMENTS(fonts)];
     for (size_t f = 0; f < G_N_ELEMENTS(fonts); f++) {
         works[f] = work_for(&fonts[f], g_ptr_array_new());
@@ -266,7 +280,8 @@ static void lengths(void)
     for (size_t i = 0; i < G_N_ELEMENTS(patterns); i++) {
         g_print("\n  %-16s", patterns[i]);
         for (size_t f = 0; f < G_N_ELEMENTS(fonts); f++)
-            g_print(" %21.2f", time_length(&works[f], patterns[i], 10000) / time_length(&works[f], patterns[i], 1000));
+            g_print(" %21.2f", time_length(&works[f], patterns[i], 10000) /
+                                   time_length(&works[f], patterns[i], 1000));
     }
     g_print("\n");
     for (size_t f = 0; f < G_N_ELEMENTS(fonts); f++)

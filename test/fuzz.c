@@ -13,7 +13,8 @@ enum {
     INPUTS_PER_FACE = 200
 };
 
-static const char *const changes[] = {"", "@no-GSUB", "@no-GDEF", "@no-25CC", "@swapped", "@wght=900"};
+static const char *const changes[] = {"",         "@no-GSUB", "@no-GDEF",
+                                      "@no-25CC", "@swapped", "@wght=900"};
 
 /* Fonts are kept for a while, so that inputs meet what others have left in the cache. */
 static hb_font_t *font_for(unsigned script, unsigned choice)
@@ -25,7 +26,9 @@ static hb_font_t *font_for(unsigned script, unsigned choice)
     choice %= G_N_ELEMENTS(fonts[0]);
     if (fonts[script][choice].uses++ % INPUTS_PER_FACE == 0) {
         const char *name = scripts[script].font;
-        g_autofree char *label = choice < TEST_WILD_FONTS ? g_strdup_printf("wild-%s-%u", name, choice) : g_strconcat(name, changes[choice - TEST_WILD_FONTS], NULL);
+        g_autofree char *label = choice < TEST_WILD_FONTS
+                                     ? g_strdup_printf("wild-%s-%u", name, choice)
+                                     : g_strconcat(name, changes[choice - TEST_WILD_FONTS], NULL);
         hb_font_destroy(fonts[script][choice].font);
         fonts[script][choice].font = font_open(label);
     }

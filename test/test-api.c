@@ -31,7 +31,8 @@ static char *split(hb_font_t *font, const char *text)
     int count = akshara_find_syllables_utf8(font, text, -1, units, G_N_ELEMENTS(units));
     GString *parts = g_string_new(NULL);
     for (int i = 0; i < count; i++)
-        g_string_append_printf(parts, "%s%.*s", i ? "|" : "", (int)units[i].length, text + units[i].start);
+        g_string_append_printf(parts, "%s%.*s", i ? "|" : "", (int)units[i].length,
+                               text + units[i].start);
     return g_string_free(parts, FALSE);
 }
 
@@ -51,13 +52,16 @@ static void test_syllables(void)
     expect_split(NULL, "ශ්\u200Dරී");
     expect_split(NULL, "क|\xFF|\xE0|म");
 
-    const uint32_t text[] = {0x0915, 0x093F, 0x0905, 0x25CC, 0x0902, 0x093D, ' ', 0x093F, 0x110000, 0};
+    const uint32_t text[] = {0x0915, 0x093F, 0x0905, 0x25CC,   0x0902,
+                             0x093D, ' ',    0x093F, 0x110000, 0};
     const akshara_syllable_t expected[] = {
-        {0, 2, AKSHARA_SYLLABLE_CONSONANT}, {2, 1, AKSHARA_SYLLABLE_VOWEL}, {3, 2, AKSHARA_SYLLABLE_STANDALONE},
-        {5, 1, AKSHARA_SYLLABLE_SYMBOL}, {6, 1, AKSHARA_SYLLABLE_OTHER}, {7, 1, AKSHARA_SYLLABLE_BROKEN},
+        {0, 2, AKSHARA_SYLLABLE_CONSONANT},  {2, 1, AKSHARA_SYLLABLE_VOWEL},
+        {3, 2, AKSHARA_SYLLABLE_STANDALONE}, {5, 1, AKSHARA_SYLLABLE_SYMBOL},
+        {6, 1, AKSHARA_SYLLABLE_OTHER},      {7, 1, AKSHARA_SYLLABLE_BROKEN},
         {8, 1, AKSHARA_SYLLABLE_OTHER}};
     akshara_syllable_t found[G_N_ELEMENTS(expected)] = {0};
-    g_assert_cmpint(akshara_find_syllables_utf32(NULL, text, -1, found, 2), ==, G_N_ELEMENTS(found));
+    g_assert_cmpint(akshara_find_syllables_utf32(NULL, text, -1, found, 2), ==,
+                    G_N_ELEMENTS(found));
     g_assert_cmpuint(found[2].length, ==, 0);
     akshara_find_syllables_utf32(NULL, text, -1, found, G_N_ELEMENTS(found));
     g_assert_cmpmem(found, sizeof found, expected, sizeof expected);
@@ -85,7 +89,8 @@ static void test_syllables_cover_text(const void *data)
         uint32_t text[24];
         akshara_syllable_t units[G_N_ELEMENTS(text)];
         unsigned length = random_text(script, random, text, G_N_ELEMENTS(text));
-        int count = akshara_find_syllables_utf32(round % 2 ? font : NULL, text, (int)length, units, length);
+        int count =
+            akshara_find_syllables_utf32(round % 2 ? font : NULL, text, (int)length, units, length);
         unsigned end = 0;
         for (int i = 0; i < count; end += units[i++].length) {
             g_assert_cmpuint(units[i].start, ==, end);
@@ -98,7 +103,8 @@ static void test_syllables_cover_text(const void *data)
 
 static void write_event(const akshara_event_t *event, void *log)
 {
-    static const char *const names[] = {"model", "syllable", "circle", "base", "tags", "move", "remark", "gsub", "gpos"};
+    static const char *const names[] = {"model", "syllable", "circle", "base", "tags",
+                                        "move",  "remark",   "gsub",   "gpos"};
     g_assert_nonnull(event->step);
     g_assert_nonnull(event->reason);
     g_assert_cmpint(event->subject, <, (int)event->glyph_count);
@@ -113,10 +119,12 @@ static void expect_events(const char *code_points, const char *expected)
 {
     g_autoptr(GArray) text = parse_code_points(code_points);
     g_autoptr(GString) log = g_string_new(NULL);
-    Sample sample = {.font = font_open("devanagari"), .text = (const uint32_t *)text->data, .length = text->len};
+    Sample sample = {
+        .font = font_open("devanagari"), .text = (const uint32_t *)text->data, .length = text->len};
     hb_buffer_t *buffer = hb_buffer_create();
     sample_fill(&sample, buffer);
-    g_assert_true(akshara_shape(sample.font, buffer, NULL, 0, akshara_shaper_get_rules("akshara"), write_event, log));
+    g_assert_true(akshara_shape(sample.font, buffer, NULL, 0, akshara_shaper_get_rules("akshara"),
+                                write_event, log));
     g_assert_cmpstr(g_strstrip(log->str), ==, expected);
     hb_buffer_destroy(buffer);
     hb_font_destroy(sample.font);
@@ -124,12 +132,14 @@ static void expect_events(const char *code_points, const char *expected)
 
 static void test_events(void)
 {
-    expect_events("0930 094D 0915 093F", "model:dev2 syllable base:2 remark:0 tags move gsub:rphf move:2 gpos:abvm");
+    expect_events("0930 094D 0915 093F",
+                  "model:dev2 syllable base:2 remark:0 tags move gsub:rphf move:2 gpos:abvm");
     expect_events("093E", "model:dev2 syllable circle:0 base:0 tags");
     expect_events("0061", "");
 }
 
-static hb_bool_t write_message(G_GNUC_UNUSED hb_buffer_t *buffer, G_GNUC_UNUSED hb_font_t *font, const char *message, void *log)
+static hb_bool_t write_message(G_GNUC_UNUSED hb_buffer_t *buffer, G_GNUC_UNUSED hb_font_t *font,
+                               const char *message, void *log)
 {
     if (strstr(message, "reordering indic"))
         g_string_append_printf(log, "%s, ", message);
@@ -159,10 +169,13 @@ static void test_listeners(const void *data)
         sample_shape(&sample, "akshara", messaging);
         g_assert_true(results_equal(plain, messaging));
         if (hb_buffer_get_length(plain))
-            g_assert_cmpstr(log->str, ==, "start reordering indic initial, end reordering indic initial, start reordering indic final, end reordering indic final, ");
+            g_assert_cmpstr(log->str, ==,
+                            "start reordering indic initial, end reordering indic initial, start "
+                            "reordering indic final, end reordering indic final, ");
 
         sample_fill(&sample, traced);
-        g_assert_true(akshara_shape(sample.font, traced, sample.features, sample.feature_count, akshara_shaper_get_rules("akshara"), write_event, log));
+        g_assert_true(akshara_shape(sample.font, traced, sample.features, sample.feature_count,
+                                    akshara_shaper_get_rules("akshara"), write_event, log));
         g_assert_true(results_equal(plain, traced));
     }
     hb_buffer_destroy(plain);

@@ -6,7 +6,10 @@
 
 static Sample sample_of(hb_font_t *font, const GArray *line, const char *script)
 {
-    return (Sample){.font = font, .text = (const uint32_t *)line->data, .length = line->len, .script = hb_script_from_string(script, -1)};
+    return (Sample){.font = font,
+                    .text = (const uint32_t *)line->data,
+                    .length = line->len,
+                    .script = hb_script_from_string(script, -1)};
 }
 
 static double hit_rate(const char *family, const char *script)
@@ -52,7 +55,9 @@ static void test_fonts_share_a_face(void)
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (unsigned round = 0; round < 20000 / test_stride(); round++) {
         uint32_t text[4];
-        Sample sample = {.text = text, .length = random_text(scripts, random, text, G_N_ELEMENTS(text)), .script = HB_SCRIPT_DEVANAGARI};
+        Sample sample = {.text = text,
+                         .length = random_text(scripts, random, text, G_N_ELEMENTS(text)),
+                         .script = HB_SCRIPT_DEVANAGARI};
         for (size_t i = 0; i < G_N_ELEMENTS(fonts); i++) {
             sample.font = fonts[(round + i) % G_N_ELEMENTS(fonts)];
             judge_expect(judge, judge_other_profiles, &sample);
@@ -66,7 +71,8 @@ static void test_fonts_share_a_face(void)
 static void test_hashes_collide(void)
 {
     uint32_t text[] = {0, 0x094D, 0, 0x094D, 0, 0x094D, 0, 0};
-    Sample sample = {.font = font_open("devanagari-bare"), .text = text, .length = G_N_ELEMENTS(text)};
+    Sample sample = {
+        .font = font_open("devanagari-bare"), .text = text, .length = G_N_ELEMENTS(text)};
     hb_buffer_t *buffer = hb_buffer_create();
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     for (unsigned round = 0; round < 2000000 / test_stride(); round++) {
@@ -89,7 +95,8 @@ static gboolean succeeds(const Sample *sample, const char *shaper, hb_buffer_t *
 {
     const char *shapers[] = {shaper, NULL};
     sample_fill(sample, buffer);
-    return hb_shape_full(sample->font, buffer, NULL, 0, shapers) && hb_buffer_allocation_successful(buffer);
+    return hb_shape_full(sample->font, buffer, NULL, 0, shapers) &&
+           hb_buffer_allocation_successful(buffer);
 }
 
 static void test_buffer_limits(void)
@@ -129,7 +136,8 @@ static void *compare_lines(void *data)
     hb_buffer_t *plain = hb_buffer_create();
     hb_buffer_t *cached = hb_buffer_create();
     for (unsigned i = 0; i < 600; i++) {
-        Sample sample = sample_of(job->font, job->lines->pdata[(job->first + i) % job->lines->len], job->script->tag);
+        Sample sample = sample_of(job->font, job->lines->pdata[(job->first + i) % job->lines->len],
+                                  job->script->tag);
         sample_shape(&sample, "akshara_stock", cached);
         sample_shape_by_rules(&sample, akshara_shaper_get_rules("akshara_stock"), plain);
         g_assert_true(results_equal(plain, cached));

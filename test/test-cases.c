@@ -29,10 +29,12 @@ static hb_buffer_serialize_flags_t detail_of(const char *expected)
         return HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS;
     if (!strchr(expected, '='))
         return HB_BUFFER_SERIALIZE_FLAG_NO_POSITIONS | HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS;
-    return HB_BUFFER_SERIALIZE_FLAG_NO_POSITIONS | (strchr(expected, '#') ? HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS : 0);
+    return HB_BUFFER_SERIALIZE_FLAG_NO_POSITIONS |
+           (strchr(expected, '#') ? HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS : 0);
 }
 
-static void expect(const char *line, const char *who, const Sample *sample, hb_buffer_t *buffer, const char *expected)
+static void expect(const char *line, const char *who, const Sample *sample, hb_buffer_t *buffer,
+                   const char *expected)
 {
     g_autofree char *actual = result_to_string(buffer, sample->font, detail_of(expected));
     if (!g_str_equal(actual, expected)) {
@@ -48,7 +50,8 @@ static akshara_rules_t parse_options(Sample *sample, const char *field)
     for (char **option = options; *option; option++) {
         if (g_str_has_prefix(*option, rule_option))
             rule = akshara_rule_from_string(*option + strlen(rule_option));
-        if (!sample_parse_option(sample, *option) && !(rule && g_str_has_prefix(*option, rule_option)))
+        if (!sample_parse_option(sample, *option) &&
+            !(rule && g_str_has_prefix(*option, rule_option)))
             g_error("unknown option %s", *option);
     }
     return rule;
@@ -61,7 +64,8 @@ static void run_case(const char *line, hb_buffer_t *buffer)
         g_strstrip(*field);
     g_assert_cmpuint(g_strv_length(fields), >, EXPECTED);
     g_autoptr(GArray) text = parse_code_points(fields[TEXT]);
-    Sample sample = {.font = font_open(fields[FONT]), .text = (const uint32_t *)text->data, .length = text->len};
+    Sample sample = {
+        .font = font_open(fields[FONT]), .text = (const uint32_t *)text->data, .length = text->len};
     akshara_rules_t rule = parse_options(&sample, fields[OPTIONS]);
     g_assert_cmpint(!rule, ==, !fields[WITHOUT_RULE]);
     g_assert_cmpstr(fields[EXPECTED], !=, fields[WITHOUT_RULE]);
@@ -115,7 +119,8 @@ static void test_each_rule_has_a_case_and_a_row(void)
 {
     g_autofree char *cases = read_source("cases", "rules.txt");
     g_autofree char *manual = read_source("../docs", "profiles.md");
-    akshara_rules_t all = akshara_shaper_get_rules("akshara") | akshara_shaper_get_rules("akshara_windows");
+    akshara_rules_t all =
+        akshara_shaper_get_rules("akshara") | akshara_shaper_get_rules("akshara_windows");
     g_assert_cmpuint(all, !=, 0);
     for (akshara_rules_t rule = 1; rule & all; rule <<= 1) {
         g_autofree char *option = g_strconcat(rule_option, akshara_rule_to_string(rule), NULL);
@@ -127,7 +132,8 @@ static void test_each_rule_has_a_case_and_a_row(void)
 
 #ifdef TEST_STOCK_ABORTS
 /* In this build, this stands in for the stock Indic shaper's table of hooks. */
-void (*const stock_hooks[16])(void) __asm__("_hb_ot_shaper_indic") = {abort, abort, abort, abort, abort, abort, abort, abort, abort};
+void (*const stock_hooks[16])(void) __asm__("_hb_ot_shaper_indic") = {
+    abort, abort, abort, abort, abort, abort, abort, abort, abort};
 
 static void test_stock_aborts(void)
 {

@@ -13,16 +13,20 @@ static void shape_some(const Script *script, GRand *random, const char *bytes, u
     static const char *const shapers[][2] = {{"akshara"}, {"akshara_stock"}, {"akshara_windows"}};
     for (unsigned round = 0; round < 24; round++) {
         uint32_t text[12];
-        Sample sample = {.text = text, .length = random_text(script, random, text, G_N_ELEMENTS(text)), .script = script_code(script)};
+        Sample sample = {.text = text,
+                         .length = random_text(script, random, text, G_N_ELEMENTS(text)),
+                         .script = script_code(script)};
         if (round % 2)
             sample.language = hb_language_from_string(script->old_language, -1);
         sample_fill(&sample, buffer);
-        gboolean shaped = hb_shape_full(font, buffer, NULL, 0, shapers[round % G_N_ELEMENTS(shapers)]);
+        gboolean shaped =
+            hb_shape_full(font, buffer, NULL, 0, shapers[round % G_N_ELEMENTS(shapers)]);
         unsigned count = 0;
         const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &count);
         for (unsigned i = 0; shaped && i < count; i++)
             g_assert_cmpuint(infos[i].cluster, <, sample.length);
-        g_assert_cmpint(akshara_find_syllables_utf32(font, text, (int)sample.length, NULL, 0), <=, (int)sample.length);
+        g_assert_cmpint(akshara_find_syllables_utf32(font, text, (int)sample.length, NULL, 0), <=,
+                        (int)sample.length);
     }
     hb_buffer_destroy(buffer);
     hb_font_destroy(font);
@@ -39,7 +43,8 @@ static void damage(hb_face_t *face, GRand *random, char *copy)
     unsigned size = 0;
     ptrdiff_t start = hb_blob_get_data(part, &size) - hb_blob_get_data(file, NULL);
     for (int n = g_rand_int_range(random, 1, 12); n > 0; n--)
-        copy[start + g_rand_int_range(random, 0, (int)size)] = (char)g_rand_int_range(random, 0, n % 2 ? 8 : 256);
+        copy[start + g_rand_int_range(random, 0, (int)size)] =
+            (char)g_rand_int_range(random, 0, n % 2 ? 8 : 256);
     hb_blob_destroy(table);
     hb_blob_destroy(file);
 }
@@ -49,7 +54,9 @@ static void test_damaged(const void *data)
     const Script *script = data;
     g_autoptr(GRand) random = g_rand_new_with_seed(script->block);
     for (unsigned round = 0; round < 1200 / test_stride(); round++) {
-        g_autofree char *name = round % 2 ? g_strdup(script->font) : g_strdup_printf("wild-%s-%u", script->font, round / 2 % TEST_WILD_FONTS);
+        g_autofree char *name =
+            round % 2 ? g_strdup(script->font)
+                      : g_strdup_printf("wild-%s-%u", script->font, round / 2 % TEST_WILD_FONTS);
         hb_font_t *whole = font_open(name);
         hb_blob_t *blob = hb_face_reference_blob(hb_font_get_face(whole));
         unsigned size = hb_blob_get_length(blob);

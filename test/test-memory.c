@@ -55,7 +55,8 @@ void counted_free(void *block)
 }
 
 /* Long enough to outgrow a buffer, with circles to insert and a rakar to ask the font about. */
-static const char text[] = "ર્કિ ક્ષ્મા િ અા ત્ર્ય ર્ટ્મોં ટ્રિ ા ે ક્ લ્ઁલ સ્ત્રી ર્કિ ક્ષ્મા િ અા ત્ર્ય ર્ટ્મોં ટ્રિ ા ે ક્ લ્ઁલ ક";
+static const char text[] =
+    "ર્કિ ક્ષ્મા િ અા ત્ર્ય ર્ટ્મોં ટ્રિ ા ે ક્ લ્ઁલ સ્ત્રી ર્કિ ક્ષ્મા િ અા ત્ર્ય ર્ટ્મોં ટ્રિ ા ે ક્ લ્ઁલ ક";
 
 static void ignore_event(G_GNUC_UNUSED const akshara_event_t *event, G_GNUC_UNUSED void *data) {}
 
@@ -68,8 +69,10 @@ static gboolean shape(hb_font_t *font, hb_buffer_t *buffer, const char *shaper)
     hb_buffer_guess_segment_properties(buffer);
     if (!hb_buffer_allocation_successful(buffer))
         return FALSE;
-    gboolean shaped = shaper ? hb_shape_full(font, buffer, NULL, 0, shapers)
-                             : akshara_shape(font, buffer, NULL, 0, akshara_shaper_get_rules("akshara"), ignore_event, NULL);
+    gboolean shaped = shaper
+                          ? hb_shape_full(font, buffer, NULL, 0, shapers)
+                          : akshara_shape(font, buffer, NULL, 0,
+                                          akshara_shaper_get_rules("akshara"), ignore_event, NULL);
     return shaped && hb_buffer_allocation_successful(buffer);
 }
 
@@ -123,11 +126,15 @@ static void test_each_allocation_fails(const void *planned)
     g_assert_cmpuint(first, >, 20);
 }
 
-static void shape_lines(hb_font_t *font, const char *shaper, const GPtrArray *lines, unsigned count, hb_buffer_t *buffer)
+static void shape_lines(hb_font_t *font, const char *shaper, const GPtrArray *lines, unsigned count,
+                        hb_buffer_t *buffer)
 {
     for (unsigned i = 0; i < count; i++) {
         const GArray *line = lines->pdata[i];
-        Sample sample = {.font = font, .text = (const uint32_t *)line->data, .length = line->len, .script = HB_SCRIPT_DEVANAGARI};
+        Sample sample = {.font = font,
+                         .text = (const uint32_t *)line->data,
+                         .length = line->len,
+                         .script = HB_SCRIPT_DEVANAGARI};
         sample_shape(&sample, shaper, buffer);
     }
 }
@@ -158,7 +165,8 @@ static void test_plan_is_bounded(void)
     while (lines->len < 60000) {
         uint32_t characters[12];
         unsigned length = random_text(scripts, random, characters, G_N_ELEMENTS(characters));
-        g_ptr_array_add(lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *characters), characters, length));
+        g_ptr_array_add(lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *characters),
+                                                   characters, length));
     }
     long before = heap.blocks;
     long full = extra_bytes(lines, lines->len);

@@ -29,7 +29,7 @@ static GPtrArray *open_odd_fonts(const Script *script)
 {
     GPtrArray *fonts = g_ptr_array_new_with_free_func((GDestroyNotify)hb_font_destroy);
     g_autofree char *no_halant = g_strdup_printf("@no-%04X", script->halant);
-    const char *const changes[] = {"@no-GSUB", "@no-GDEF", "@no-GPOS", no_halant, "@no-25CC",
+    const char *const changes[] = {"@no-GSUB", "@no-GDEF", "@no-GPOS", no_halant,  "@no-25CC",
                                    "@no-0020", "@no-200D", "@swapped", "@wght=900"};
     for (size_t i = 0; i < G_N_ELEMENTS(changes); i++)
         add_font(fonts, script->font, changes[i]);
@@ -47,8 +47,10 @@ static void run_sequences(const Script *script, GPtrArray *fonts, Verdict verdic
     g_autoptr(GRand) random = g_rand_new_with_seed(SEED + script->block + all_settings);
     for (unsigned i = 0; i < SEQUENCES / test_stride(); i++) {
         uint32_t text[80];
-        Sample sample = {.font = fonts->pdata[i % fonts->len], .text = text, .script = script_code(script)};
-        sample.length = random_text(script, random, text, g_rand_int_range(random, 0, 16) ? 12 : 80);
+        Sample sample = {
+            .font = fonts->pdata[i % fonts->len], .text = text, .script = script_code(script)};
+        sample.length =
+            random_text(script, random, text, g_rand_int_range(random, 0, 16) ? 12 : 80);
         if (all_settings)
             random_settings(&sample, script, random);
         else if (g_rand_boolean(random))
@@ -95,10 +97,10 @@ static void test_four_classes(const void *data)
     uint32_t block = script->block;
     /* One of each class, and a matra of each placement; some from other scripts, for want. */
     const uint32_t classes[] = {
-        'a', script->ka, block + 0x2F, block + 0x30, block + 0x05, 0x093C, script->halant, 0x200D,
-        0x200C, block + 0x3E, block + 0x3F, block + 0x41, block + 0x47, block + 0x4B, 0x0A40,
-        0x0CD5, block + 0x02, block + 0x01, 0x00B2, 0x0951, 0x00A0, 0x25CC, 0x0D4E, 0x0A75, 0x093D,
-        0x0CF1, 0x1CF5};
+        'a',    script->ka, block + 0x2F, block + 0x30, block + 0x05, 0x093C,       script->halant,
+        0x200D, 0x200C,     block + 0x3E, block + 0x3F, block + 0x41, block + 0x47, block + 0x4B,
+        0x0A40, 0x0CD5,     block + 0x02, block + 0x01, 0x00B2,       0x0951,       0x00A0,
+        0x25CC, 0x0D4E,     0x0A75,       0x093D,       0x0CF1,       0x1CF5};
     const unsigned count = G_N_ELEMENTS(classes);
     g_autoptr(Judge) judge = judge_new();
     uint32_t text[4];
@@ -117,16 +119,28 @@ static void test_four_classes(const void *data)
 static void test_every_character(const void *data)
 {
     const Script *script = data;
-    enum { IT = 1 };
+    enum {
+        IT = 1
+    };
     const uint32_t ka = script->ka, halant = script->halant, ra = script->block + 0x30;
     const uint32_t contexts[][8] = {
-        {IT}, {IT, 0x093F}, {IT, 0x0902}, {IT, ka, 0x093F}, {ka, IT, 0x093F}, {ka, IT, IT, IT},
-        {ka, halant, IT, 0x093F}, {ra, halant, IT}, {IT, halant, 0x200D, ka}, {ka, 0x0902, IT},
-        {ka, halant, ra, halant, ka + 0x1A, IT}, {ka, 0x09BE, 0x093E, 0x0CBE, 0x0B56, IT},
-        {ka, IT, 0x093E, 0x0CBE, 0x0B56}, {IT, 0x09C7},
+        {IT},
+        {IT, 0x093F},
+        {IT, 0x0902},
+        {IT, ka, 0x093F},
+        {ka, IT, 0x093F},
+        {ka, IT, IT, IT},
+        {ka, halant, IT, 0x093F},
+        {ra, halant, IT},
+        {IT, halant, 0x200D, ka},
+        {ka, 0x0902, IT},
+        {ka, halant, ra, halant, ka + 0x1A, IT},
+        {ka, 0x09BE, 0x093E, 0x0CBE, 0x0B56, IT},
+        {ka, IT, 0x093E, 0x0CBE, 0x0B56},
+        {IT, 0x09C7},
     };
-    static const uint32_t ranges[][2] = {{0x20, 0x400},    {0x900, 0xE00},   {0x1CD0, 0x1D00},
-                                         {0x2000, 0x20A0}, {0x25C0, 0x2600}, {0xA8E0, 0xA900},
+    static const uint32_t ranges[][2] = {{0x20, 0x400},     {0x900, 0xE00},   {0x1CD0, 0x1D00},
+                                         {0x2000, 0x20A0},  {0x25C0, 0x2600}, {0xA8E0, 0xA900},
                                          {0x11300, 0x11380}};
     g_autoptr(Judge) judge = judge_new();
     uint32_t text[8];

@@ -49,7 +49,8 @@ static void test_wikipedia(const void *data)
 static gboolean is_well_spelt(const GArray *word)
 {
     static const char pattern[] = "^(([අ-ඖ]|[ක-ෆ]((්\\x{200D}?|\\x{200D}්)[ක-ෆ])*(්|[ා-ෳ])?)[ංඃ]?)+$";
-    g_autofree char *text = g_ucs4_to_utf8((const gunichar *)word->data, word->len, NULL, NULL, NULL);
+    g_autofree char *text =
+        g_ucs4_to_utf8((const gunichar *)word->data, word->len, NULL, NULL, NULL);
     return g_regex_match_simple(pattern, text, 0, 0);
 }
 
@@ -84,7 +85,8 @@ static void test_sinhala(const void *family)
         totals[well_spelt]++;
         differing[well_spelt] += !g_str_equal(ours, stock);
     }
-    g_test_message("%u of %u well-spelt words differ, and %u of %u others", differing[1], totals[1], differing[0], totals[0]);
+    g_test_message("%u of %u well-spelt words differ, and %u of %u others", differing[1], totals[1],
+                   differing[0], totals[0]);
     g_assert_cmpuint(totals[1], >, 20 * totals[0]);
     g_assert_cmpuint(differing[1], <=, totals[1] / 1000);
     hb_buffer_destroy(buffer);

@@ -23,10 +23,14 @@ typedef struct {
 static Recording open_recording(const char *folder, const char *header)
 {
     char font[128], script[8], language[16], blanks[64];
-    g_assert_cmpint(sscanf(header, "# font=%127s script=%7s language=%15s ignore=%63s", font, script, language, blanks), ==, 4);
+    g_assert_cmpint(sscanf(header, "# font=%127s script=%7s language=%15s ignore=%63s", font,
+                           script, language, blanks),
+                    ==, 4);
     g_autofree char *path = g_build_filename(folder, font, NULL);
     return (Recording){
-        .sample = {.font = font_open(path), .script = hb_script_from_string(script, -1), .language = hb_language_from_string(language, -1)},
+        .sample = {.font = font_open(path),
+                   .script = hb_script_from_string(script, -1),
+                   .language = hb_language_from_string(language, -1)},
         .blanks = g_strsplit(blanks, ",", -1),
         .buffer = hb_buffer_create(),
     };
@@ -69,7 +73,8 @@ static void check_row(Recording *recording, const char *row, const char *shaper,
     tally->stock_differing += !g_str_equal(stock, expected->str);
     tally->differing += !g_str_equal(ours, expected->str);
     if (g_test_verbose() && !g_str_equal(ours, expected->str))
-        g_printerr("%s\t%s\t%s\t%s\n", font_label(recording->sample.font), fields[0], expected->str, ours);
+        g_printerr("%s\t%s\t%s\t%s\n", font_label(recording->sample.font), fields[0], expected->str,
+                   ours);
 }
 
 static gboolean has_indic2_tag(hb_font_t *font)

@@ -16,7 +16,8 @@ typedef struct {
 static unsigned mark_order(uint32_t character)
 {
     unsigned order = hb_unicode_combining_class(hb_unicode_funcs_get_default(), character);
-    bool length_mark = order == HB_UNICODE_COMBINING_CLASS_CCC84 || order == HB_UNICODE_COMBINING_CLASS_CCC91;
+    bool length_mark =
+        order == HB_UNICODE_COMBINING_CLASS_CCC84 || order == HB_UNICODE_COMBINING_CLASS_CCC91;
     return length_mark ? 1 : order;
 }
 
@@ -75,7 +76,8 @@ static void find_syllables(Text *text)
         ak_tag_syllables(text->characters + start, end - start, rules);
     }
     for (unsigned i = 0; i < text->count; i++)
-        text->starts[i] |= i == 0 || text->characters[i].syllable != text->characters[i - 1].syllable;
+        text->starts[i] |=
+            i == 0 || text->characters[i].syllable != text->characters[i - 1].syllable;
 }
 
 static bool is_drawn_with_previous(const ak_glyph *character)
@@ -86,7 +88,8 @@ static bool is_drawn_with_previous(const ak_glyph *character)
     case HB_UNICODE_GENERAL_CATEGORY_ENCLOSING_MARK:
         return ak_syllable_type_of(character) == AK_NON_SYLLABLE;
     default:
-        return ak_syllable_type_of(character) == AK_NON_SYLLABLE && ak_came_from(character, AK_JOINERS);
+        return ak_syllable_type_of(character) == AK_NON_SYLLABLE &&
+               ak_came_from(character, AK_JOINERS);
     }
 }
 
@@ -96,13 +99,15 @@ static bool split_as_drawn(Text *text, hb_font_t *font)
         end = next_start(text, start);
         if (start > 0 && is_drawn_with_previous(&text->characters[start]))
             text->starts[start] = false;
-        else if (!ak_find_visible_halants(font, text->characters + start, end - start, text->starts + start))
+        else if (!ak_find_visible_halants(font, text->characters + start, end - start,
+                                          text->starts + start))
             return false;
     }
     return true;
 }
 
-static int report(const Text *text, unsigned length, akshara_syllable_t *syllables, unsigned capacity)
+static int report(const Text *text, unsigned length, akshara_syllable_t *syllables,
+                  unsigned capacity)
 {
     unsigned found = 0;
     for (unsigned start = 0, end = 0; start < text->count; start = end, found++) {
@@ -110,13 +115,16 @@ static int report(const Text *text, unsigned length, akshara_syllable_t *syllabl
         const ak_glyph *first = &text->characters[start];
         unsigned limit = end < text->count ? text->characters[end].cluster : length;
         if (syllables && found < capacity)
-            syllables[found] = (akshara_syllable_t){first->cluster, limit - first->cluster, (akshara_syllable_type_t)ak_syllable_type_of(first)};
+            syllables[found] =
+                (akshara_syllable_t){first->cluster, limit - first->cluster,
+                                     (akshara_syllable_type_t)ak_syllable_type_of(first)};
     }
     return (int)found;
 }
 
 /* HarfBuzz has decoded the text into the buffer, which this destroys. */
-static int split(hb_font_t *font, hb_buffer_t *buffer, unsigned length, akshara_syllable_t *syllables, unsigned capacity)
+static int split(hb_font_t *font, hb_buffer_t *buffer, unsigned length,
+                 akshara_syllable_t *syllables, unsigned capacity)
 {
     Text text = {0};
     const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &text.count);

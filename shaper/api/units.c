@@ -31,7 +31,8 @@ static bool shape(const Probe *probe, hb_buffer_t *buffer, unsigned start, unsig
     hb_buffer_set_cluster_level(buffer, HB_BUFFER_CLUSTER_LEVEL_CHARACTERS);
     if (!hb_buffer_allocation_successful(buffer))
         return false;
-    return hb_shape_full(probe->font, buffer, NULL, 0, NULL) && hb_buffer_allocation_successful(buffer);
+    return hb_shape_full(probe->font, buffer, NULL, 0, NULL) &&
+           hb_buffer_allocation_successful(buffer);
 }
 
 static bool has_glyph(hb_buffer_t *buffer, hb_codepoint_t glyph, unsigned first, unsigned last)
@@ -87,11 +88,17 @@ static bool probe_halants(Probe *probe, unsigned count, bool *starts)
     return true;
 }
 
-bool ak_find_visible_halants(hb_font_t *font, const ak_glyph *characters, unsigned count, bool *starts)
+bool ak_find_visible_halants(hb_font_t *font, const ak_glyph *characters, unsigned count,
+                             bool *starts)
 {
     if (count < 3)
         return true;
-    Probe probe = {font, characters, HB_SCRIPT_INVALID, hb_buffer_create(), hb_buffer_create(), hb_buffer_create()};
+    Probe probe = {font,
+                   characters,
+                   HB_SCRIPT_INVALID,
+                   hb_buffer_create(),
+                   hb_buffer_create(),
+                   hb_buffer_create()};
     bool done = probe_halants(&probe, count, starts);
     hb_buffer_destroy(probe.in_conjunct);
     hb_buffer_destroy(probe.with_halant);

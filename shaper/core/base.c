@@ -50,7 +50,8 @@ static ak_position form_at(const ak_syllable *s, unsigned index, uint32_t halant
         return AK_POS_SYLLABLE_BASE;
     if (ak_has_rule(s->run, AK_RULE_FIXED_CLASSES) && s->old_order)
         return ak_fixed_consonant_form(s, index, halant);
-    if (ak_has_rule(s->run, AK_RULE_RAKAR_IS_BELOW) && glyph->kind == AK_RA && font_makes_rakar(s, glyph->id, halant))
+    if (ak_has_rule(s->run, AK_RULE_RAKAR_IS_BELOW) && glyph->kind == AK_RA &&
+        font_makes_rakar(s, glyph->id, halant))
         return AK_POS_BELOWBASE_CONSONANT;
     return ak_consonant_form(s->run, glyph->id, halant);
 }
@@ -87,7 +88,8 @@ static const char *search_last(ak_syllable *s, unsigned first)
             if (glyph->position == AK_POS_BELOWBASE_CONSONANT)
                 passed_below_form = true;
             else if (glyph->position != AK_POS_POSTBASE_CONSONANT)
-                return i == first ? NULL : "the last consonant with no below-base or post-base form";
+                return i == first ? NULL
+                                  : "the last consonant with no below-base or post-base form";
             else if (passed_below_form)
                 return "it has a post-base form, but that cannot precede a below-base one";
         } else if (ends_halant_zwj(s, i)) {
@@ -98,7 +100,8 @@ static const char *search_last(ak_syllable *s, unsigned first)
     return NULL;
 }
 
-/* BASE_POS_LAST_SINHALA: a ZWJ before a consonant asks for a subjoined form, whatever the font has. */
+/* BASE_POS_LAST_SINHALA: a ZWJ before a consonant asks for a subjoined form, whatever the font has.
+ */
 static const char *search_last_sinhala(ak_syllable *s, unsigned first)
 {
     bool subjoined = false;
@@ -128,9 +131,11 @@ unsigned ak_find_base(ak_syllable *s)
 {
     unsigned reph = reph_length(s);
     read_consonant_forms(s);
-    const char *reason = s->script->base_rule == AK_BASE_LAST_SINHALA ? search_last_sinhala(s, reph) : search_last(s, reph);
+    const char *reason = s->script->base_rule == AK_BASE_LAST_SINHALA ? search_last_sinhala(s, reph)
+                                                                      : search_last(s, reph);
 
-    bool on_half_form = ak_has_rule(s->run, AK_RULE_REPH_ON_HALF_FORM) && ak_is_at(s, reph, AK_CONSONANTS);
+    bool on_half_form =
+        ak_has_rule(s->run, AK_RULE_REPH_ON_HALF_FORM) && ak_is_at(s, reph, AK_CONSONANTS);
     if (reph && s->base == s->length && !on_half_form) {
         s->base = 0;
         reason = "nothing after it can be the base";

@@ -2,7 +2,6 @@
 
 #include "generated/character-table.h"
 
-
 const char *ak_unicode_version(void)
 {
     return AK_UNICODE_VERSION;
@@ -58,12 +57,14 @@ static bool is_foreign(const ak_script *script, uint32_t character)
 
 /* Windows finds syllables before it splits matras, and lets no matra between them hide a
  * forbidden spelling: 0905 093F 093E. */
-static void mark_strict_matras(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count)
+static void mark_strict_matras(const ak_script *script, ak_rules rules, ak_glyph *characters,
+                               unsigned count)
 {
     uint32_t letter = 0;
     for (ak_glyph *c = characters; c < characters + count; c++) {
         bool continues = c > characters && ak_character_of(c->id).later_part &&
-                         (ak_character_of(c[-1].id).first_part || (c[-1].kind == AK_MATRA_PART && c->kind == AK_LENGTH_MARK));
+                         (ak_character_of(c[-1].id).first_part ||
+                          (c[-1].kind == AK_MATRA_PART && c->kind == AK_LENGTH_MARK));
         if (!ak_came_from(c, AK_MATRAS)) {
             letter = c->id;
         } else if (ak_is_forbidden_pair(script, rules, letter, c->id) && !continues) {

@@ -16,11 +16,11 @@ typedef enum {
 } ak_placement;
 
 typedef struct {
-    uint8_t kind;      /* ak_class */
-    uint8_t placement; /* ak_placement, of a matra */
+    uint8_t kind;        /* ak_class */
+    uint8_t placement;   /* ak_placement, of a matra */
     bool later_part : 1; /* Of a split matra, */
     bool first_part : 1; /* and the part that such a one follows. */
-    bool starter : 1;      /* Known to be neither a combining mark nor a format control. */
+    bool starter : 1;    /* Known to be neither a combining mark nor a format control. */
 } ak_character;
 
 const char *ak_unicode_version(void);

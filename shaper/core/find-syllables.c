@@ -3,7 +3,6 @@
 #include "initial.h"
 #include "machine.h"
 
-
 static bool starts_matra(const ak_glyph *glyph, const ak_glyph *end)
 {
     return ak_came_from(glyph, AK_MATRAS) ||
@@ -16,14 +15,16 @@ static bool follows_halant(const ak_glyph *glyphs, unsigned index)
     return index > 0 && glyphs[index - 1].kind == AK_HALANT;
 }
 
-static uint8_t symbol_under_rules(const ak_glyph *glyphs, unsigned i, unsigned count, ak_rules rules)
+static uint8_t symbol_under_rules(const ak_glyph *glyphs, unsigned i, unsigned count,
+                                  ak_rules rules)
 {
     ak_class kind = glyphs[i].kind;
     if (kind == AK_LENGTH_MARK && ak_in(rules, AK_RULE_LONG_VIRAMA) && follows_halant(glyphs, i))
         return AK_LENGTH_AFTER_HALANT;
     if (kind == AK_CANDRABINDU && ak_in(rules, AK_RULE_NASAL_CONJUNCT) && follows_halant(glyphs, i))
         return AK_CANDRABINDU_IN_CONJUNCT;
-    if (kind == AK_ZWJ && ak_in(rules, AK_RULE_FORCED_RAKAR) && ak_is_forced_rakar(glyphs, i, count))
+    if (kind == AK_ZWJ && ak_in(rules, AK_RULE_FORCED_RAKAR) &&
+        ak_is_forced_rakar(glyphs, i, count))
         return AK_ZWJ_OF_FORCED_RAKAR;
     return kind;
 }
@@ -48,7 +49,9 @@ bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules)
     bool any_broken = false;
     ak_write_symbols(glyphs, count, rules);
     for (unsigned start = 0, index = 0; start < count; index++) {
-        ak_match match = ak_in(rules, AK_RULE_STRICT_SYLLABLES) ? ak_match_strict_syllable(glyphs + start, count - start) : ak_match_syllable(glyphs + start, count - start);
+        ak_match match = ak_in(rules, AK_RULE_STRICT_SYLLABLES)
+                             ? ak_match_strict_syllable(glyphs + start, count - start)
+                             : ak_match_syllable(glyphs + start, count - start);
         any_broken |= match.type == AK_BROKEN_SYLLABLE;
         for (unsigned end = start + match.length; start < end; start++)
             glyphs[start].syllable = ak_syllable_tag(index, match.type);

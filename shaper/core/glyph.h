@@ -32,12 +32,12 @@ typedef enum {
     AK_TOP_MATRA,
     AK_BOTTOM_MATRA,
     /* Only the strict syllables tell these from other matras, modifiers and consonants. */
-    AK_MATRA_PART,          /* A later part of a split one. */
+    AK_MATRA_PART,  /* A later part of a split one. */
     AK_SPLIT_MATRA, /* Its first part. */
-    AK_STRAY_MATRA,         /* The end of a forbidden spelling. */
+    AK_STRAY_MATRA, /* The end of a forbidden spelling. */
     AK_SPACING_MODIFIER,
     AK_DEAD_CONSONANT,
-    AK_VEDIC_STACKER, /* Only in the table: classification makes it a stacker or a consonant. */
+    AK_VEDIC_STACKER,   /* Only in the table: classification makes it a stacker or a consonant. */
     AK_FINAL_CONSONANT, /* Never in the table: stage 2 makes it of a forced rakar. */
     AK_CLASS_COUNT
 } ak_class;
@@ -115,21 +115,25 @@ static inline ak_syllable_type ak_syllable_type_of(const ak_glyph *glyph)
 /* As if so many more syllables came before it. */
 static inline void ak_renumber_syllable(ak_glyph *glyph, unsigned earlier)
 {
-    glyph->syllable = ak_syllable_tag(ak_syllable_number(glyph) + earlier, ak_syllable_type_of(glyph));
+    glyph->syllable =
+        ak_syllable_tag(ak_syllable_number(glyph) + earlier, ak_syllable_type_of(glyph));
 }
 
 /* Sets of classes. */
 #define AK_SET(kind) (1U << (kind))
 #define AK_JOINERS (AK_SET(AK_ZWJ) | AK_SET(AK_ZWNJ))
-#define AK_MATRAS (AK_SET(AK_MATRA) | AK_SET(AK_MATRA_AFTER_MODIFIER) | AK_SET(AK_LENGTH_MARK) | \
- AK_SET(AK_LEFT_MATRA) | AK_SET(AK_TOP_MATRA) | AK_SET(AK_BOTTOM_MATRA) | AK_SET(AK_MATRA_PART) | \
- AK_SET(AK_SPLIT_MATRA) | AK_SET(AK_STRAY_MATRA))
-#define AK_MODIFIERS (AK_SET(AK_MODIFIER) | AK_SET(AK_SPACING_MODIFIER) | AK_SET(AK_CANDRABINDU) | AK_SET(AK_DIGIT_MODIFIER))
+#define AK_MATRAS                                                                                  \
+    (AK_SET(AK_MATRA) | AK_SET(AK_MATRA_AFTER_MODIFIER) | AK_SET(AK_LENGTH_MARK) |                 \
+     AK_SET(AK_LEFT_MATRA) | AK_SET(AK_TOP_MATRA) | AK_SET(AK_BOTTOM_MATRA) |                      \
+     AK_SET(AK_MATRA_PART) | AK_SET(AK_SPLIT_MATRA) | AK_SET(AK_STRAY_MATRA))
+#define AK_MODIFIERS                                                                               \
+    (AK_SET(AK_MODIFIER) | AK_SET(AK_SPACING_MODIFIER) | AK_SET(AK_CANDRABINDU) |                  \
+     AK_SET(AK_DIGIT_MODIFIER))
 #define AK_TRUE_CONSONANTS (AK_SET(AK_CONSONANT) | AK_SET(AK_RA))
 /* All that can be a base. */
 #define AK_CONSONANTS                                                                              \
-    (AK_TRUE_CONSONANTS | AK_SET(AK_DEAD_CONSONANT) | AK_SET(AK_STACKER) | AK_SET(AK_MEDIAL) | AK_SET(AK_VOWEL) |              \
-     AK_SET(AK_PLACEHOLDER) | AK_SET(AK_DOTTED_CIRCLE))
+    (AK_TRUE_CONSONANTS | AK_SET(AK_DEAD_CONSONANT) | AK_SET(AK_STACKER) | AK_SET(AK_MEDIAL) |     \
+     AK_SET(AK_VOWEL) | AK_SET(AK_PLACEHOLDER) | AK_SET(AK_DOTTED_CIRCLE))
 
 /* Whether the glyph came from a character of these classes, whatever it has become. */
 static inline bool ak_came_from(const ak_glyph *glyph, uint32_t classes)

@@ -21,7 +21,8 @@ static unsigned orders_of_form(const ak_syllable *s, uint32_t consonant, uint32_
 }
 
 /* A font needs no form of its own for a consonant that it joins whole, as rkrf does with Ra. */
-static bool ligates_in_own_order(const ak_syllable *s, uint32_t first, uint32_t second, uint32_t halant)
+static bool ligates_in_own_order(const ak_syllable *s, uint32_t first, uint32_t second,
+                                 uint32_t halant)
 {
     const uint32_t new_order[] = {first, halant, second};
     const uint32_t old_order[] = {first, second, halant};
@@ -62,7 +63,9 @@ void ak_follow_order_of_lookups(ak_syllable *s, unsigned reph_length)
     if (orders != (s->old_order ? NEW_ORDER : OLD_ORDER))
         return;
     s->old_order = !s->old_order;
-    ak_explain_rule(s, AK_RULE_MIXED_MODEL, AK_NOTE_REMARK, s->length, "model",
-                    s->old_order ? "the font's lookups match only Consonant Halant, so the old model's order is used"
-                                 : "the font's lookups match only Halant Consonant, so Indic2's order is used");
+    ak_explain_rule(
+        s, AK_RULE_MIXED_MODEL, AK_NOTE_REMARK, s->length, "model",
+        s->old_order
+            ? "the font's lookups match only Consonant Halant, so the old model's order is used"
+            : "the font's lookups match only Halant Consonant, so Indic2's order is used");
 }

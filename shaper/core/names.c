@@ -11,8 +11,7 @@ const char *ak_class_name(ak_class kind)
         [AK_HALANT] = "halant",
         [AK_ZWJ] = "zwj",
         [AK_ZWNJ] = "zwnj",
-        
-        
+
         [AK_MODIFIER] = "modifier",
         [AK_SPACING_MODIFIER] = "modifier",
         [AK_DEAD_CONSONANT] = "consonant",

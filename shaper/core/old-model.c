@@ -9,8 +9,7 @@ void ak_swap_legacy_ra_halant_zwj(ak_syllable *s)
         ak_is_at(s, 2, AK_SET(AK_ZWJ))) {
         ak_merge_clusters(s, 1, 2);
         ak_move_glyph(s, 2, 1);
-        ak_explain(s, AK_NOTE_MOVE, 1, "legacy spelling",
-                   "Ra Halant ZWJ is read as Ra ZWJ Halant");
+        ak_explain(s, AK_NOTE_MOVE, 1, "legacy spelling", "Ra Halant ZWJ is read as Ra ZWJ Halant");
     }
 }
 
@@ -62,7 +61,8 @@ static bool font_is_better_without_rakar(const ak_syllable *s, const ak_glyph *r
 static bool rule_makes_rakar(const ak_syllable *s, unsigned ra)
 {
     if (!s->script->blwf_before_base || !ak_has_rule(s->run, AK_RULE_PREBASE_RAKAR) || ra < 2 ||
-        s->glyphs[ra - 2].position != AK_POS_PREBASE_CONSONANT || font_is_better_without_rakar(s, &s->glyphs[ra]))
+        s->glyphs[ra - 2].position != AK_POS_PREBASE_CONSONANT ||
+        font_is_better_without_rakar(s, &s->glyphs[ra]))
         return false;
     ak_explain_rule(s, AK_RULE_PREBASE_RAKAR, AK_NOTE_REMARK, ra, "2.10 feature flags",
                     "a Ra among the half forms may take its below-base form");
@@ -91,7 +91,8 @@ void ak_unflag_first_consonant(ak_syllable *s)
     for (unsigned i = 0; i <= s->base && i + 1 < s->length; i++) {
         if (ak_is_consonant(&s->glyphs[i]) && s->glyphs[i].position != AK_POS_RA_TO_BECOME_REPH) {
             if (s->glyphs[i + 1].kind == AK_HALANT)
-                s->glyphs[i + 1].mask &= ~(ak_mask(s, AK_VATU) | (i < s->base ? ak_mask(s, AK_BLWF) : 0));
+                s->glyphs[i + 1].mask &=
+                    ~(ak_mask(s, AK_VATU) | (i < s->base ? ak_mask(s, AK_BLWF) : 0));
             return;
         }
     }

@@ -3,7 +3,9 @@
 
 /* After one of these a letter may go on with the syllable. Marks may come between the two, since
  * normalisation moves a nukta or a Vedic sign past a halant. */
-#define LINKS (AK_SET(AK_HALANT) | AK_JOINERS | AK_SET(AK_REPHA) | AK_SET(AK_STACKER) | AK_SET(AK_VEDIC_STACKER))
+#define LINKS                                                                                      \
+    (AK_SET(AK_HALANT) | AK_JOINERS | AK_SET(AK_REPHA) | AK_SET(AK_STACKER) |                      \
+     AK_SET(AK_VEDIC_STACKER))
 
 bool ak_starts_piece(uint32_t character)
 {

@@ -23,7 +23,8 @@ void ak_tag_prebase_consonants(ak_syllable *s, unsigned reph_length)
 /* Marks go with what precedes them, but a halant does not go left with a matra (0DD9 0DCA). */
 static void tag_marks_as_preceding(ak_syllable *s)
 {
-    const ak_position earliest_halant = ak_has_rule(s->run, AK_RULE_LATE_HALANT) ? s->script->halant_after_matra : AK_POS_START;
+    const ak_position earliest_halant =
+        ak_has_rule(s->run, AK_RULE_LATE_HALANT) ? s->script->halant_after_matra : AK_POS_START;
     bool after_matra = false;
     ak_position leader = AK_POS_START;
     ak_position last_staying = AK_POS_PREBASE_MATRA;
@@ -53,7 +54,8 @@ static unsigned skip_marks_that_stay(const ak_syllable *s, unsigned index)
     if (ak_has_rule(s->run, AK_RULE_NUKTA_STAYS)) {
         staying |= AK_SET(AK_NUKTA);
         /* A ZWJ may stand between a consonant and its nukta. */
-        if (ak_came_from_at(s, index, AK_SET(AK_ZWJ)) && ak_came_from_at(s, index + 1, AK_SET(AK_NUKTA)))
+        if (ak_came_from_at(s, index, AK_SET(AK_ZWJ)) &&
+            ak_came_from_at(s, index + 1, AK_SET(AK_NUKTA)))
             index++;
     }
     while (ak_came_from_at(s, index, staying))
@@ -68,7 +70,8 @@ static void tag_marks_as_postbase_consonant(ak_syllable *s)
     for (unsigned i = unclaimed; i < s->length; i++) {
         const ak_glyph *glyph = &s->glyphs[i];
         if (ak_is_consonant(glyph)) {
-            for (ak_glyph *mark = &s->glyphs[skip_marks_that_stay(s, unclaimed)]; mark < glyph; mark++)
+            for (ak_glyph *mark = &s->glyphs[skip_marks_that_stay(s, unclaimed)]; mark < glyph;
+                 mark++)
                 if (mark->position < AK_POS_SMVD && mark->kind != AK_CANDRABINDU)
                     mark->position = glyph->position;
             unclaimed = i + 1;

@@ -102,7 +102,8 @@ void ak_move_prebase_consonant(ak_syllable *s)
     unsigned pref = ak_find_pref(s);
     if (pref == s->length || !ak_is_ligature(&s->glyphs[pref]))
         return;
-    move_before_base(s, pref, AK_NO_RULE, "the form that pref made goes before the base and its half forms");
+    move_before_base(s, pref, AK_NO_RULE,
+                     "the form that pref made goes before the base and its half forms");
 }
 
 /* A font may join the sign to the glyph before it, swap the two, or hang it there as a mark. */
@@ -111,7 +112,8 @@ static bool font_places_ra(const ak_syllable *s, unsigned ra)
     const uint32_t pair[] = {s->glyphs[ra - 1].id, s->glyphs[ra].id};
     return (s->glyphs[ra].history & AK_DRAWN_AS_MARK) ||
            ak_would_substitute(s->run, AK_PRES, pair, 2) ||
-           (ak_would_substitute(s->run, AK_PRES, pair, 1) && ak_would_substitute(s->run, AK_PRES, pair + 1, 1));
+           (ak_would_substitute(s->run, AK_PRES, pair, 1) &&
+            ak_would_substitute(s->run, AK_PRES, pair + 1, 1));
 }
 
 void ak_move_postbase_ra(ak_syllable *s)
@@ -120,7 +122,8 @@ void ak_move_postbase_ra(ak_syllable *s)
         if (s->glyphs[i].position != AK_POS_POSTBASE_RA)
             continue;
         if (ak_is_ligature(&s->glyphs[i]) && !font_places_ra(s, i))
-            move_before_base(s, i, AK_RULE_PREBASE_RA, "the sign that pstf made of Ra belongs before the base");
+            move_before_base(s, i, AK_RULE_PREBASE_RA,
+                             "the sign that pstf made of Ra belongs before the base");
         return;
     }
 }

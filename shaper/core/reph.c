@@ -38,8 +38,8 @@ static place place_after_main(const ak_syllable *s)
 
 static bool follows_subjoined(ak_position position)
 {
-    return position == AK_POS_BEFORE_POST || position == AK_POS_POSTBASE_CONSONANT || position == AK_POS_AFTER_POST ||
-           position == AK_POS_SMVD;
+    return position == AK_POS_BEFORE_POST || position == AK_POS_POSTBASE_CONSONANT ||
+           position == AK_POS_AFTER_POST || position == AK_POS_SMVD;
 }
 
 static place place_after_subjoined(const ak_syllable *s)
@@ -61,8 +61,9 @@ static place place_at_end(const ak_syllable *s)
     if (ak_is_halant(&s->glyphs[last]) && !ak_has_rule(s->run, AK_RULE_LATE_HALANT))
         for (unsigned i = s->base + 1; i < behind; i++)
             behind -= ak_came_from(&s->glyphs[i], AK_MATRAS);
-    return (place){behind, behind < last ? "it goes to the end, but before the halant of a matra"
-                                         : "it goes to the end, before any modifiers and Vedic signs"};
+    return (place){behind, behind < last
+                               ? "it goes to the end, but before the halant of a matra"
+                               : "it goes to the end, before any modifiers and Vedic signs"};
 }
 
 static place place_for_reph(const ak_syllable *s)

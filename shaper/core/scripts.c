@@ -109,7 +109,7 @@ static const ak_script scripts[] = {
         .right_matras = AK_POS_AFTER_SUBJOINED,
         .halant_after_matra = AK_POS_AFTER_POST,
         .last_early_right_matra = 0x0CC2,
-        
+
         .swaps_ra_halant_zwj = true,
         .old_no_double_halant = true,
     },
@@ -127,7 +127,9 @@ static const ak_script scripts[] = {
         .contextual_forms = true,
         .unformed_is_base = true,
         .prebase_ra = true,
-        .old_classes = {.below = {0x0D32}, .post = {0x0D2F, 0x0D30, 0x0D35}, .bearing_none = {0x0D31, 0x0D33, 0x0D34}},
+        .old_classes = {.below = {0x0D32},
+                        .post = {0x0D2F, 0x0D30, 0x0D35},
+                        .bearing_none = {0x0D31, 0x0D33, 0x0D34}},
         .reformed_language = AK_TAG('M', 'L', 'R', ' '),
     },
     {

@@ -28,7 +28,8 @@ typedef struct {
     uint32_t block;
     uint32_t halant;
 
-    bool added_by_rule; /* Not Indic to stock: its characters have no class in other scripts' runs. */
+    bool added_by_rule; /* Not Indic to stock: its characters have no class in other scripts' runs.
+                         */
 
     ak_base_rule base_rule;
     ak_reph_mode reph_mode;
@@ -38,25 +39,23 @@ typedef struct {
     ak_position top_matras;
     ak_position bottom_matras;
     ak_position right_matras;
-    ak_position halant_after_matra; /* On Windows, it sorts at least so late. */
+    ak_position halant_after_matra;  /* On Windows, it sorts at least so late. */
     uint32_t last_early_right_matra; /* Right matras up to this one precede subjoined forms. */
-    uint32_t pstf_left_matra; /* Split off a matra whose rest pstf makes of the whole. */
+    uint32_t pstf_left_matra;        /* Split off a matra whose rest pstf makes of the whole. */
     uint32_t early_modifier;         /* A modifier that precedes subjoined forms. */
 
-    bool no_half_forms;      /* So what goes left of the base goes right next to it. */
-    bool contextual_forms;   /* A contextual lookup may give a consonant its form. */
-    bool unformed_is_base;   /* A below-base consonant that the font left whole is the base. */
-    
-    bool prebase_ra; /* The sign of a Ra after the base is drawn before it. */
+    bool no_half_forms;    /* So what goes left of the base goes right next to it. */
+    bool contextual_forms; /* A contextual lookup may give a consonant its form. */
+    bool unformed_is_base; /* A below-base consonant that the font left whole is the base. */
+
+    bool prebase_ra;          /* The sign of a Ra after the base is drawn before it. */
     bool swaps_ra_halant_zwj; /* Legacy text writes Ra Halant ZWJ for Ra ZWJ Halant. */
 
-    
-
-    bool one_model; /* Its only tag has no 2, yet means Indic2. */
-    bool old_prebase_rakar;    /* Old model: Ra Halant before the base still gets blwf. */
-    bool old_no_double_halant; /* Old model: a halant does not move up to another. */
-ak_fixed_classes old_classes; /* Old model, on Windows. */
-    uint32_t reformed_language; /* The tag that Windows takes where a language has several. */
+    bool one_model;               /* Its only tag has no 2, yet means Indic2. */
+    bool old_prebase_rakar;       /* Old model: Ra Halant before the base still gets blwf. */
+    bool old_no_double_halant;    /* Old model: a halant does not move up to another. */
+    ak_fixed_classes old_classes; /* Old model, on Windows. */
+    uint32_t reformed_language;   /* The tag that Windows takes where a language has several. */
 } ak_script;
 
 /* Both are NULL where the core has no such script. */

@@ -17,7 +17,9 @@ static const struct {
     uint16_t first;
     uint16_t seconds[MOST_SECONDS];
 } look_alikes[] = {
-    {0x0905, {0x093A, 0x093B, 0x093E, 0x0945, 0x0946, 0x0949, 0x094A, 0x094B, 0x094C, 0x094F, 0x0956, 0x0957}},
+    {0x0905,
+     {0x093A, 0x093B, 0x093E, 0x0945, 0x0946, 0x0949, 0x094A, 0x094B, 0x094C, 0x094F, 0x0956,
+      0x0957}},
     {0x0906, {0x093A, 0x0945, 0x0946, 0x0947, 0x0948}},
     {0x0909, {0x0941}},
     {0x090F, {0x0945, 0x0946, 0x0947}},
@@ -93,8 +95,8 @@ unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph 
 
 bool ak_may_decompose(const ak_run *run, uint32_t character)
 {
-    if (ak_has_rule(run, AK_RULE_WHOLE_NUKTA_LETTERS) && ak_character_of(character).kind == AK_CONSONANT &&
-        run->host->glyph_for(run, character))
+    if (ak_has_rule(run, AK_RULE_WHOLE_NUKTA_LETTERS) &&
+        ak_character_of(character).kind == AK_CONSONANT && run->host->glyph_for(run, character))
         return false;
     switch (character) {
     case 0x0931: /* Devanagari Rra, whose half form is the eyelash Ra. */

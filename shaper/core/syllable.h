@@ -10,8 +10,8 @@ typedef struct {
     ak_glyph *glyphs;
     unsigned start; /* In the run. */
     unsigned length;
-    unsigned base; /* `length` if there is none. */
-bool old_order; /* Stage 2 arranges it as the old model does. */
+    unsigned base;  /* `length` if there is none. */
+    bool old_order; /* Stage 2 arranges it as the old model does. */
 } ak_syllable;
 
 /* The syllable that starts there; its length is zero at the end of the run. */
@@ -20,8 +20,8 @@ static inline ak_syllable ak_syllable_at(const ak_run *run, unsigned start)
     unsigned end = start;
     while (end < run->count && run->glyphs[end].syllable == run->glyphs[start].syllable)
         end++;
-    ak_syllable syllable = {run,   run->plan->script, run->glyphs + start,
-                            start, end - start, end - start, run->plan->old_model};
+    ak_syllable syllable = {run,         run->plan->script, run->glyphs + start, start,
+                            end - start, end - start,       run->plan->old_model};
     return syllable;
 }
 

@@ -17,14 +17,16 @@ ak_profile profile_for(ak_rules rules, hb_script_t tag)
     const ak_script *script = ak_script_for_tag(tag);
     if (script && script->added_by_rule)
         return ak_in(rules, AK_RULE_SINHALA) ? AK_PROFILE_DEFAULT : AK_PROFILE_STOCK;
-    bool windows = ak_in(rules, script && script->reformed_language ? AK_RULE_REFORMED_LANGUAGE : AK_RULE_OLD_FIRST_IN_FULL);
+    bool windows = ak_in(rules, script && script->reformed_language ? AK_RULE_REFORMED_LANGUAGE
+                                                                    : AK_RULE_OLD_FIRST_IN_FULL);
     return windows ? AK_PROFILE_WINDOWS : AK_PROFILE_STOCK;
 }
 
 hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,
                      const hb_feature_t *features, unsigned feature_count)
 {
-    const char *shapers[] = {akshara::shaper_name(profile_for(call.rules, buffer->props.script)), nullptr};
+    const char *shapers[] = {akshara::shaper_name(profile_for(call.rules, buffer->props.script)),
+                             nullptr};
     akshara::Call *outer = buffer->akshara.call;
     buffer->akshara.call = &call;
     hb_bool_t shaped = hb_shape_full(font, buffer, features, feature_count, shapers);

@@ -74,15 +74,15 @@ template <typename Table> auto accelerator(const Table &table, unsigned index, h
 
 // The context in which lookups apply.
 template <typename Context, typename Table, typename Cache = decltype(Context::var_store_cache)>
-auto context(unsigned which, const Table &table, hb_font_t *font, hb_buffer_t *buffer, hb_priority<2>)
-    -> decltype(Context(which, font, buffer, table.get_blob(), Cache()))
+auto context(unsigned which, const Table &table, hb_font_t *font, hb_buffer_t *buffer,
+             hb_priority<2>) -> decltype(Context(which, font, buffer, table.get_blob(), Cache()))
 {
     auto *variations = const_cast<hb_ot_font_data_t *>(font->data.ot.get());
     return Context(which, font, buffer, table.get_blob(), reinterpret_cast<Cache>(variations));
 }
 template <typename Context, typename Table>
-auto context(unsigned which, const Table &table, hb_font_t *font, hb_buffer_t *buffer, hb_priority<1>)
-    -> decltype(Context(which, font, buffer, table.get_blob()))
+auto context(unsigned which, const Table &table, hb_font_t *font, hb_buffer_t *buffer,
+             hb_priority<1>) -> decltype(Context(which, font, buffer, table.get_blob()))
 {
     return Context(which, font, buffer, table.get_blob());
 }

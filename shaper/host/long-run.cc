@@ -67,7 +67,8 @@ void LongRun::chain_marks_to_neighbours()
         hb_glyph_position_t &mark = buffer->pos[i];
         unsigned distance = compat::distance_to_base(mark);
         // HarfBuzz has yet to clear the offset of a default ignorable.
-        if (distance < shortest || distance > i || _hb_glyph_info_is_default_ignorable(&buffer->info[i]))
+        if (distance < shortest || distance > i ||
+            _hb_glyph_info_is_default_ignorable(&buffer->info[i]))
             continue;
         const hb_glyph_position_t original = mark;
         if (last && last_base == i - distance) {

@@ -1,8 +1,8 @@
 // HarfBuzz keeps the function that applies a lookup to itself, so its file is compiled here.
 #include "hb-ot-layout.cc" // NOLINT(bugprone-suspicious-include)
 
-#include "compat.hh"
 #include "cache/lookup-filter.hh"
+#include "compat.hh"
 #include "lookups.hh"
 
 namespace akshara
@@ -77,9 +77,10 @@ void position_with(Context &context, const Lookup &lookup, LookupFilter &filter)
     const LookupFilter::Set bit = filter.bit(lookup);
     for (buffer->idx = 0; buffer->idx < buffer->len && buffer->successful;) {
         const hb_glyph_info_t &info = buffer->cur();
-        bool applied = (filter.at(info.codepoint) & bit) && (info.mask & lookup.mask) &&
-                       context.check_glyph_property(&info, context.lookup_props) &&
-                       compat::apply_here(*accelerator, rules.get_subtable_count(), &context, hb_prioritize);
+        bool applied =
+            (filter.at(info.codepoint) & bit) && (info.mask & lookup.mask) &&
+            context.check_glyph_property(&info, context.lookup_props) &&
+            compat::apply_here(*accelerator, rules.get_subtable_count(), &context, hb_prioritize);
         if (!applied)
             buffer->idx++;
     }
@@ -126,7 +127,9 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
     bool changed = false;
     for (const Lookup &lookup : lookups) {
         const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
-        if (!accelerator || !compat::may_intersect(accelerator->digest, compat::digest(context, hb_prioritize), hb_prioritize))
+        if (!accelerator ||
+            !compat::may_intersect(accelerator->digest, compat::digest(context, hb_prioritize),
+                                   hb_prioritize))
             continue;
         bool admitted = gate(data, lookup, changed);
         changed = false;
@@ -144,13 +147,16 @@ void substitute_glyphs(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups)
     _hb_buffer_allocate_unicode_vars(buffer);
     _hb_buffer_allocate_gsubgpos_vars(buffer);
     hb_ot_layout_substitute_start(font, buffer);
-    substitute(font, buffer, lookups, [](void *, const Lookup &, bool) { return true; }, nullptr);
+    substitute(
+        font, buffer, lookups, [](void *, const Lookup &, bool) { return true; }, nullptr);
 }
 
-void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter)
+void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer,
+                       LookupFilter *filter)
 {
     const LookupFilter::Set wanted = filter->anywhere_in(buffer);
-    Context context = compat::context<Context>(gpos, *font->face->table.GPOS, font, buffer, hb_prioritize);
+    Context context =
+        compat::context<Context>(gpos, *font->face->table.GPOS, font, buffer, hb_prioritize);
     context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
     for (const Lookup &lookup : Map::lookups(map, gpos))
         if (wanted & filter->bit(lookup))

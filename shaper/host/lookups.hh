@@ -45,7 +45,8 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
 void substitute_glyphs(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups);
 
 // Applies each of the map's GPOS lookups at the glyphs where the filter says that it can start.
-void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter);
+void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer,
+                       LookupFilter *filter);
 
 } // namespace akshara
 

@@ -15,7 +15,8 @@ struct Hooks {
     ak_profile profile;
 };
 
-void add_features(hb_ot_map_builder_t &map, unsigned first, unsigned end, hb_ot_map_feature_flags_t flags)
+void add_features(hb_ot_map_builder_t &map, unsigned first, unsigned end,
+                  hb_ot_map_feature_flags_t flags)
 {
     for (unsigned i = first; i < end; i++)
         map.add_feature(ak_features[i].tag,
@@ -33,11 +34,13 @@ void prefer_language(hb_ot_map_builder_t &map, hb_tag_t wanted)
 {
     hb_tag_t tags[HB_OT_MAX_TAGS_PER_LANGUAGE];
     unsigned count = HB_OT_MAX_TAGS_PER_LANGUAGE;
-    hb_ot_tags_from_script_and_language(map.props.script, map.props.language, nullptr, nullptr, &count, tags);
+    hb_ot_tags_from_script_and_language(map.props.script, map.props.language, nullptr, nullptr,
+                                        &count, tags);
     if (!hb_array(tags, count).lfind(wanted))
         return;
     for (Table table : {gsub, gpos})
-        hb_ot_layout_script_select_language(map.face, table_tags[table], map.script_index[table], 1, &wanted, &map.language_index[table]);
+        hb_ot_layout_script_select_language(map.face, table_tags[table], map.script_index[table], 1,
+                                            &wanted, &map.language_index[table]);
 }
 
 void collect_features(hb_ot_shape_planner_t *planner)
@@ -77,7 +80,8 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
     plan->rules = rules_of(ot->shaper, ot->props.script);
     plan->cache_limit = ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0;
     plan->core.script = ak_script_for_tag(ot->props.script);
-    plan->core.old_model = !plan->core.script->one_model && (ot->map.chosen_script[0] & 0xFF) != '2';
+    plan->core.old_model =
+        !plan->core.script->one_model && (ot->map.chosen_script[0] & 0xFF) != '2';
     for (unsigned i = 0; i < AK_FEATURE_COUNT; i++) {
         hb_tag_t tag = ak_features[i].tag;
         plan->core.masks[i] = ak_features[i].flagged ? ot->map.get_1_mask(tag) : 0;
@@ -148,7 +152,8 @@ bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile)
     const ak_script *script = ak_script_for_tag(planner->props.script);
     if (!script)
         return false;
-    if (script->added_by_rule ? planner->shaper != &_hb_ot_shaper_use || !ak_in(ak_profile_rules(profile), AK_RULE_SINHALA)
+    if (script->added_by_rule ? planner->shaper != &_hb_ot_shaper_use ||
+                                    !ak_in(ak_profile_rules(profile), AK_RULE_SINHALA)
                               : planner->shaper != &_hb_ot_shaper_indic)
         return false;
     planner->shaper = &all_hooks[profile].shaper;

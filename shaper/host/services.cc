@@ -89,7 +89,7 @@ void note(const ak_run *run, unsigned start, unsigned end, const ak_note *note)
     own(run).tracer->note(start, end, *note);
 }
 
-constexpr ak_host harfbuzz = {would_substitute, ligature_of, glyph_for,       grow,              scratch,
+constexpr ak_host harfbuzz = {would_substitute, ligature_of,     glyph_for,         grow, scratch,
                               merge_clusters,   unsafe_to_break, continues_word_at, note};
 
 } // namespace

@@ -118,20 +118,22 @@ void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
 } // namespace akshara
 
 // What hb-shaper-list.hh expects of a shaper. None of ours keeps data with a face or a font.
-#define AKSHARA_DEFINE_DATA(shaper, object) \
-    hb_##shaper##_##object##_data_t *_hb_##shaper##_shaper_##object##_data_create(hb_##object##_t *) \
-    { \
-        return static_cast<hb_##shaper##_##object##_data_t *>(HB_SHAPER_DATA_SUCCEEDED); \
-    } \
+#define AKSHARA_DEFINE_DATA(shaper, object)                                                        \
+    hb_##shaper##_##object##_data_t *_hb_##shaper##_shaper_##object##_data_create(                 \
+        hb_##object##_t *)                                                                         \
+    {                                                                                              \
+        return static_cast<hb_##shaper##_##object##_data_t *>(HB_SHAPER_DATA_SUCCEEDED);           \
+    }                                                                                              \
     void _hb_##shaper##_shaper_##object##_data_destroy(hb_##shaper##_##object##_data_t *) {}
 
-#define AKSHARA_DEFINE_SHAPER(shaper) \
-    AKSHARA_DEFINE_DATA(shaper, face) \
-    AKSHARA_DEFINE_DATA(shaper, font) \
-    hb_bool_t _hb_##shaper##_shape(hb_shape_plan_t *shape_plan, hb_font_t *font, hb_buffer_t *buffer, \
-                                   const hb_feature_t *features, unsigned num_features) \
-    { \
-        return akshara::shape(shape_plan, font, buffer, features, num_features); \
+#define AKSHARA_DEFINE_SHAPER(shaper)                                                              \
+    AKSHARA_DEFINE_DATA(shaper, face)                                                              \
+    AKSHARA_DEFINE_DATA(shaper, font)                                                              \
+    hb_bool_t _hb_##shaper##_shape(hb_shape_plan_t *shape_plan, hb_font_t *font,                   \
+                                   hb_buffer_t *buffer, const hb_feature_t *features,              \
+                                   unsigned num_features)                                          \
+    {                                                                                              \
+        return akshara::shape(shape_plan, font, buffer, features, num_features);                   \
     }
 
 AKSHARA_DEFINE_SHAPER(akshara)

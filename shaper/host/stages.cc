@@ -1,7 +1,7 @@
 #include "stages.hh"
 
-#include "compat.hh"
 #include "cache/dependencies.hh"
+#include "compat.hh"
 #include "long-run.hh"
 #include "services.hh"
 #include "trace.hh"
@@ -16,8 +16,6 @@ unsigned spelling_at(const Run &run, unsigned index)
     return ak_spelling_at(run.plan->script, run.rules, as_glyphs(run.buffer->info) + index,
                           run.buffer->len - index);
 }
-
-
 
 } // namespace
 
@@ -71,7 +69,8 @@ bool compose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t firs
     *whole = ak_compose_excluded(first, second);
     if (!*whole && !context->unicode->compose(first, second, whole))
         return false;
-    if (Dependencies *dependencies = Run(context->plan, context->font, context->buffer).dependencies)
+    if (Dependencies *dependencies =
+            Run(context->plan, context->font, context->buffer).dependencies)
         dependencies->add(*whole);
     return true;
 }

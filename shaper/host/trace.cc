@@ -225,7 +225,8 @@ void Tracer::find_spans()
 Tracer::Span Tracer::next_span(const Span &span) const
 {
     const ak_glyph *first = as_glyphs(buffer->info) + span.end;
-    unsigned ahead = ak_syllable_number(first) + AK_SYLLABLE_NUMBERS - span.syllable % AK_SYLLABLE_NUMBERS;
+    unsigned ahead =
+        ak_syllable_number(first) + AK_SYLLABLE_NUMBERS - span.syllable % AK_SYLLABLE_NUMBERS;
     return {span.syllable + ahead % AK_SYLLABLE_NUMBERS,
             static_cast<akshara_syllable_type_t>(ak_syllable_type_of(first)), span.end,
             _hb_next_syllable(buffer, span.end)};

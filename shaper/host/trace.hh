@@ -70,8 +70,8 @@ private:
         substituting,
         positioning
     } phase = idle;
-    hb_vector_t<hb_glyph_info_t> text;     // As classified.
-    hb_set_t circle_clusters; // Of the forbidden spellings.
+    hb_vector_t<hb_glyph_info_t> text; // As classified.
+    hb_set_t circle_clusters;          // Of the forbidden spellings.
     hb_vector_t<EarlyChange> early_changes;
     hb_vector_t<Span> spans;
     Span last_noted = {};

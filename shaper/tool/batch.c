@@ -31,19 +31,22 @@ static void clear_item(void *data)
 Batch *batch_new(const Sides *sides, gboolean show_lines)
 {
     Batch *batch = g_new(Batch, 1);
-    *batch = (Batch){sides, g_array_new(FALSE, FALSE, sizeof(Item)), 0, show_lines ? g_string_new(NULL) : NULL, g_async_queue_new()};
+    *batch = (Batch){sides, g_array_new(FALSE, FALSE, sizeof(Item)), 0,
+                     show_lines ? g_string_new(NULL) : NULL, g_async_queue_new()};
     g_array_set_clear_func(batch->items, clear_item);
     return batch;
 }
 
 void batch_add(Batch *batch, const Line *line, FontSource *const fonts[2], Missing *missing)
 {
-    Item item = {line->source, line->number, g_string_new_len(line->text->str, (gssize)line->text->len),
-                 g_array_new(FALSE, FALSE, sizeof(Subject)), g_array_new(FALSE, FALSE, sizeof(Subject))};
+    Item item = {
+        line->source, line->number, g_string_new_len(line->text->str, (gssize)line->text->len),
+        g_array_new(FALSE, FALSE, sizeof(Subject)), g_array_new(FALSE, FALSE, sizeof(Subject))};
     for (Run run = {0}; next_run(item.text, batch->sides->options->properties.script, &run);) {
         Subject subject = {.run = run};
         for (unsigned side = 0; side < 2 && fonts[side]; side++) {
-            subject.fonts[side] = subject.fonts[1] = font_source_get(fonts[side], run.text, run.length);
+            subject.fonts[side] = subject.fonts[1] =
+                font_source_get(fonts[side], run.text, run.length);
             missing_note(missing, subject.fonts[side], run.text, run.length);
         }
         if (sides_apply_to(batch->sides, &subject))
@@ -62,7 +65,8 @@ gboolean batch_is_full(const Batch *batch)
     return batch->bytes >= FULL_AT_BYTES;
 }
 
-static void describe(const Batch *batch, const Item *item, const Subject *subject, const Results *results)
+static void describe(const Batch *batch, const Item *item, const Subject *subject,
+                     const Results *results)
 {
     if (!item->parts->len) {
         g_autofree char *place = describe_place(item->source, item->number);
@@ -71,7 +75,8 @@ static void describe(const Batch *batch, const Item *item, const Subject *subjec
     }
     for (unsigned side = 0; side < 2; side++) {
         g_autofree char *result = sides_describe(batch->sides, subject, results, side);
-        g_string_append_printf(batch->description, "  %s: %s\n", batch->sides->labels[side], result);
+        g_string_append_printf(batch->description, "  %s: %s\n", batch->sides->labels[side],
+                               result);
     }
 }
 

@@ -9,7 +9,8 @@ enum {
 };
 
 /* Takes the message and the example. */
-static void add(ScriptReport *report, gboolean error, const char *kind, char *message, char *example, const char *remedy)
+static void add(ScriptReport *report, gboolean error, const char *kind, char *message,
+                char *example, const char *remedy)
 {
     Finding finding = {kind, error, message, example, remedy};
     g_array_append_val(report->findings, finding);
@@ -29,7 +30,8 @@ static char *spell(const Script *script, gunichar first, gunichar second, gunich
 }
 
 /* Reports a list of failing syllables as one warning, and frees it. */
-static void add_list(ScriptReport *report, GPtrArray *failing, const char *kind, const char *what, const char *remedy)
+static void add_list(ScriptReport *report, GPtrArray *failing, const char *kind, const char *what,
+                     const char *remedy)
 {
     if (failing->len) {
         GString *message = g_string_new(NULL);
@@ -37,7 +39,8 @@ static void add_list(ScriptReport *report, GPtrArray *failing, const char *kind,
         for (unsigned i = 0; i < MIN(failing->len, MOST_LISTED); i++)
             g_string_append_printf(message, " %s", (const char *)failing->pdata[i]);
         g_string_append(message, failing->len > MOST_LISTED ? " …" : "");
-        add(report, FALSE, kind, g_string_free(message, FALSE), g_strdup(failing->pdata[0]), remedy);
+        add(report, FALSE, kind, g_string_free(message, FALSE), g_strdup(failing->pdata[0]),
+            remedy);
     }
     g_ptr_array_unref(failing);
 }
@@ -58,23 +61,30 @@ static void check_characters(ScriptReport *report)
 {
     const Script *script = report->script;
     if (!has(report, script->halant))
-        add(report, TRUE, "missing-halant", lacks(script->halant), spell(script, script->ka, script->ka, 0),
+        add(report, TRUE, "missing-halant", lacks(script->halant),
+            spell(script, script->ka, script->ka, 0),
             "Add the halant to cmap: every conjunct and half form starts from it.");
     if (!has(report, 0x25CC))
-        add(report, FALSE, "missing-dotted-circle", lacks(0x25CC), spell(script, 0, 0, script->halant),
+        add(report, FALSE, "missing-dotted-circle", lacks(0x25CC),
+            spell(script, 0, 0, script->halant),
             "Add U+25CC with anchors, so that a stray mark can be seen.");
 
     g_autoptr(GString) reported = g_string_new(NULL);
     for (gunichar matra = script->block; matra < script->block + 0x80; matra++) {
         gunichar parts[G_UNICHAR_MAX_DECOMPOSITION_LENGTH];
-        gsize count = g_unichar_ismark(matra) ? g_unichar_fully_decompose(matra, FALSE, parts, G_N_ELEMENTS(parts)) : 0;
+        gsize count = g_unichar_ismark(matra)
+                          ? g_unichar_fully_decompose(matra, FALSE, parts, G_N_ELEMENTS(parts))
+                          : 0;
         for (gsize i = 0; count > 1 && i < count; i++) {
-            if (has(report, parts[i]) || parts[i] == script->halant || g_utf8_strchr(reported->str, -1, parts[i]))
+            if (has(report, parts[i]) || parts[i] == script->halant ||
+                g_utf8_strchr(reported->str, -1, parts[i]))
                 continue;
             g_string_append_unichar(reported, parts[i]);
             g_autofree char *what = lacks(parts[i]);
-            add(report, TRUE, "missing-matra-part", g_strdup_printf("%s, a part of the split matra U+%04X", what, matra),
-                spell(script, script->ka, 0, matra), "Add the part to cmap: shapers split the matra and place each part by itself.");
+            add(report, TRUE, "missing-matra-part",
+                g_strdup_printf("%s, a part of the split matra U+%04X", what, matra),
+                spell(script, script->ka, 0, matra),
+                "Add the part to cmap: shapers split the matra and place each part by itself.");
         }
     }
 }
@@ -83,8 +93,10 @@ static void check_tags(ScriptReport *report)
 {
     const Script *script = report->script;
     if (!report->tag_count)
-        add(report, TRUE, "no-script-tag", g_strdup("GSUB has no script tag for this script, so no conjunct or reph is formed"),
-            spell(script, script->ka, script->ra, 0), "Register the Indic features under the script's Indic2 tag.");
+        add(report, TRUE, "no-script-tag",
+            g_strdup("GSUB has no script tag for this script, so no conjunct or reph is formed"),
+            spell(script, script->ka, script->ra, 0),
+            "Register the Indic features under the script's Indic2 tag.");
     for (unsigned i = 0; i < report->tag_count; i++) {
         const TagReport *tag = &report->tags[i];
         g_autofree char *name = tag_name(tag->tag);
@@ -92,13 +104,19 @@ static void check_tags(ScriptReport *report)
         /* Only old programs see the second tag. */
         if (tag->wrong_order->len)
             add(report, i == 0, "wrong-order",
-                g_strdup_printf("under %s, the post-base lookups for %s match only the %s model's order, so other shapers leave a visible halant", name, tag->wrong_order->str, old ? "Indic2" : "old"),
+                g_strdup_printf("under %s, the post-base lookups for %s match only the %s model's "
+                                "order, so other shapers leave a visible halant",
+                                name, tag->wrong_order->str, old ? "Indic2" : "old"),
                 spell(script, script->ka, g_utf8_get_char(tag->wrong_order->str), 0),
                 old ? "Under the old tag, write blwf, pstf and pref rules as Consonant Halant."
-                    : "Under the Indic2 tag, write blwf, pstf and pref rules as Halant Consonant, or drop that tag.");
-        if (script->needs_reph && has(report, script->halant) && !g_utf8_strchr(tag->consonants[FORM_REPH]->str, -1, script->ra))
-            add(report, i == 0, "no-reph", g_strdup_printf("under %s, rphf makes no reph of Ra Halant", name),
-                spell(script, script->ra, script->ka, 0), "Add a ligature of Ra and Halant to rphf.");
+                    : "Under the Indic2 tag, write blwf, pstf and pref rules as Halant Consonant, "
+                      "or drop that tag.");
+        if (script->needs_reph && has(report, script->halant) &&
+            !g_utf8_strchr(tag->consonants[FORM_REPH]->str, -1, script->ra))
+            add(report, i == 0, "no-reph",
+                g_strdup_printf("under %s, rphf makes no reph of Ra Halant", name),
+                spell(script, script->ra, script->ka, 0),
+                "Add a ligature of Ra and Halant to rphf.");
     }
 }
 
@@ -142,7 +160,8 @@ static MarkState state_of_mark(const ScriptReport *report, const char *text)
 {
     g_autoptr(hb_buffer_t) buffer = buffer_of(report, text, HB_TAG_NONE);
     gboolean attached = FALSE;
-    akshara_shape(report->font, buffer, NULL, 0, akshara_shaper_get_rules("akshara"), note_attachment, &attached);
+    akshara_shape(report->font, buffer, NULL, 0, akshara_shaper_get_rules("akshara"),
+                  note_attachment, &attached);
     if (hb_buffer_get_length(buffer) != 2)
         return MARK_MERGED;
     hb_codepoint_t mark = hb_buffer_get_glyph_infos(buffer, NULL)[1].codepoint;
@@ -151,7 +170,8 @@ static MarkState state_of_mark(const ScriptReport *report, const char *text)
     if (attached)
         return MARK_ATTACHED;
     if (hb_font_get_glyph_h_advance(report->font, mark) &&
-        hb_ot_layout_get_glyph_class(hb_font_get_face(report->font), mark) != HB_OT_LAYOUT_GLYPH_CLASS_MARK)
+        hb_ot_layout_get_glyph_class(hb_font_get_face(report->font), mark) !=
+            HB_OT_LAYOUT_GLYPH_CLASS_MARK)
         return MARK_MERGED;
     return ink.x_bearing < 0 ? MARK_OVERHANGS : MARK_ADRIFT;
 }
@@ -162,7 +182,8 @@ static void check_mark(const ScriptReport *report, gunichar mark, GPtrArray *fai
     g_autoptr(GPtrArray) overhanging = g_ptr_array_new_with_free_func(g_free);
     unsigned attached = 0;
     for (unsigned i = 0; i < report->consonants->len; i++) {
-        g_autofree char *text = spell(report->script, g_array_index(report->consonants, gunichar, i), 0, mark);
+        g_autofree char *text =
+            spell(report->script, g_array_index(report->consonants, gunichar, i), 0, mark);
         MarkState state = state_of_mark(report, text);
         attached += state == MARK_ATTACHED;
         if (state >= MARK_OVERHANGS)
@@ -209,7 +230,8 @@ static GPtrArray *well_formed_syllables(const ScriptReport *report)
             g_ptr_array_add(syllables, spell(script, script->ra, consonant, sign));
         }
         for (unsigned j = 0; j < report->consonants->len; j++) {
-            char *pair = spell(script, consonant, g_array_index(report->consonants, gunichar, j), 0);
+            char *pair =
+                spell(script, consonant, g_array_index(report->consonants, gunichar, j), 0);
             if (g_strv_contains((const char *const *)conjuncts, pair))
                 g_free(pair);
             else
@@ -230,10 +252,12 @@ static char *drawn(const ScriptReport *report, const char *text, Way way)
     g_autoptr(hb_buffer_t) buffer = buffer_of(report, text, way.tag);
     hb_shape_full(report->font, buffer, NULL, 0, shapers);
     return serialized(buffer, report->font, HB_BUFFER_SERIALIZE_FORMAT_TEXT,
-                      HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS | HB_BUFFER_SERIALIZE_FLAG_NO_GLYPH_NAMES);
+                      HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS |
+                          HB_BUFFER_SERIALIZE_FLAG_NO_GLYPH_NAMES);
 }
 
-static GPtrArray *differing(const ScriptReport *report, const GPtrArray *syllables, Way first, Way second)
+static GPtrArray *differing(const ScriptReport *report, const GPtrArray *syllables, Way first,
+                            Way second)
 {
     GPtrArray *failing = g_ptr_array_new_with_free_func(g_free);
     for (unsigned i = 0; i < syllables->len; i++) {
@@ -249,12 +273,18 @@ static void check_agreement(ScriptReport *report)
 {
     g_autoptr(GPtrArray) syllables = well_formed_syllables(report);
     if (report->tag_count == 2)
-        add_list(report, differing(report, syllables, (Way){"akshara_stock", report->tags[0].tag}, (Way){"akshara_stock", report->tags[1].tag}),
+        add_list(report,
+                 differing(report, syllables, (Way){"akshara_stock", report->tags[0].tag},
+                           (Way){"akshara_stock", report->tags[1].tag}),
                  "tags-differ", "syllables come out differently under the font's two tags",
-                 "See them with 'akshara compare --models --shapers=akshara_stock'; mend the tag that is wrong, or drop the old one.");
-    add_list(report, differing(report, syllables, (Way){"akshara", HB_TAG_NONE}, (Way){"akshara_windows", HB_TAG_NONE}),
+                 "See them with 'akshara compare --models --shapers=akshara_stock'; mend the tag "
+                 "that is wrong, or drop the old one.");
+    add_list(report,
+             differing(report, syllables, (Way){"akshara", HB_TAG_NONE},
+                       (Way){"akshara_windows", HB_TAG_NONE}),
              "windows-differs", "syllables come out differently under akshara_windows",
-             "See them with 'akshara compare --shapers=akshara,akshara_windows', which names the rule that the font runs into.");
+             "See them with 'akshara compare --shapers=akshara,akshara_windows', which names the "
+             "rule that the font runs into.");
 }
 
 void check_find_faults(ScriptReport *report)

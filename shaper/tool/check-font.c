@@ -31,7 +31,9 @@ static void clear_report(void *data)
 
 static void check_script(hb_font_t *font, const Script *script, GArray *reports)
 {
-    ScriptReport report = {.font = font, .script = script, .consonants = g_array_new(FALSE, FALSE, sizeof(gunichar)),
+    ScriptReport report = {.font = font,
+                           .script = script,
+                           .consonants = g_array_new(FALSE, FALSE, sizeof(gunichar)),
                            .findings = g_array_new(FALSE, FALSE, sizeof(Finding))};
     g_array_set_clear_func(report.findings, clear_finding);
     hb_codepoint_t glyph = 0;
@@ -78,13 +80,14 @@ static void print_script(const ScriptReport *report, FILE *file)
         put(file, "  tag %s\n", name);
         for (Form form = 0; form < FORM_COUNT; form++)
             if (tag->consonants[form]->len)
-                put(file, "    %-10s (%s)  %s\n", forms[form].name, forms[form].feature, tag->consonants[form]->str);
+                put(file, "    %-10s (%s)  %s\n", forms[form].name, forms[form].feature,
+                    tag->consonants[form]->str);
     }
     for (unsigned i = 0; i < report->findings->len; i++) {
         const Finding *finding = &g_array_index(report->findings, Finding, i);
         g_autofree char *points = code_points_of(finding->example);
-        put(file, "  %s [%s]: %s\n    example: %s (%s)\n    remedy: %s\n", severity_of(finding), finding->kind,
-            finding->message, finding->example, points, finding->remedy);
+        put(file, "  %s [%s]: %s\n    example: %s (%s)\n    remedy: %s\n", severity_of(finding),
+            finding->kind, finding->message, finding->example, points, finding->remedy);
     }
     put(file, "\n");
 }
@@ -152,7 +155,8 @@ static void print_text(const Font *font, const GArray *reports, FILE *file)
     for (unsigned i = 0; i < reports->len; i++)
         print_script(&g_array_index(reports, ScriptReport, i), file);
     if (reports->len)
-        put(file, "%s: errors: %u, warnings: %u\n", path, count_findings(reports, TRUE), count_findings(reports, FALSE));
+        put(file, "%s: errors: %u, warnings: %u\n", path, count_findings(reports, TRUE),
+            count_findings(reports, FALSE));
     else
         put(file, "%s covers no Indic script, so there is nothing to check\n", path);
 }
@@ -162,8 +166,10 @@ int command_check_font(char **arguments)
     /* Findings must not depend on which shaper the user has turned on. */
     g_unsetenv("AKSHARA_SHAPER");
     g_unsetenv("HB_SHAPER_LIST");
-    g_auto(Options) options = options_parse(arguments, TAKES_FONT_ONLY,
-        "Lists the font's script tags and consonant forms, and the faults that break real text.", NULL);
+    g_auto(Options) options = options_parse(
+        arguments, TAKES_FONT_ONLY,
+        "Lists the font's script tags and consonant forms, and the faults that break real text.",
+        NULL);
     if (!options.font)
         fail("check-font needs a FONT: a file or a family name");
     g_autoptr(FontSource) source = font_source_new(options.font, &options.font_settings);

@@ -4,8 +4,9 @@
 #include <hb-ot.h>
 
 const FormInfo forms[FORM_COUNT] = {
-    [FORM_REPH] = {"reph", "rphf"},       [FORM_HALF] = {"half", "half"},    [FORM_BELOW] = {"below-base", "blwf"},
-    [FORM_POST] = {"post-base", "pstf"}, [FORM_PRE] = {"pre-base", "pref"}, [FORM_RAKAR] = {"rakar", "rkrf"},
+    [FORM_REPH] = {"reph", "rphf"},        [FORM_HALF] = {"half", "half"},
+    [FORM_BELOW] = {"below-base", "blwf"}, [FORM_POST] = {"post-base", "pstf"},
+    [FORM_PRE] = {"pre-base", "pref"},     [FORM_RAKAR] = {"rakar", "rkrf"},
 };
 
 typedef struct {
@@ -62,14 +63,16 @@ static gboolean is_in_wrong_order(const ScriptReport *report, hb_tag_t tag, guni
     gboolean found = FALSE;
     g_autoptr(hb_buffer_t) buffer = hb_buffer_create();
     for (unsigned i = 0; i < report->consonants->len && !found; i++) {
-        const uint32_t text[] = {g_array_index(report->consonants, gunichar, i), report->script->halant, consonant};
+        const uint32_t text[] = {g_array_index(report->consonants, gunichar, i),
+                                 report->script->halant, consonant};
         if (text[0] == report->script->ra)
             continue;
         hb_buffer_clear_contents(buffer);
         hb_buffer_add_utf32(buffer, text, G_N_ELEMENTS(text), 0, -1);
         hb_buffer_set_language(buffer, language_forcing(NULL, tag));
         hb_buffer_guess_segment_properties(buffer);
-        akshara_shape(report->font, buffer, NULL, 0, akshara_shaper_get_rules("akshara"), note_other_order, &found);
+        akshara_shape(report->font, buffer, NULL, 0, akshara_shaper_get_rules("akshara"),
+                      note_other_order, &found);
     }
     return found;
 }
@@ -78,13 +81,16 @@ static void collect_lookups(const Feature *feature, hb_tag_t script, const char 
 {
     const hb_tag_t script_tags[] = {script, HB_TAG_NONE};
     const hb_tag_t feature_tags[] = {hb_tag_from_string(name, -1), HB_TAG_NONE};
-    hb_ot_layout_collect_lookups(feature->face, HB_OT_TAG_GSUB, script_tags, NULL, feature_tags, feature->lookups);
+    hb_ot_layout_collect_lookups(feature->face, HB_OT_TAG_GSUB, script_tags, NULL, feature_tags,
+                                 feature->lookups);
 }
 
 void check_read_forms(ScriptReport *report, TagReport *tag)
 {
     hb_font_t *font = report->font;
-    Feature feature = {hb_font_get_face(font), hb_set_create(), glyph_of(font, report->script->halant), glyph_of(font, 0x200D), glyph_of(font, report->script->ra)};
+    Feature feature = {hb_font_get_face(font), hb_set_create(),
+                       glyph_of(font, report->script->halant), glyph_of(font, 0x200D),
+                       glyph_of(font, report->script->ra)};
     tag->wrong_order = g_string_new(NULL);
     for (Form form = 0; form < FORM_COUNT; form++) {
         hb_set_clear(feature.lookups);
@@ -97,7 +103,8 @@ void check_read_forms(ScriptReport *report, TagReport *tag)
             if (!has_form(&feature, form, glyph_of(font, consonant)))
                 continue;
             add_letter(tag->consonants[form], consonant);
-            if (form >= FORM_BELOW && form <= FORM_PRE && is_in_wrong_order(report, tag->tag, consonant))
+            if (form >= FORM_BELOW && form <= FORM_PRE &&
+                is_in_wrong_order(report, tag->tag, consonant))
                 add_letter(tag->wrong_order, consonant);
         }
     }

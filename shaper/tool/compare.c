@@ -86,7 +86,9 @@ static Sides choose_sides(const Options *options, const char *other_font, gboole
     const char *const fonts[] = {options->font, other_font};
     const char *const model_names[] = {"the Indic2 tag", "the old tag"};
     for (unsigned side = 0; side < 2; side++)
-        sides.labels[side] = printable(other_font ? fonts[side] : models ? model_names[side] : sides.shapers[side]);
+        sides.labels[side] = printable(other_font ? fonts[side]
+                                       : models   ? model_names[side]
+                                                  : sides.shapers[side]);
     /* The old model merges more clusters, whatever the font does. */
     if (models)
         sides.flags |= HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS;
@@ -101,7 +103,8 @@ int command_compare(char **arguments)
     gboolean summary = FALSE;
     int most = DEFAULT_GROUPS;
     const GOptionEntry own[] = {
-        TEXT_OPTION("other-font", 0, &other_font, "Compare FONT with this one, not two shapers", "FONT"),
+        TEXT_OPTION("other-font", 0, &other_font, "Compare FONT with this one, not two shapers",
+                    "FONT"),
         FLAG_OPTION("models", 0, &models, "Compare the font's Indic2 tag with its old one"),
         TEXT_OPTION("html", 0, &html, "Write a page that draws both sides", "FILE"),
         FLAG_OPTION("summary", 0, &summary, "Show the groups only, not each line"),
@@ -110,19 +113,26 @@ int command_compare(char **arguments)
     };
     /* Or ot would not be stock. */
     g_unsetenv("AKSHARA_SHAPER");
-    g_auto(Options) options = options_parse(arguments, TAKES_MANY_FILES,
+    g_auto(Options) options = options_parse(
+        arguments, TAKES_MANY_FILES,
         "Shapes each line twice, by default with --shapers=akshara,ot, and shows what differs.\n"
-        "With --text-file, arguments after FONT are further files.", own);
+        "With --text-file, arguments after FONT are further files.",
+        own);
     if (most < 0)
         fail("--max-groups cannot be negative");
     Sides sides = choose_sides(&options, other_font, models);
     g_autoptr(FontSource) first = font_source_new(options.font, &options.font_settings);
-    g_autoptr(FontSource) second = other_font ? font_source_new(other_font, &options.font_settings) : NULL;
+    g_autoptr(FontSource) second =
+        other_font ? font_source_new(other_font, &options.font_settings) : NULL;
     g_autoptr(Input) input = input_open(options.text, options.files);
     g_auto(Tally) tally = tally_new(&sides);
     Page *page = html ? page_open(html, "Akshara compares") : NULL;
-    Work work = {.input = input, .fonts = {first, second}, .missing = missing_new(), .tally = &tally,
-                 .file = output_open(options.output_file), .show_lines = !summary && !options.json && !html};
+    Work work = {.input = input,
+                 .fonts = {first, second},
+                 .missing = missing_new(),
+                 .tally = &tally,
+                 .file = output_open(options.output_file),
+                 .show_lines = !summary && !options.json && !html};
 
     compare_all(&work);
     if (models && !tally.lines)

@@ -16,7 +16,8 @@ static gboolean has_high_bytes_at(const guint8 *bytes, size_t count, size_t firs
 {
     size_t likely = 0;
     for (size_t i = first; i < count; i += 2)
-        likely += bytes[i] <= 0x0D || bytes[i] == 0x1C || bytes[i] == 0x20 || bytes[i] == 0x25 || bytes[i] == 0xA8;
+        likely += bytes[i] <= 0x0D || bytes[i] == 0x1C || bytes[i] == 0x20 || bytes[i] == 0x25 ||
+                  bytes[i] == 0xA8;
     return count >= 2 && likely * 10 >= count / 2 * 9;
 }
 
@@ -119,13 +120,21 @@ int encoding_decode(Encoding encoding, const guint8 *bytes, size_t count, gunich
 
 char *encoding_likely_cause(Encoding encoding, const guint8 *bytes, size_t count, int decoded)
 {
-    const char *name = encoding == ENCODING_UTF8 ? "UTF-8" : encoding <= ENCODING_UTF16BE ? "UTF-16" : "UTF-32";
+    const char *name = encoding == ENCODING_UTF8      ? "UTF-8"
+                       : encoding <= ENCODING_UTF16BE ? "UTF-16"
+                                                      : "UTF-32";
     if (decoded > 0 || (encoding == ENCODING_UTF8 && memchr(bytes, 0, count)))
-        return g_strdup_printf("not %s text: it has zero bytes, so it is probably a binary file", name);
+        return g_strdup_printf("not %s text: it has zero bytes, so it is probably a binary file",
+                               name);
     if (decoded == 0)
-        return g_strdup_printf("invalid %s: the text ends inside a character, so it was probably cut off", name);
+        return g_strdup_printf(
+            "invalid %s: the text ends inside a character, so it was probably cut off", name);
     if (encoding != ENCODING_UTF8)
-        return g_strdup_printf("invalid %s: half a surrogate pair or no character at all, so the file is probably damaged", name);
-    return g_strdup_printf("invalid UTF-8 at byte 0x%02X: probably a legacy encoding such as ISCII or "
-                           "Windows-1252; save the text as UTF-8", bytes[0]);
+        return g_strdup_printf("invalid %s: half a surrogate pair or no character at all, so the "
+                               "file is probably damaged",
+                               name);
+    return g_strdup_printf(
+        "invalid UTF-8 at byte 0x%02X: probably a legacy encoding such as ISCII or "
+        "Windows-1252; save the text as UTF-8",
+        bytes[0]);
 }

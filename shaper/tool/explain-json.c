@@ -4,9 +4,12 @@
 #include "output.h"
 
 static const char *const event_names[] = {
-    [AKSHARA_EVENT_DOTTED_CIRCLE] = "dotted-circle", [AKSHARA_EVENT_BASE] = "base",
-    [AKSHARA_EVENT_POSITION_TAGS] = "position-tags", [AKSHARA_EVENT_MOVE] = "move",
-    [AKSHARA_EVENT_REMARK] = "remark", [AKSHARA_EVENT_SUBSTITUTION] = "substitution",
+    [AKSHARA_EVENT_DOTTED_CIRCLE] = "dotted-circle",
+    [AKSHARA_EVENT_BASE] = "base",
+    [AKSHARA_EVENT_POSITION_TAGS] = "position-tags",
+    [AKSHARA_EVENT_MOVE] = "move",
+    [AKSHARA_EVENT_REMARK] = "remark",
+    [AKSHARA_EVENT_SUBSTITUTION] = "substitution",
     [AKSHARA_EVENT_POSITIONING] = "positioning",
 };
 
@@ -53,12 +56,16 @@ static void add_step(JsonBuilder *json, hb_font_t *font, const akshara_event_t *
     if (step->subject >= 0)
         json_add_number(json, "subject", step->subject);
     json_begin_array(json, "glyphs");
-    for (const akshara_glyph_t *glyph = step->glyphs; glyph < step->glyphs + step->glyph_count; glyph++) {
+    for (const akshara_glyph_t *glyph = step->glyphs; glyph < step->glyphs + step->glyph_count;
+         glyph++) {
         begin_glyph(json, font, glyph->glyph, glyph->cluster);
         if (step->type == AKSHARA_EVENT_POSITION_TAGS)
             json_add_string(json, "position", glyph->position);
         if (step->type == AKSHARA_EVENT_POSITIONING)
-            add_position(json, (hb_glyph_position_t){.x_advance = glyph->x_advance, .y_advance = glyph->y_advance, .x_offset = glyph->x_offset, .y_offset = glyph->y_offset});
+            add_position(json, (hb_glyph_position_t){.x_advance = glyph->x_advance,
+                                                     .y_advance = glyph->y_advance,
+                                                     .x_offset = glyph->x_offset,
+                                                     .y_offset = glyph->y_offset});
         json_builder_end_object(json);
     }
     json_builder_end_array(json);
@@ -108,7 +115,8 @@ void explanation_print_json(const Explanation *explanation, FILE *file)
     json_take_string(json, "script_tag", explanation->tag ? tag_name(explanation->tag) : NULL);
     json_begin_array(json, "syllables");
     for (unsigned i = 0; i < explanation->syllables->len; i++)
-        add_syllable(json, explanation->font->hb, &g_array_index(explanation->syllables, Syllable, i));
+        add_syllable(json, explanation->font->hb,
+                     &g_array_index(explanation->syllables, Syllable, i));
     json_builder_end_array(json);
     add_result(json, explanation->font->hb, explanation->result);
     json_builder_end_object(json);

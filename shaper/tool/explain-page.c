@@ -38,13 +38,16 @@ static void draw_step(Page *page, hb_font_t *font, const akshara_event_t *step)
 static void draw_syllable(Page *page, hb_font_t *font, const Syllable *syllable)
 {
     g_autofree char *text = syllable_text(syllable);
-    page_put(page, "<section><h3>Syllable %u: %s <small>%s</small></h3>\n<table>", syllable->found.syllable + 1, text,
+    page_put(page, "<section><h3>Syllable %u: %s <small>%s</small></h3>\n<table>",
+             syllable->found.syllable + 1, text,
              akshara_syllable_type_to_string(syllable->found.syllable_type));
     for (unsigned i = 0; i < syllable->found.glyph_count; i++) {
         const akshara_glyph_t *glyph = &syllable->found.glyphs[i];
         g_autofree char *name = character_name(glyph->character);
-        page_put(page, "<tr><td>U+%04X<td>%s<span class=\"rule\">%s</span><td>%s\n", glyph->character, name,
-                 font_lacks(font, glyph->character) ? " (the font lacks it)" : "", glyph->class_name);
+        page_put(page, "<tr><td>U+%04X<td>%s<span class=\"rule\">%s</span><td>%s\n",
+                 glyph->character, name,
+                 font_lacks(font, glyph->character) ? " (the font lacks it)" : "",
+                 glyph->class_name);
     }
     page_put(page, "</table>\n");
     if (!syllable_is_plain(syllable)) {
@@ -61,9 +64,12 @@ void explanation_draw(const Explanation *explanation, Page *page)
 {
     g_autofree char *run = describe_run(explanation);
     g_autofree char *path = printable(explanation->font->path);
-    page_put(page, "<h2>%s</h2>\n<p class=\"faint\">%s<br>%s</p>\n<div class=\"row sides\"><figure>", explanation->text, run, path);
+    page_put(page,
+             "<h2>%s</h2>\n<p class=\"faint\">%s<br>%s</p>\n<div class=\"row sides\"><figure>",
+             explanation->text, run, path);
     page_draw_buffer(page, explanation->font->hb, explanation->result, explanation->text);
     page_put(page, "</figure></div>\n");
     for (unsigned i = 0; i < explanation->syllables->len; i++)
-        draw_syllable(page, explanation->font->hb, &g_array_index(explanation->syllables, Syllable, i));
+        draw_syllable(page, explanation->font->hb,
+                      &g_array_index(explanation->syllables, Syllable, i));
 }

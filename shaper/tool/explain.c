@@ -30,7 +30,8 @@ static void listen(const akshara_event_t *event, void *data)
         g_array_set_clear_func(syllable.steps, clear_step);
         g_array_append_val(explanation->syllables, syllable);
     } else if (event->syllable < explanation->syllables->len) {
-        g_array_append_val(g_array_index(explanation->syllables, Syllable, event->syllable).steps, kept);
+        g_array_append_val(g_array_index(explanation->syllables, Syllable, event->syllable).steps,
+                           kept);
     } else {
         clear_step(&kept);
     }
@@ -51,12 +52,19 @@ static void explain_run(Session *session, const Line *line, const Run *run, cons
     g_autoptr(GArray) syllables = g_array_new(FALSE, FALSE, sizeof(Syllable));
     g_array_set_clear_func(syllables, clear_syllable);
     g_autofree char *text = g_strndup(run->text, run->length);
-    Explanation explanation = {.line = line, .text = text, .script = run->script, .font = font, .shaper = session->shaper,
-                               .syllables = syllables, .result = buffer, .serialize_flags = options->serialize_flags};
+    Explanation explanation = {.line = line,
+                               .text = text,
+                               .script = run->script,
+                               .font = font,
+                               .shaper = session->shaper,
+                               .syllables = syllables,
+                               .result = buffer,
+                               .serialize_flags = options->serialize_flags};
 
     options_fill(options, buffer, run->text, run->length, run->script);
-    if (!akshara_shape(font->hb, buffer, (const hb_feature_t *)options->features->data, options->features->len,
-                       akshara_shaper_get_rules(session->shaper), listen, &explanation))
+    if (!akshara_shape(font->hb, buffer, (const hb_feature_t *)options->features->data,
+                       options->features->len, akshara_shaper_get_rules(session->shaper), listen,
+                       &explanation))
         fail("shaping failed on line %lu", line->number);
 
     if (session->page)
@@ -84,14 +92,18 @@ static const char *chosen_shaper(const Options *options)
 int command_explain(char **arguments)
 {
     g_autofree char *html = NULL;
-    const GOptionEntry own[] = {TEXT_OPTION("html", 0, &html, "Write a page with the glyphs drawn at every step", "FILE"), {0}};
-    g_auto(Options) options = options_parse(arguments, TAKES_TEXT, "Tells, for each syllable, what the shaper did and why.", own);
+    const GOptionEntry own[] = {
+        TEXT_OPTION("html", 0, &html, "Write a page with the glyphs drawn at every step", "FILE"),
+        {0}};
+    g_auto(Options) options = options_parse(
+        arguments, TAKES_TEXT, "Tells, for each syllable, what the shaper did and why.", own);
     Session session = {.options = &options, .shaper = chosen_shaper(&options)};
     g_autoptr(FontSource) fonts = font_source_new(options.font, &options.font_settings);
     g_autoptr(Input) input = input_open(options.text, options.files);
     Missing *missing = missing_new();
     session.page = html ? page_open(html, "Akshara explains") : NULL;
-    session.file = !html || options.json || options.output_file ? output_open(options.output_file) : NULL;
+    session.file =
+        !html || options.json || options.output_file ? output_open(options.output_file) : NULL;
 
     if (options.json)
         put(session.file, "{\"runs\":[");

@@ -35,7 +35,8 @@ static gboolean is_cut_off(hb_face_t *face)
     unsigned count = G_N_ELEMENTS(tags);
     hb_face_get_table_tags(face, 0, &count, tags);
     for (unsigned i = 0; i < count; i++) {
-        gboolean needed = tags[i] == HB_OT_TAG_GSUB || tags[i] == HB_OT_TAG_GPOS || tags[i] == HB_TAG('c', 'm', 'a', 'p');
+        gboolean needed = tags[i] == HB_OT_TAG_GSUB || tags[i] == HB_OT_TAG_GPOS ||
+                          tags[i] == HB_TAG('c', 'm', 'a', 'p');
         if (needed && !has_table(face, tags[i]))
             return TRUE;
     }

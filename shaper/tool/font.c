@@ -18,14 +18,17 @@ struct FontSource {
 static const char *text_of(const FcPattern *pattern, const char *property, int index)
 {
     FcChar8 *value = NULL;
-    return FcPatternGetString(pattern, property, index, &value) == FcResultMatch ? (const char *)value : NULL;
+    return FcPatternGetString(pattern, property, index, &value) == FcResultMatch
+               ? (const char *)value
+               : NULL;
 }
 
 static gboolean is_usable(const FcPattern *pattern)
 {
     const char *format = text_of(pattern, FC_FONTFORMAT, 0);
     const char *path = text_of(pattern, FC_FILE, 0);
-    return path && !strstr(path, ".woff") && format && (g_str_equal(format, "TrueType") || g_str_equal(format, "CFF"));
+    return path && !strstr(path, ".woff") && format &&
+           (g_str_equal(format, "TrueType") || g_str_equal(format, "CFF"));
 }
 
 static FcFontSet *sorted_fonts(const char *property, const char *value)
@@ -54,7 +57,8 @@ static FcPattern *find_family(const char *name)
     FcFontSet *fonts = sorted_fonts(FC_FAMILY, name);
     FcPattern *found = NULL;
     for (int i = 0; i < fonts->nfont && !found; i++)
-        if (is_usable(fonts->fonts[i]) && (has_name(fonts->fonts[i], FC_FAMILY, name) || has_name(fonts->fonts[i], FC_FULLNAME, name)))
+        if (is_usable(fonts->fonts[i]) && (has_name(fonts->fonts[i], FC_FAMILY, name) ||
+                                           has_name(fonts->fonts[i], FC_FULLNAME, name)))
             found = FcPatternDuplicate(fonts->fonts[i]);
     FcFontSetDestroy(fonts);
     return found;
@@ -72,7 +76,8 @@ static Font *open_pattern(const FcPattern *pattern, FontSettings settings)
 static gboolean looks_like_path(const char *name)
 {
     return g_file_test(name, G_FILE_TEST_EXISTS) ||
-           g_regex_match_simple("^\\.{0,2}/[^ ]|\\.([ot]t[fc]|woff2?)$", name, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+           g_regex_match_simple("^\\.{0,2}/[^ ]|\\.([ot]t[fc]|woff2?)$", name,
+                                G_REGEX_CASELESS | G_REGEX_RAW, 0);
 }
 
 gboolean names_font(const char *argument)
@@ -128,10 +133,12 @@ static FcFontSet *candidates_for(FontSource *source, hb_script_t script)
 }
 
 /* A letter of the text's own script outweighs all else. Stops counting at `enough`. */
-static guint64 shortfall(const FcPattern *pattern, const char *text, size_t length, hb_script_t script, guint64 enough)
+static guint64 shortfall(const FcPattern *pattern, const char *text, size_t length,
+                         hb_script_t script, guint64 enough)
 {
     FcCharSet *covered = NULL;
-    if (!is_usable(pattern) || FcPatternGetCharSet(pattern, FC_CHARSET, 0, &covered) != FcResultMatch)
+    if (!is_usable(pattern) ||
+        FcPatternGetCharSet(pattern, FC_CHARSET, 0, &covered) != FcResultMatch)
         return G_MAXUINT64;
     guint64 missing = 0;
     for (const char *p = text; p < text + length && missing < enough; p = g_utf8_next_char(p)) {

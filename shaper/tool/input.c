@@ -120,7 +120,8 @@ static int next_character(Input *input)
         if (!length && !input->at_end) {
             read_more(input);
         } else if (available) {
-            g_autofree char *cause = encoding_likely_cause(input->encoding, bytes, available, length);
+            g_autofree char *cause =
+                encoding_likely_cause(input->encoding, bytes, available, length);
             fail("%s:%lu: %s", input->name, input->number + 1, cause);
         } else {
             return END;
@@ -143,7 +144,8 @@ static gboolean read_line(Input *input)
             return TRUE;
         g_string_append_unichar(input->line, (gunichar)character);
         if (input->line->len > LONGEST_LINE)
-            fail("%s:%lu: the line is longer than 16 MiB; break the text into lines", input->name, input->number + 1);
+            fail("%s:%lu: the line is longer than 16 MiB; break the text into lines", input->name,
+                 input->number + 1);
     }
     return input->line->len > 0;
 }

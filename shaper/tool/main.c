@@ -20,7 +20,8 @@ static int usage(FILE *file, int status)
     put(file, "Usage: akshara COMMAND [OPTION...] [FONT] [TEXT]\n\n");
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)
         put(file, "  %-12s%s\n", commands[i].name, commands[i].summary);
-    put(file, "\n'akshara COMMAND --help' lists a command's options; 'akshara --version' the versions.\n");
+    put(file, "\n'akshara COMMAND --help' lists a command's options; 'akshara --version' the "
+              "versions.\n");
     return status;
 }
 

@@ -74,7 +74,8 @@ void missing_add_to_json(const Missing *missing, JsonBuilder *json)
     json_begin_array(json, "missing");
     for (unsigned i = 0; i < missing->records->len; i++) {
         const Record *record = &g_array_index(missing->records, Record, i);
-        for (hb_codepoint_t character = HB_SET_VALUE_INVALID; hb_set_next(record->lacking, &character);) {
+        for (hb_codepoint_t character = HB_SET_VALUE_INVALID;
+             hb_set_next(record->lacking, &character);) {
             json_builder_begin_object(json);
             json_add_string(json, "font", record->font->path);
             json_take_string(json, "code_point", g_strdup_printf("%04X", character));

@@ -12,10 +12,13 @@ typedef struct {
 static const Switch buffer_switches[] = {
     {"bot", HB_BUFFER_FLAG_BOT, "Treat the text as the start of a paragraph"},
     {"eot", HB_BUFFER_FLAG_EOT, "Treat the text as the end of a paragraph"},
-    {"preserve-default-ignorables", HB_BUFFER_FLAG_PRESERVE_DEFAULT_IGNORABLES, "Draw joiners and their like"},
-    {"remove-default-ignorables", HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES, "Drop joiners and their like"},
+    {"preserve-default-ignorables", HB_BUFFER_FLAG_PRESERVE_DEFAULT_IGNORABLES,
+     "Draw joiners and their like"},
+    {"remove-default-ignorables", HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES,
+     "Drop joiners and their like"},
     {"unsafe-to-concat", HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT, "Produce that glyph flag"},
-    {"safe-to-insert-tatweel", HB_BUFFER_FLAG_PRODUCE_SAFE_TO_INSERT_TATWEEL, "Produce that glyph flag"},
+    {"safe-to-insert-tatweel", HB_BUFFER_FLAG_PRODUCE_SAFE_TO_INSERT_TATWEEL,
+     "Produce that glyph flag"},
     {"verify", HB_BUFFER_FLAG_VERIFY, "Have HarfBuzz check the result"},
 };
 
@@ -24,7 +27,8 @@ static const Switch output_switches[] = {
     {"no-positions", HB_BUFFER_SERIALIZE_FLAG_NO_POSITIONS, "Leave out positions"},
     {"no-advances", HB_BUFFER_SERIALIZE_FLAG_NO_ADVANCES, "Leave out advances"},
     {"no-clusters", HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS, "Leave out clusters"},
-    {"ned", HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS | HB_BUFFER_SERIALIZE_FLAG_NO_ADVANCES, "Leave out clusters and advances"},
+    {"ned", HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS | HB_BUFFER_SERIALIZE_FLAG_NO_ADVANCES,
+     "Leave out clusters and advances"},
     {"show-extents", HB_BUFFER_SERIALIZE_FLAG_GLYPH_EXTENTS, "Show glyph extents"},
     {"show-flags", HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS, "Show glyph flags"},
 };
@@ -37,10 +41,12 @@ typedef struct {
     gboolean output_switches[G_N_ELEMENTS(output_switches)];
 } Typed;
 
-static void add_switches(GOptionContext *context, const Switch *switches, size_t count, gboolean *targets)
+static void add_switches(GOptionContext *context, const Switch *switches, size_t count,
+                         gboolean *targets)
 {
     for (size_t i = 0; i < count; i++) {
-        const GOptionEntry entries[] = {FLAG_OPTION(switches[i].name, 0, &targets[i], switches[i].help), {0}};
+        const GOptionEntry entries[] = {
+            FLAG_OPTION(switches[i].name, 0, &targets[i], switches[i].help), {0}};
         g_option_context_add_main_entries(context, entries, NULL);
     }
 }
@@ -57,11 +63,15 @@ static void add_font_options(GOptionContext *context, Options *options, Typed *t
 {
     const GOptionEntry entries[] = {
         TEXT_OPTION("font-file", 0, &options->font, "The font, in place of the argument", "FONT"),
-        NUMBER_OPTION("face-index", 'y', &options->font_settings.face_index, "The face of a collection"),
-        TEXT_OPTION("variations", 0, &options->font_settings.variations, "Such as wght=700,wdth=80", "LIST"),
-        TEXT_OPTION("font-size", 0, &options->font_settings.size, "The scale (default: upem)", "SIZE"),
+        NUMBER_OPTION("face-index", 'y', &options->font_settings.face_index,
+                      "The face of a collection"),
+        TEXT_OPTION("variations", 0, &options->font_settings.variations, "Such as wght=700,wdth=80",
+                    "LIST"),
+        TEXT_OPTION("font-size", 0, &options->font_settings.size, "The scale (default: upem)",
+                    "SIZE"),
         TEXT_OPTION("output-format", 'O', &typed->format, "text or json", "FORMAT"),
-        TEXT_OPTION("output-file", 'o', &options->output_file, "Write there, not to standard output", "FILE"),
+        TEXT_OPTION("output-file", 'o', &options->output_file,
+                    "Write there, not to standard output", "FILE"),
         {0},
     };
     g_option_context_add_main_entries(context, entries, NULL);
@@ -71,22 +81,28 @@ static void add_text_options(GOptionContext *context, Options *options, Typed *t
 {
     const GOptionEntry entries[] = {
         TEXT_OPTION("text", 0, &options->text, "The text, in place of the argument", "TEXT"),
-        {"text-file", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->files, "Read the text from a file; - is standard input", "FILE"},
+        {"text-file", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->files,
+         "Read the text from a file; - is standard input", "FILE"},
         TEXT_OPTION("unicodes", 'u', &typed->unicodes, "The text as code points in hex", "LIST"),
         TEXT_OPTION("text-before", 0, &options->before, "Context before each line", "TEXT"),
         TEXT_OPTION("text-after", 0, &options->after, "Context after each line", "TEXT"),
-        TEXT_OPTION("unicodes-before", 0, &typed->unicodes_before, "The same as code points", "LIST"),
+        TEXT_OPTION("unicodes-before", 0, &typed->unicodes_before, "The same as code points",
+                    "LIST"),
         TEXT_OPTION("unicodes-after", 0, &typed->unicodes_after, "The same as code points", "LIST"),
-        TEXT_OPTION("shapers", 0, &typed->shapers, "akshara, akshara_stock, akshara_windows, ot", "LIST"),
+        TEXT_OPTION("shapers", 0, &typed->shapers, "akshara, akshara_stock, akshara_windows, ot",
+                    "LIST"),
         {"shaper", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_FILENAME, &typed->shapers, NULL, NULL},
         TEXT_OPTION("features", 0, &typed->features, "Such as -half,ss01,kern[3:5]=0", "LIST"),
         TEXT_OPTION("script", 0, &typed->script, "Such as Deva (default: from the text)", "TAG"),
-        TEXT_OPTION("language", 0, &typed->language, "Such as mr, or x-hbscdeva for the old model", "TAG"),
+        TEXT_OPTION("language", 0, &typed->language, "Such as mr, or x-hbscdeva for the old model",
+                    "TAG"),
         TEXT_OPTION("direction", 0, &typed->direction, "ltr, rtl, ttb or btt", "DIRECTION"),
         NUMBER_OPTION("cluster-level", 0, &options->cluster_level, "0, 1 or 2"),
         FLAG_OPTION("utf8-clusters", 0, &options->utf8_clusters, "Count clusters in bytes"),
-        NUMBER_OPTION("invisible-glyph", 0, &options->invisible_glyph, "The glyph for joiners and their like"),
-        NUMBER_OPTION("not-found-glyph", 0, &options->not_found_glyph, "The glyph for missing characters"),
+        NUMBER_OPTION("invisible-glyph", 0, &options->invisible_glyph,
+                      "The glyph for joiners and their like"),
+        NUMBER_OPTION("not-found-glyph", 0, &options->not_found_glyph,
+                      "The glyph for missing characters"),
         {0},
     };
     g_option_context_add_main_entries(context, entries, NULL);
@@ -101,7 +117,8 @@ static char *decode_code_points(const char *list)
     for (const char *p = list; *(p += strspn(p, "<+-|>{},;&#\\xXuUnNiI\n\t\v\f\r "));) {
         char *end = NULL;
         guint64 character = g_ascii_strtoull(p, &end, 16);
-        if (end == p || !character || character > 0x10FFFF || !g_unichar_validate((gunichar)character))
+        if (end == p || !character || character > 0x10FFFF ||
+            !g_unichar_validate((gunichar)character))
             fail("expected the hex number of a Unicode character at '%s'", p);
         g_string_append_unichar(text, (gunichar)character);
         p = end;
@@ -117,12 +134,15 @@ static void settle_text(char **text, const char *code_points)
         *text = decode_code_points(code_points);
     const char *bad = NULL;
     if (*text && !g_utf8_validate(*text, -1, &bad))
-        fail("the text is invalid UTF-8 at byte 0x%02X: the terminal probably uses a legacy encoding", (guint8)*bad);
+        fail("the text is invalid UTF-8 at byte 0x%02X: the terminal probably uses a legacy "
+             "encoding",
+             (guint8)*bad);
 }
 
 static void take_arguments(Options *options, char **rest, Takes takes, gboolean has_text)
 {
-    if (!options->font && *rest && (takes == TAKES_FONT_ONLY || has_text || rest[1] || names_font(*rest)))
+    if (!options->font && *rest &&
+        (takes == TAKES_FONT_ONLY || has_text || rest[1] || names_font(*rest)))
         options->font = g_strdup(*rest++);
     if (takes != TAKES_FONT_ONLY && !has_text && *rest)
         options->text = g_strdup(*rest++);
@@ -176,12 +196,14 @@ static void settle_shaping(Options *options, const Typed *typed)
         fail("unknown direction '%s'; there are ltr, rtl, ttb and btt", typed->direction);
     if (options->cluster_level < 0 || options->cluster_level > 2 + hb_version_atleast(11, 0, 0))
         fail("there is no cluster level %d", options->cluster_level);
-    options->flags = bits_of(buffer_switches, G_N_ELEMENTS(buffer_switches), typed->buffer_switches);
+    options->flags =
+        bits_of(buffer_switches, G_N_ELEMENTS(buffer_switches), typed->buffer_switches);
 }
 
 static void settle_output(Options *options, const Typed *typed)
 {
-    options->serialize_flags = bits_of(output_switches, G_N_ELEMENTS(output_switches), typed->output_switches);
+    options->serialize_flags =
+        bits_of(output_switches, G_N_ELEMENTS(output_switches), typed->output_switches);
     if (!typed->format)
         options->json = options->output_file && g_str_has_suffix(options->output_file, ".json");
     else if (g_ascii_strcasecmp(typed->format, "json") == 0)
@@ -192,8 +214,9 @@ static void settle_output(Options *options, const Typed *typed)
 
 static void typed_clear(Typed *typed)
 {
-    char *values[] = {typed->unicodes, typed->unicodes_before, typed->unicodes_after, typed->shapers, typed->features,
-                      typed->script, typed->language, typed->direction, typed->format};
+    char *values[] = {typed->unicodes, typed->unicodes_before, typed->unicodes_after,
+                      typed->shapers,  typed->features,        typed->script,
+                      typed->language, typed->direction,       typed->format};
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
         g_free(values[i]);
 }
@@ -202,9 +225,11 @@ Options options_parse(char **arguments, Takes takes, const char *summary, const 
 {
     Options options = {0};
     Typed typed = {0};
-    g_autoptr(GOptionContext) context = g_option_context_new(takes == TAKES_FONT_ONLY ? "FONT" : "[FONT] [TEXT]");
+    g_autoptr(GOptionContext) context =
+        g_option_context_new(takes == TAKES_FONT_ONLY ? "FONT" : "[FONT] [TEXT]");
     g_option_context_set_summary(context, summary);
-    g_option_context_set_description(context, "FONT is a file or a family name. See also: man akshara");
+    g_option_context_set_description(context,
+                                     "FONT is a file or a family name. See also: man akshara");
     if (own)
         g_option_context_add_main_entries(context, own, NULL);
     add_font_options(context, &options, &typed);
@@ -240,8 +265,13 @@ Options options_parse(char **arguments, Takes takes, const char *summary, const 
 
 void options_clear(Options *options)
 {
-    char *values[] = {options->font, options->font_settings.variations, options->font_settings.size, options->text,
-                      options->before, options->after, options->output_file};
+    char *values[] = {options->font,
+                      options->font_settings.variations,
+                      options->font_settings.size,
+                      options->text,
+                      options->before,
+                      options->after,
+                      options->output_file};
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
         g_free(values[i]);
     g_strfreev(options->files);
@@ -249,7 +279,8 @@ void options_clear(Options *options)
     g_array_unref(options->features);
 }
 
-void options_fill(const Options *options, hb_buffer_t *buffer, const char *text, size_t length, hb_script_t script)
+void options_fill(const Options *options, hb_buffer_t *buffer, const char *text, size_t length,
+                  hb_script_t script)
 {
     hb_buffer_clear_contents(buffer);
     if (options->before)
@@ -272,10 +303,14 @@ void options_fill(const Options *options, hb_buffer_t *buffer, const char *text,
     hb_buffer_guess_segment_properties(buffer);
 }
 
-void options_shape(const Options *options, hb_font_t *font, hb_buffer_t *buffer, const char *const *shapers)
+void options_shape(const Options *options, hb_font_t *font, hb_buffer_t *buffer,
+                   const char *const *shapers)
 {
-    if (!hb_shape_full(font, buffer, (const hb_feature_t *)options->features->data, options->features->len, shapers))
-        fail("shaping failed: %s", options->flags & HB_BUFFER_FLAG_VERIFY ? "the result did not verify" : "no shaper that was asked for takes this font");
+    if (!hb_shape_full(font, buffer, (const hb_feature_t *)options->features->data,
+                       options->features->len, shapers))
+        fail("shaping failed: %s", options->flags & HB_BUFFER_FLAG_VERIFY
+                                       ? "the result did not verify"
+                                       : "no shaper that was asked for takes this font");
     if (!hb_buffer_allocation_successful(buffer))
         fail("shaping failed: memory ran out, or the font makes too many glyphs of this text");
 }

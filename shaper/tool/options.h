@@ -42,13 +42,23 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 void require_shaper(const char *name);
 
 /* Empties the buffer, and gives it the text and the settings. `script` may be invalid. */
-void options_fill(const Options *options, hb_buffer_t *buffer, const char *text, size_t length, hb_script_t script);
-void options_shape(const Options *options, hb_font_t *font, hb_buffer_t *buffer, const char *const *shapers);
+void options_fill(const Options *options, hb_buffer_t *buffer, const char *text, size_t length,
+                  hb_script_t script);
+void options_shape(const Options *options, hb_font_t *font, hb_buffer_t *buffer,
+                   const char *const *shapers);
 
 /* Values stay bytes: GLib would convert a "string" from the locale's encoding. */
-#define TEXT_OPTION(name, letter, target, help, value) \
-    {name, letter, 0, G_OPTION_ARG_FILENAME, target, help, value}
-#define NUMBER_OPTION(name, letter, target, help) {name, letter, 0, G_OPTION_ARG_INT, target, help, "N"}
-#define FLAG_OPTION(name, letter, target, help) {name, letter, 0, G_OPTION_ARG_NONE, target, help, NULL}
+#define TEXT_OPTION(name, letter, target, help, value)                                             \
+    {                                                                                              \
+        name, letter, 0, G_OPTION_ARG_FILENAME, target, help, value                                \
+    }
+#define NUMBER_OPTION(name, letter, target, help)                                                  \
+    {                                                                                              \
+        name, letter, 0, G_OPTION_ARG_INT, target, help, "N"                                       \
+    }
+#define FLAG_OPTION(name, letter, target, help)                                                    \
+    {                                                                                              \
+        name, letter, 0, G_OPTION_ARG_NONE, target, help, NULL                                     \
+    }
 
 #endif

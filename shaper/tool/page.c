@@ -30,21 +30,24 @@ static const char style[] =
     "svg{display:block;margin:auto;max-width:100%;height:4.2rem;fill:currentColor}"
     ".sides svg{height:6.5rem}\n";
 
-static void move_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *file, G_GNUC_UNUSED hb_draw_state_t *state,
-                    float x, float y, G_GNUC_UNUSED void *data)
+static void move_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *file,
+                    G_GNUC_UNUSED hb_draw_state_t *state, float x, float y,
+                    G_GNUC_UNUSED void *data)
 {
     put(file, "M%g %g", x, y);
 }
 
-static void line_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *file, G_GNUC_UNUSED hb_draw_state_t *state,
-                    float x, float y, G_GNUC_UNUSED void *data)
+static void line_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *file,
+                    G_GNUC_UNUSED hb_draw_state_t *state, float x, float y,
+                    G_GNUC_UNUSED void *data)
 {
     put(file, "L%g %g", x, y);
 }
 
 /* HarfBuzz turns quadratic curves into these, and ends each contour where it began. */
-static void cubic_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *file, G_GNUC_UNUSED hb_draw_state_t *state,
-                     float x1, float y1, float x2, float y2, float x, float y, G_GNUC_UNUSED void *data)
+static void cubic_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *file,
+                     G_GNUC_UNUSED hb_draw_state_t *state, float x1, float y1, float x2, float y2,
+                     float x, float y, G_GNUC_UNUSED void *data)
 {
     put(file, "C%.4g %.4g %.4g %.4g %g %g", x1, y1, x2, y2, x, y);
 }
@@ -52,15 +55,18 @@ static void cubic_to(G_GNUC_UNUSED hb_draw_funcs_t *pen, void *file, G_GNUC_UNUS
 Page *page_open(const char *path, const char *title)
 {
     Page *page = g_new(Page, 1);
-    *page = (Page){output_open(path), hb_draw_funcs_create(), g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), g_ptr_array_new()};
+    *page = (Page){output_open(path), hb_draw_funcs_create(),
+                   g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL), g_ptr_array_new()};
     hb_draw_funcs_set_move_to_func(page->pen, move_to, NULL, NULL);
     hb_draw_funcs_set_line_to_func(page->pen, line_to, NULL, NULL);
     hb_draw_funcs_set_cubic_to_func(page->pen, cubic_to, NULL, NULL);
     page_put(page,
              "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
              "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
-             "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
-             "<title>%s</title>\n", title);
+             "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; style-src "
+             "'unsafe-inline'\">\n"
+             "<title>%s</title>\n",
+             title);
     put(page->file, "<style>\n%s</style>\n", style);
     page_put(page, "<h1>%s</h1>\n", title);
     return page;
@@ -125,15 +131,18 @@ static Box measure(hb_font_t *font, const akshara_glyph_t *glyphs, unsigned coun
         long top = y + glyph->y_offset + ink.y_bearing;
         x += glyph->x_advance;
         y += glyph->y_advance;
-        box = (Box){MIN(box.left, left), MAX(box.right, MAX(x, left + ink.width)), MIN(box.bottom, top + ink.height), MAX(box.top, top)};
+        box = (Box){MIN(box.left, left), MAX(box.right, MAX(x, left + ink.width)),
+                    MIN(box.bottom, top + ink.height), MAX(box.top, top)};
     }
     return box;
 }
 
-void page_draw(Page *page, hb_font_t *font, const akshara_glyph_t *glyphs, unsigned count, const char *label)
+void page_draw(Page *page, hb_font_t *font, const akshara_glyph_t *glyphs, unsigned count,
+               const char *label)
 {
     Box box = measure(font, glyphs, count);
-    page_put(page, "<svg role=\"img\" aria-label=\"%s\" viewBox=\"%ld %ld %ld %ld\">", label, box.left, -box.top, box.right - box.left, box.top - box.bottom);
+    page_put(page, "<svg role=\"img\" aria-label=\"%s\" viewBox=\"%ld %ld %ld %ld\">", label,
+             box.left, -box.top, box.right - box.left, box.top - box.bottom);
     long x = 0;
     long y = 0;
     for (const akshara_glyph_t *glyph = glyphs; glyph < glyphs + count; glyph++) {
@@ -151,6 +160,10 @@ void page_draw_buffer(Page *page, hb_font_t *font, hb_buffer_t *buffer, const ch
     const hb_glyph_position_t *at = hb_buffer_get_glyph_positions(buffer, NULL);
     g_autofree akshara_glyph_t *glyphs = g_new(akshara_glyph_t, count);
     for (unsigned i = 0; i < count; i++)
-        glyphs[i] = (akshara_glyph_t){.glyph = infos[i].codepoint, .x_advance = at[i].x_advance, .y_advance = at[i].y_advance, .x_offset = at[i].x_offset, .y_offset = at[i].y_offset};
+        glyphs[i] = (akshara_glyph_t){.glyph = infos[i].codepoint,
+                                      .x_advance = at[i].x_advance,
+                                      .y_advance = at[i].y_advance,
+                                      .x_offset = at[i].x_offset,
+                                      .y_offset = at[i].y_offset};
     page_draw(page, font, glyphs, count, label);
 }

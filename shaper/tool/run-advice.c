@@ -26,7 +26,8 @@ static gboolean advise_on_version(const char *folder)
         unsigned micro = 0;
         version(&major, &minor, &micro);
         if (!hb_version_atleast(major, minor, micro))
-            warn("the system's HarfBuzz (%u.%u.%u, %s) is newer than Akshara's (%s), so a program may miss functions; build Akshara again",
+            warn("the system's HarfBuzz (%u.%u.%u, %s) is newer than Akshara's (%s), so a program "
+                 "may miss functions; build Akshara again",
                  major, minor, micro, path, hb_version_string());
     }
     dlclose(library);
@@ -48,7 +49,8 @@ void advise_on_libraries(const char *folder)
 
 static gboolean contains(GMappedFile *file, const char *text)
 {
-    return memmem(g_mapped_file_get_contents(file), g_mapped_file_get_length(file), text, strlen(text)) != NULL;
+    return memmem(g_mapped_file_get_contents(file), g_mapped_file_get_length(file), text,
+                  strlen(text)) != NULL;
 }
 
 /* HarfBuzz's own words are in the file, but not the shared library's name. */
@@ -56,8 +58,10 @@ static gboolean has_own_harfbuzz(const char *path)
 {
     g_autoptr(GMappedFile) file = g_mapped_file_new(path, FALSE, NULL);
     return file && g_mapped_file_get_length(file) > 4 &&
-           memcmp(g_mapped_file_get_contents(file), "\177ELF", 4) == 0 && !contains(file, library_name) &&
-           (contains(file, "HB_SHAPER_LIST") || contains(file, "start table GSUB") || contains(file, "hb_shape_plan_execute"));
+           memcmp(g_mapped_file_get_contents(file), "\177ELF", 4) == 0 &&
+           !contains(file, library_name) &&
+           (contains(file, "HB_SHAPER_LIST") || contains(file, "start table GSUB") ||
+            contains(file, "hb_shape_plan_execute"));
 }
 
 static gboolean changes_user(const char *path)
@@ -80,8 +84,11 @@ void advise_on_program(const char *command)
     g_autofree char *away = g_build_filename(folder, "..", "lib", name, "libxul.so", NULL);
     g_autofree char *esr = g_strconcat(folder, "/../lib/", name, "-esr/libxul.so", NULL);
     if (changes_user(path))
-        warn("%s is setuid or setgid, so it ignores Akshara's settings when it changes user", command);
-    else if (has_own_harfbuzz(path) || has_own_harfbuzz(beside) || has_own_harfbuzz(away) || has_own_harfbuzz(esr))
-        warn("%s has its own HarfBuzz linked in statically, so Akshara cannot shape its text", command);
+        warn("%s is setuid or setgid, so it ignores Akshara's settings when it changes user",
+             command);
+    else if (has_own_harfbuzz(path) || has_own_harfbuzz(beside) || has_own_harfbuzz(away) ||
+             has_own_harfbuzz(esr))
+        warn("%s has its own HarfBuzz linked in statically, so Akshara cannot shape its text",
+             command);
     free(path);
 }

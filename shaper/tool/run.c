@@ -17,13 +17,16 @@ enum {
 static char *library_folder(void)
 {
     Dl_info library;
-    char *path = dladdr(akshara_version_string(), &library) ? realpath(library.dli_fname, NULL) : NULL;
+    char *path =
+        dladdr(akshara_version_string(), &library) ? realpath(library.dli_fname, NULL) : NULL;
     if (!path)
         fail("cannot find Akshara's own library");
     char *folder = g_path_get_dirname(path);
     free(path);
     if (strpbrk(folder, ":;$"))
-        fail("the dynamic loader cannot be given the folder %s, which has ':', ';' or '$' in its path", folder);
+        fail("the dynamic loader cannot be given the folder %s, which has ':', ';' or '$' in its "
+             "path",
+             folder);
     return folder;
 }
 
@@ -68,12 +71,15 @@ int command_run(char **arguments)
     g_autofree char *chosen = NULL;
     gboolean print_only = FALSE;
     const GOptionEntry own[] = {
-        TEXT_OPTION("shaper", 0, &chosen, "akshara (the default), akshara_stock, akshara_windows or ot", "NAME"),
-        FLAG_OPTION("env", 0, &print_only, "Print the settings, for a shell profile or environment.d"),
+        TEXT_OPTION("shaper", 0, &chosen,
+                    "akshara (the default), akshara_stock, akshara_windows or ot", "NAME"),
+        FLAG_OPTION("env", 0, &print_only,
+                    "Print the settings, for a shell profile or environment.d"),
         {0},
     };
     g_autoptr(GOptionContext) context = g_option_context_new("-- COMMAND [ARGUMENT...]");
-    g_option_context_set_summary(context, "Starts a program with Akshara in place of the system's HarfBuzz.");
+    g_option_context_set_summary(
+        context, "Starts a program with Akshara in place of the system's HarfBuzz.");
     g_option_context_add_main_entries(context, own, NULL);
     int count = (int)count_own_arguments(arguments);
     char **command = arguments + count + (arguments[count] && g_str_equal(arguments[count], "--"));
@@ -84,7 +90,8 @@ int command_run(char **arguments)
 
     const char *shaper = chosen ? chosen : "akshara";
     if (!akshara_shaper_get_rules(shaper) && !g_str_equal(shaper, "ot"))
-        fail("unknown shaper '%s'; there are akshara, akshara_stock, akshara_windows and ot", shaper);
+        fail("unknown shaper '%s'; there are akshara, akshara_stock, akshara_windows and ot",
+             shaper);
     if (print_only == (*command != NULL))
         fail("run takes either --env or a command, as in 'akshara run -- libreoffice'");
 

@@ -14,7 +14,7 @@ typedef struct {
     gunichar ra;
     gunichar halant;
     gunichar last_matra; /* Of the common ones, which follow the consonants. */
-    const char *link;      /* What joins two consonants. */
+    const char *link;    /* What joins two consonants. */
     gboolean needs_reph;
     const char *conjuncts; /* Frequent ones that no font should draw with a visible halant. */
 } Script;

@@ -19,11 +19,15 @@ static void start_line(const Printer *printer)
 
 static void print_buffer(const Printer *printer, hb_buffer_t *buffer, hb_font_t *font)
 {
-    g_autofree char *text = serialized(buffer, font, printer->options->json ? HB_BUFFER_SERIALIZE_FORMAT_JSON : HB_BUFFER_SERIALIZE_FORMAT_TEXT, printer->options->serialize_flags);
+    g_autofree char *text = serialized(buffer, font,
+                                       printer->options->json ? HB_BUFFER_SERIALIZE_FORMAT_JSON
+                                                              : HB_BUFFER_SERIALIZE_FORMAT_TEXT,
+                                       printer->options->serialize_flags);
     put(printer->file, "%s\n", text);
 }
 
-static hb_bool_t print_message(hb_buffer_t *buffer, hb_font_t *font, const char *message, void *data)
+static hb_bool_t print_message(hb_buffer_t *buffer, hb_font_t *font, const char *message,
+                               void *data)
 {
     const Printer *printer = data;
     start_line(printer);
@@ -32,7 +36,8 @@ static hb_bool_t print_message(hb_buffer_t *buffer, hb_font_t *font, const char 
     return TRUE;
 }
 
-static void shape_line(const Printer *printer, hb_buffer_t *buffer, hb_font_t *font, const GString *text)
+static void shape_line(const Printer *printer, hb_buffer_t *buffer, hb_font_t *font,
+                       const GString *text)
 {
     options_fill(printer->options, buffer, text->str, text->len, HB_SCRIPT_INVALID);
     if (printer->show_text || printer->verbose) {
@@ -54,14 +59,16 @@ int command_shape(char **arguments)
     Printer printer = {0};
     const GOptionEntry own[] = {
         FLAG_OPTION("show-text", 0, &printer.show_text, "Print each line's text first"),
-        FLAG_OPTION("show-unicode", 0, &printer.show_unicode, "Print each line's code points first"),
+        FLAG_OPTION("show-unicode", 0, &printer.show_unicode,
+                    "Print each line's code points first"),
         FLAG_OPTION("show-line-num", 0, &printer.show_line_number, "Number the lines"),
         FLAG_OPTION("verbose", 'v', &printer.verbose, "All three of those"),
         FLAG_OPTION("trace", 'V', &printer.trace, "Print HarfBuzz's messages as it shapes"),
         FLAG_OPTION("list-shapers", 0, &printer.list_shapers, "List the shapers, and stop"),
         {0},
     };
-    g_auto(Options) options = options_parse(arguments, TAKES_TEXT, "Shapes each line, and prints its glyphs as hb-shape does.", own);
+    g_auto(Options) options = options_parse(
+        arguments, TAKES_TEXT, "Shapes each line, and prints its glyphs as hb-shape does.", own);
     if (printer.list_shapers) {
         for (const char **shaper = hb_shape_list_shapers(); *shaper; shaper++)
             put(stdout, "%s\n", *shaper);

@@ -23,15 +23,18 @@ gboolean sides_apply_to(const Sides *sides, const Subject *subject)
         return TRUE;
     const Script *script = script_find(subject->run.script);
     hb_font_t *font = subject->fonts[0]->hb;
-    return script && has_script_tag(font, script_tags(script).indic2) && has_script_tag(font, script_tags(script).old);
+    return script && has_script_tag(font, script_tags(script).indic2) &&
+           has_script_tag(font, script_tags(script).old);
 }
 
 static void fill(const Sides *sides, const Subject *subject, unsigned side, hb_buffer_t *buffer)
 {
-    options_fill(sides->options, buffer, subject->run.text, subject->run.length, subject->run.script);
+    options_fill(sides->options, buffer, subject->run.text, subject->run.length,
+                 subject->run.script);
     if (sides->models) {
         ScriptTags tags = script_tags(script_find(subject->run.script));
-        hb_buffer_set_language(buffer, language_forcing(sides->options->properties.language, side ? tags.old : tags.indic2));
+        hb_buffer_set_language(buffer, language_forcing(sides->options->properties.language,
+                                                        side ? tags.old : tags.indic2));
     }
 }
 
@@ -42,20 +45,25 @@ static gboolean buffers_equal(hb_buffer_t *a, hb_buffer_t *b)
            hb_buffer_diff(b, a, (hb_codepoint_t)-1, 0) == HB_BUFFER_DIFF_FLAG_EQUAL;
 }
 
-static gboolean texts_equal(const Subject *subject, const Results *results, hb_buffer_serialize_flags_t flags)
+static gboolean texts_equal(const Subject *subject, const Results *results,
+                            hb_buffer_serialize_flags_t flags)
 {
     /* Two glyphs of one font may have one name. */
     if (subject->fonts[0] == subject->fonts[1])
         flags |= HB_BUFFER_SERIALIZE_FLAG_NO_GLYPH_NAMES;
-    g_autofree char *first = serialized(results->buffers[0], subject->fonts[0]->hb, HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
-    g_autofree char *second = serialized(results->buffers[1], subject->fonts[1]->hb, HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
+    g_autofree char *first = serialized(results->buffers[0], subject->fonts[0]->hb,
+                                        HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
+    g_autofree char *second = serialized(results->buffers[1], subject->fonts[1]->hb,
+                                         HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
     return g_str_equal(first, second);
 }
 
 /* Glyph flags speak of clusters, and count where those do. */
 static hb_buffer_serialize_flags_t all_that_counts(const Sides *sides)
 {
-    return sides->flags & HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS ? sides->flags : sides->flags | HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS;
+    return sides->flags & HB_BUFFER_SERIALIZE_FLAG_NO_CLUSTERS
+               ? sides->flags
+               : sides->flags | HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS;
 }
 
 gboolean sides_differ(const Sides *sides, const Subject *subject, const Results *results)
@@ -65,15 +73,19 @@ gboolean sides_differ(const Sides *sides, const Subject *subject, const Results 
         fill(sides, subject, side, results->buffers[side]);
         options_shape(sides->options, subject->fonts[side]->hb, results->buffers[side], shapers);
     }
-    if (subject->fonts[0] == subject->fonts[1] && buffers_equal(results->buffers[0], results->buffers[1]))
+    if (subject->fonts[0] == subject->fonts[1] &&
+        buffers_equal(results->buffers[0], results->buffers[1]))
         return FALSE;
     return !texts_equal(subject, results, all_that_counts(sides));
 }
 
-char *sides_describe(const Sides *sides, const Subject *subject, const Results *results, unsigned side)
+char *sides_describe(const Sides *sides, const Subject *subject, const Results *results,
+                     unsigned side)
 {
-    hb_buffer_serialize_flags_t flags = texts_equal(subject, results, sides->flags) ? all_that_counts(sides) : sides->flags;
-    g_autofree char *text = serialized(results->buffers[side], subject->fonts[side]->hb, HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
+    hb_buffer_serialize_flags_t flags =
+        texts_equal(subject, results, sides->flags) ? all_that_counts(sides) : sides->flags;
+    g_autofree char *text = serialized(results->buffers[side], subject->fonts[side]->hb,
+                                       HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
     return printable(text);
 }
 
@@ -83,9 +95,11 @@ void sides_shrink(const Sides *sides, const Subject *subject, const Results *res
     const Run *run = &subject->run;
     glong most = g_utf8_strlen(run->text, (gssize)run->length);
     g_autofree akshara_syllable_t *syllables = g_new(akshara_syllable_t, most);
-    int count = akshara_find_syllables_utf8(NULL, run->text, (int)run->length, syllables, (unsigned)most);
+    int count =
+        akshara_find_syllables_utf8(NULL, run->text, (int)run->length, syllables, (unsigned)most);
     unsigned before = parts->len;
-    for (int together = 1; together <= MOST_SYLLABLES_TOGETHER && parts->len == before; together++) {
+    for (int together = 1; together <= MOST_SYLLABLES_TOGETHER && parts->len == before;
+         together++) {
         for (int first = 0; first + together <= count; first++) {
             const akshara_syllable_t *last = &syllables[first + together - 1];
             Subject part = *subject;
@@ -99,15 +113,18 @@ void sides_shrink(const Sides *sides, const Subject *subject, const Results *res
         g_array_append_vals(parts, subject, 1);
 }
 
-static void shape_by_rules(const Sides *sides, const Subject *subject, akshara_rules_t rules, hb_buffer_t *buffer)
+static void shape_by_rules(const Sides *sides, const Subject *subject, akshara_rules_t rules,
+                           hb_buffer_t *buffer)
 {
     const GArray *features = sides->options->features;
     fill(sides, subject, 0, buffer);
-    akshara_shape(subject->fonts[0]->hb, buffer, (const hb_feature_t *)features->data, features->len, rules, NULL, NULL);
+    akshara_shape(subject->fonts[0]->hb, buffer, (const hb_feature_t *)features->data,
+                  features->len, rules, NULL, NULL);
 }
 
 /* Of the rules in which `from` and `to` differ, those that change the result of `from`. */
-static akshara_rules_t rules_that_matter(const Sides *sides, const Subject *subject, akshara_rules_t from, akshara_rules_t to)
+static akshara_rules_t rules_that_matter(const Sides *sides, const Subject *subject,
+                                         akshara_rules_t from, akshara_rules_t to)
 {
     g_auto(Results) results = results_new();
     shape_by_rules(sides, subject, from, results.buffers[0]);

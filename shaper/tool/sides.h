@@ -33,10 +33,12 @@ gboolean sides_apply_to(const Sides *sides, const Subject *subject);
 /* Shapes the subject on both sides. */
 gboolean sides_differ(const Sides *sides, const Subject *subject, const Results *results);
 /* A side's result as hb-shape prints it, with flags if nothing else tells the two apart. */
-char *sides_describe(const Sides *sides, const Subject *subject, const Results *results, unsigned side);
+char *sides_describe(const Sides *sides, const Subject *subject, const Results *results,
+                     unsigned side);
 
 /* Adds to `parts` the smallest parts of a differing subject that still differ, as Subjects. */
-void sides_shrink(const Sides *sides, const Subject *subject, const Results *results, GArray *parts);
+void sides_shrink(const Sides *sides, const Subject *subject, const Results *results,
+                  GArray *parts);
 
 /* The rules that make the sides differ on it. */
 akshara_rules_t sides_blame(const Sides *sides, const Subject *subject);

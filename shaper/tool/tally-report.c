@@ -3,20 +3,21 @@
 
 #include "tally.h"
 
-#define FOR_EACH_RULE(rule, rules) \
-    for (akshara_rules_t rule = 1; rule; (rule) <<= 1) \
+#define FOR_EACH_RULE(rule, rules)                                                                 \
+    for (akshara_rules_t rule = 1; rule; (rule) <<= 1)                                             \
         if ((rule) & (rules))
 
 char *describe_place(const char *source, unsigned long line)
 {
-    g_autofree char *place = source ? g_strdup_printf("%s:%lu", source, line) : g_strdup_printf("line %lu", line);
+    g_autofree char *place =
+        source ? g_strdup_printf("%s:%lu", source, line) : g_strdup_printf("line %lu", line);
     return printable(place);
 }
 
 static char *describe_total(const Tally *tally)
 {
-    return g_strdup_printf("%lu of %lu lines differ between %s and %s", tally->differing_lines, tally->lines,
-                           tally->sides->labels[0], tally->sides->labels[1]);
+    return g_strdup_printf("%lu of %lu lines differ between %s and %s", tally->differing_lines,
+                           tally->lines, tally->sides->labels[0], tally->sides->labels[1]);
 }
 
 /* NULL if all is shown. */
@@ -25,7 +26,9 @@ static char *describe_rest(const Tally *tally, unsigned most)
     unsigned long rest = tally->ungrouped;
     for (unsigned i = most; i < tally->groups->len; i++)
         rest += ((const Group *)tally->groups->pdata[i])->count;
-    return rest ? g_strdup_printf("%lu rarer differences are not shown; --max-groups shows more", rest) : NULL;
+    return rest ? g_strdup_printf("%lu rarer differences are not shown; --max-groups shows more",
+                                  rest)
+                : NULL;
 }
 
 static void print_group(const Sides *sides, const Group *group, FILE *file)
@@ -37,7 +40,8 @@ static void print_group(const Sides *sides, const Group *group, FILE *file)
     g_autofree char *place = describe_place(group->source, group->line);
     put(file, "%6lu  %s  (%s)  first at %s\n", group->count, text, points, place);
     FOR_EACH_RULE (rule, group->rules)
-        put(file, "        rule %s: %s\n", akshara_rule_to_string(rule), akshara_rule_get_description(rule));
+        put(file, "        rule %s: %s\n", akshara_rule_to_string(rule),
+            akshara_rule_get_description(rule));
     for (unsigned side = 0; side < 2; side++) {
         g_autofree char *result = sides_describe(sides, &group->subject, &results, side);
         put(file, "        %s: %s\n", sides->labels[side], result);
@@ -63,15 +67,19 @@ static void draw_group(const Sides *sides, const Group *group, Page *page)
     sides_differ(sides, &group->subject, &results);
     g_autofree char *points = code_points_of(group->subject.run.text);
     g_autofree char *place = describe_place(group->source, group->line);
-    page_put(page, "<section><h3>%s <small>%s · %lu× · first at %s</small></h3>\n", group->subject.run.text, points, group->count, place);
+    page_put(page, "<section><h3>%s <small>%s · %lu× · first at %s</small></h3>\n",
+             group->subject.run.text, points, group->count, place);
     FOR_EACH_RULE (rule, group->rules)
-        page_put(page, "<p><span class=\"rule\">%s</span>: %s</p>\n", akshara_rule_to_string(rule), akshara_rule_get_description(rule));
+        page_put(page, "<p><span class=\"rule\">%s</span>: %s</p>\n", akshara_rule_to_string(rule),
+                 akshara_rule_get_description(rule));
     page_put(page, "<div class=\"row sides\">");
     for (unsigned side = 0; side < 2; side++) {
         g_autofree char *result = sides_describe(sides, &group->subject, &results, side);
         page_put(page, "<figure>");
         page_draw_buffer(page, group->subject.fonts[side]->hb, results.buffers[side], result);
-        page_put(page, "<figcaption><b>%s</b><br><code class=\"faint\">%s</code></figcaption></figure>", sides->labels[side], result);
+        page_put(page,
+                 "<figcaption><b>%s</b><br><code class=\"faint\">%s</code></figcaption></figure>",
+                 sides->labels[side], result);
     }
     page_put(page, "</div></section>\n");
 }
@@ -85,7 +93,6 @@ void tally_draw(const Tally *tally, unsigned most, Page *page)
     g_autofree char *rest = describe_rest(tally, most);
     if (rest)
         page_put(page, "<p>%s.</p>\n", rest);
-    
 }
 
 static void add_group(const Sides *sides, const Group *group, JsonBuilder *json)

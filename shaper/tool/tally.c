@@ -19,8 +19,8 @@ static gboolean subjects_equal(const void *first, const void *second)
 {
     const Subject *a = first;
     const Subject *b = second;
-    return a->run.script == b->run.script && a->fonts[0] == b->fonts[0] && a->run.length == b->run.length &&
-           memcmp(a->run.text, b->run.text, a->run.length) == 0;
+    return a->run.script == b->run.script && a->fonts[0] == b->fonts[0] &&
+           a->run.length == b->run.length && memcmp(a->run.text, b->run.text, a->run.length) == 0;
 }
 
 static void free_group(void *data)
@@ -32,7 +32,9 @@ static void free_group(void *data)
 
 Tally tally_new(const Sides *sides)
 {
-    return (Tally){.sides = sides, .index = g_hash_table_new(hash_subject, subjects_equal), .groups = g_ptr_array_new_with_free_func(free_group)};
+    return (Tally){.sides = sides,
+                   .index = g_hash_table_new(hash_subject, subjects_equal),
+                   .groups = g_ptr_array_new_with_free_func(free_group)};
 }
 
 void tally_clear(Tally *tally)

@@ -89,7 +89,8 @@ char *serialized(hb_buffer_t *buffer, hb_font_t *font, hb_buffer_serialize_forma
     unsigned written = 1;
     for (unsigned start = 0; start < count && written;) {
         char piece[32768];
-        start += hb_buffer_serialize(buffer, start, count, piece, sizeof piece, &written, font, format, flags);
+        start += hb_buffer_serialize(buffer, start, count, piece, sizeof piece, &written, font,
+                                     format, flags);
         g_string_append_len(text, piece, written);
     }
     return g_string_free(text, FALSE);

@@ -7,10 +7,12 @@ static Fake *fake_of(const ak_run *run)
     return (Fake *)run;
 }
 
-static bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs, unsigned count, G_GNUC_UNUSED bool in_context)
+static bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
+                             unsigned count, G_GNUC_UNUSED bool in_context)
 {
     for (const FakeForm *form = fake_of(run)->forms; form && form->first; form++)
-        if (count == 2 && form->feature == feature && form->first == glyphs[0] && form->second == glyphs[1])
+        if (count == 2 && form->feature == feature && form->first == glyphs[0] &&
+            form->second == glyphs[1])
             return true;
     return false;
 }
@@ -68,13 +70,15 @@ static void note(const ak_run *run, unsigned start, unsigned end, const ak_note 
     fake_of(run)->notes[note->type]++;
 }
 
-static const ak_host host = {would_substitute, ligature_of, glyph_for, grow, scratch, merge_clusters, unsafe_to_break, continues_word, note};
+static const ak_host host = {would_substitute, ligature_of,     glyph_for,      grow, scratch,
+                             merge_clusters,   unsafe_to_break, continues_word, note};
 
 Fake *fake_new(const char *text, const FakeForm *forms)
 {
     Fake *fake = g_new0(Fake, 1);
     fake->forms = forms;
-    fake->run = (ak_run){&host, &fake->plan, ak_profile_rules(AK_PROFILE_STOCK), false, fake->glyphs, 0, 1};
+    fake->run =
+        (ak_run){&host, &fake->plan, ak_profile_rules(AK_PROFILE_STOCK), false, fake->glyphs, 0, 1};
     for (char *end = NULL; *text; text = end, fake->run.count++) {
         uint32_t character = (uint32_t)g_ascii_strtoull(text, &end, 16);
         fake->glyphs[fake->run.count] = (ak_glyph){.id = character, .cluster = fake->run.count};
@@ -140,6 +144,7 @@ const char *fake_syllables(const Fake *fake)
 {
     GString *text = fresh_text();
     AK_FOR_EACH_SYLLABLE (s, &fake->run)
-        g_string_append_printf(text, "%s%c%u", s.start ? " " : "", "cvsybn"[ak_syllable_type_of(s.glyphs)], s.length);
+        g_string_append_printf(text, "%s%c%u", s.start ? " " : "",
+                               "cvsybn"[ak_syllable_type_of(s.glyphs)], s.length);
     return text->str;
 }

@@ -75,7 +75,9 @@ static void test_spellings(void)
     g_autoptr(Fake) fake = fake_new("0905 0946 0930 094D 0907 0B05 0B3E", NULL);
     const unsigned lengths[] = {2, 0, 3, 0, 0, 0, 0}; /* The Oriya pair is in a Devanagari run. */
     for (unsigned i = 0; i < fake->run.count; i++)
-        g_assert_cmpuint(ak_spelling_at(fake->plan.script, fake->run.rules, fake->glyphs + i, fake->run.count - i), ==, lengths[i]);
+        g_assert_cmpuint(ak_spelling_at(fake->plan.script, fake->run.rules, fake->glyphs + i,
+                                        fake->run.count - i),
+                         ==, lengths[i]);
     g_assert_false(ak_may_decompose(&fake->run, 0x0931));
     g_assert_true(ak_may_decompose(&fake->run, 0x0B4B));
     g_assert_cmphex(ak_compose_excluded(0x09AF, 0x09BC), ==, 0x09DF);

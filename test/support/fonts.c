@@ -42,7 +42,8 @@ hb_font_t *font_derive(hb_font_t *parent, const char *change)
         font = hb_font_create(hb_font_get_face(parent));
         hb_font_set_variations(font, &variation, 1);
     } else {
-        unsigned hidden = g_str_equal(change, "swapped") ? 0 : (unsigned)g_ascii_strtoull(change + 3, NULL, 16);
+        unsigned hidden =
+            g_str_equal(change, "swapped") ? 0 : (unsigned)g_ascii_strtoull(change + 3, NULL, 16);
         hb_font_funcs_t *functions = hb_font_funcs_create();
         hb_font_funcs_set_nominal_glyph_func(functions, changed_glyph, NULL, NULL);
         font = hb_font_create_sub_font(parent);
@@ -87,7 +88,8 @@ hb_font_t *font_open(const char *label)
     hb_blob_destroy(blob);
     for (char **change = parts + 1; *change; change++) {
         hb_font_t *parent = font;
-        font = g_str_has_prefix(*change, "no-G") ? without_table(parent, *change) : font_derive(parent, *change);
+        font = g_str_has_prefix(*change, "no-G") ? without_table(parent, *change)
+                                                 : font_derive(parent, *change);
         hb_font_destroy(parent);
     }
     return font;
@@ -135,8 +137,8 @@ char *installed_font(const char *family)
 }
 
 /* Aa becomes a letter, and Kha a mark. */
-static hb_unicode_general_category_t odd_category(hb_unicode_funcs_t *functions,
-                                                  hb_codepoint_t character, G_GNUC_UNUSED void *data)
+static hb_unicode_general_category_t
+odd_category(hb_unicode_funcs_t *functions, hb_codepoint_t character, G_GNUC_UNUSED void *data)
 {
     if (character >= 0x900 && character % 0x80 == 0x3E)
         return HB_UNICODE_GENERAL_CATEGORY_OTHER_LETTER;
@@ -147,7 +149,8 @@ static hb_unicode_general_category_t odd_category(hb_unicode_funcs_t *functions,
 
 /* O does not split. */
 static hb_bool_t odd_decomposition(hb_unicode_funcs_t *functions, hb_codepoint_t whole,
-                                   hb_codepoint_t *first, hb_codepoint_t *second, G_GNUC_UNUSED void *data)
+                                   hb_codepoint_t *first, hb_codepoint_t *second,
+                                   G_GNUC_UNUSED void *data)
 {
     return whole % 0x80 != 0x4B &&
            hb_unicode_decompose(hb_unicode_funcs_get_parent(functions), whole, first, second);

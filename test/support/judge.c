@@ -34,9 +34,10 @@ Judge *judge_new(void)
 
 void judge_free(Judge *judge)
 {
-    g_test_message("%lu samples, %lu failures; due to %s %lu, %s %lu, %s %lu; stock overran %lu", judge->samples,
-                   judge->failures, later_fixes[0].rule, judge->excused[0], later_fixes[1].rule,
-                   judge->excused[1], later_fixes[2].rule, judge->excused[2], judge->overruns);
+    g_test_message("%lu samples, %lu failures; due to %s %lu, %s %lu, %s %lu; stock overran %lu",
+                   judge->samples, judge->failures, later_fixes[0].rule, judge->excused[0],
+                   later_fixes[1].rule, judge->excused[1], later_fixes[2].rule, judge->excused[2],
+                   judge->overruns);
     hb_buffer_destroy(judge->expected);
     hb_buffer_destroy(judge->actual);
     g_free(judge);
@@ -72,7 +73,8 @@ static gboolean excused_by_later_fixes(Judge *judge, const Sample *sample)
 
 static void find_lost_base(const akshara_event_t *event, void *found)
 {
-    if (event->type == AKSHARA_EVENT_BASE && event->subject < 0 && g_str_has_prefix(event->step, "4.1"))
+    if (event->type == AKSHARA_EVENT_BASE && event->subject < 0 &&
+        g_str_has_prefix(event->step, "4.1"))
         *(gboolean *)found = TRUE;
 }
 
@@ -123,20 +125,21 @@ const char *judge_other_profiles(Judge *judge, const Sample *sample)
     for (size_t i = 0; i < G_N_ELEMENTS(shapers); i++) {
         sample_shape(sample, shapers[i], judge->expected);
         if (!gives_expected(judge, sample, akshara_shaper_get_rules(shapers[i])))
-            return i ? "the cache changes akshara_windows's result" : "the cache changes akshara's result";
-        if ( !clusters_sound(sample, judge->actual))
+            return i ? "the cache changes akshara_windows's result"
+                     : "the cache changes akshara's result";
+        if (!clusters_sound(sample, judge->actual))
             return i ? "akshara_windows's clusters are unsound" : "akshara's clusters are unsound";
     }
     return NULL;
 }
 
 /* Keeps the change to the sample if the verdict stays bad. */
-#define TRY(field, value) \
-    do { \
-        Sample simpler = *sample; \
-        simpler.field = (value); \
-        if (verdict(judge, &simpler)) \
-            *sample = simpler; \
+#define TRY(field, value)                                                                          \
+    do {                                                                                           \
+        Sample simpler = *sample;                                                                  \
+        simpler.field = (value);                                                                   \
+        if (verdict(judge, &simpler))                                                              \
+            *sample = simpler;                                                                     \
     } while (0)
 
 static void shrink_settings(Judge *judge, Verdict verdict, Sample *sample)
@@ -185,8 +188,10 @@ char *judge_shrink(Judge *judge, Verdict verdict, const Sample *sample)
     g_autofree char *line = sample_to_string(&small);
     sample_shape(&small, "ot", judge->expected);
     sample_shape(&small, "akshara_stock", judge->actual);
-    g_autofree char *expected = result_to_string(judge->expected, small.font, HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS);
-    g_autofree char *actual = result_to_string(judge->actual, small.font, HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS);
+    g_autofree char *expected =
+        result_to_string(judge->expected, small.font, HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS);
+    g_autofree char *actual =
+        result_to_string(judge->actual, small.font, HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS);
     return g_strdup_printf("%s; %s\n# akshara_stock gives %s", line, expected, actual);
 }
 

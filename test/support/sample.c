@@ -32,13 +32,15 @@ void sample_shape(const Sample *sample, const char *shaper, hb_buffer_t *buffer)
 {
     const char *shapers[] = {shaper, NULL};
     sample_fill(sample, buffer);
-    g_assert_true(hb_shape_full(sample->font, buffer, sample->features, sample->feature_count, shapers));
+    g_assert_true(
+        hb_shape_full(sample->font, buffer, sample->features, sample->feature_count, shapers));
 }
 
 void sample_shape_by_rules(const Sample *sample, akshara_rules_t rules, hb_buffer_t *buffer)
 {
     sample_fill(sample, buffer);
-    g_assert_true(akshara_shape(sample->font, buffer, sample->features, sample->feature_count, rules, NULL, NULL));
+    g_assert_true(akshara_shape(sample->font, buffer, sample->features, sample->feature_count,
+                                rules, NULL, NULL));
 }
 
 gboolean results_equal(hb_buffer_t *a, hb_buffer_t *b)
@@ -112,7 +114,8 @@ char *sample_to_string(const Sample *sample)
 static const char *value_of(const char *option, const char *name)
 {
     size_t length = strlen(name);
-    return strncmp(option + 2, name, length) == 0 && option[2 + length] == '=' ? option + length + 3 : NULL;
+    return strncmp(option + 2, name, length) == 0 && option[2 + length] == '=' ? option + length + 3
+                                                                               : NULL;
 }
 
 static gboolean parse_number(const char *option, const char *name, unsigned *number)
@@ -136,7 +139,8 @@ gboolean sample_parse_option(Sample *sample, const char *option)
         sample->language = hb_language_from_string(value_of(option, "language"), -1);
     else if (value_of(option, "features"))
         return sample->feature_count < SAMPLE_FEATURES &&
-               hb_feature_from_string(value_of(option, "features"), -1, &sample->features[sample->feature_count++]);
+               hb_feature_from_string(value_of(option, "features"), -1,
+                                      &sample->features[sample->feature_count++]);
     else if (g_str_equal(option, "--odd-unicode"))
         sample->unicode = odd_unicode_funcs();
     else if (parse_number(option, "flags", &flags))

@@ -7,8 +7,8 @@
 /* Few enough that the plans, of which each list of features has its own, stay few. */
 static void add_feature(Sample *sample, uint8_t choice, uint8_t range)
 {
-    static const char *const features[] = {"-half", "-rphf", "-blwf", "-pref", "half", "blwf",
-                                           "pref",  "rphf",  "-akhn", "-pres", "liga", "-calt",
+    static const char *const features[] = {"-half", "-rphf", "-blwf", "-pref", "half",  "blwf",
+                                           "pref",  "rphf",  "-akhn", "-pres", "liga",  "-calt",
                                            "init",  "-kern", "ss01",  "-ccmp", "-nukt", "-rand"};
     if (!choice)
         return;

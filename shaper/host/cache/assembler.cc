@@ -133,7 +133,6 @@ inline bool Assembler::append(const Entry &entry, unsigned start)
         for (unsigned i = 0; i < count; i++)
             compat::renumber_ligature(&out[i], ligatures);
 
-    
     glyphs += count;
     syllables += entry.syllable_count;
     ligatures += entry.ligature_count;
@@ -155,7 +154,6 @@ void Assembler::commit()
     buffer->serial = ligatures % compat::ligature_numbers;
     buffer->max_ops -= static_cast<int>(operations);
     buffer->scratch_flags |= static_cast<hb_buffer_scratch_flags_t>(scratch_flags);
-    
 }
 
 } // namespace akshara

@@ -21,7 +21,6 @@ public:
     bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 
     size_t bytes() const { return budget.used(); }
-    
 
 private:
     friend class Assembler;

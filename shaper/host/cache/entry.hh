@@ -35,16 +35,16 @@ struct Entry {
     static constexpr unsigned most_glyphs = 96;
 
     enum : uint16_t {
-        unservable = 1 << 0,     // Its result depends on more than is remembered here.
-        if_after_word = 1 << 1,  // It holds where Piece::after_word is true,
-        if_not_after = 1 << 2,   // and where it is false.
-        ends_in_word = 1 << 3,   // The next piece's after_word.
-        has_mark = 1 << 4,       // HarfBuzz recomposes only in runs that have a combining mark,
-        needs_mark = 1 << 5,     // and this piece was remembered as in such a run.
-        lacks_glyph = 1 << 6,    // So the buffer's stand-in glyphs matter.
-        broken = 1 << 7,         // It has a broken syllable.
-        stops_lookups = 1 << 8,  // It has a glyph that no syllable feature skips.
-        from_own_cmap = 1 << 9,  // Its mappings are the face's own.
+        unservable = 1 << 0,    // Its result depends on more than is remembered here.
+        if_after_word = 1 << 1, // It holds where Piece::after_word is true,
+        if_not_after = 1 << 2,  // and where it is false.
+        ends_in_word = 1 << 3,  // The next piece's after_word.
+        has_mark = 1 << 4,      // HarfBuzz recomposes only in runs that have a combining mark,
+        needs_mark = 1 << 5,    // and this piece was remembered as in such a run.
+        lacks_glyph = 1 << 6,   // So the buffer's stand-in glyphs matter.
+        broken = 1 << 7,        // It has a broken syllable.
+        stops_lookups = 1 << 8, // It has a glyph that no syllable feature skips.
+        from_own_cmap = 1 << 9, // Its mappings are the face's own.
     };
 
     uint32_t hash;
@@ -66,11 +66,15 @@ struct Entry {
     {
         return reinterpret_cast<const hb_glyph_info_t *>(mappings() + mapping_count);
     }
-    hb_glyph_info_t *glyphs() { return reinterpret_cast<hb_glyph_info_t *>(mappings() + mapping_count); }
+    hb_glyph_info_t *glyphs()
+    {
+        return reinterpret_cast<hb_glyph_info_t *>(mappings() + mapping_count);
+    }
 
     size_t size() const
     {
-        return sizeof(Entry) + mapping_count * sizeof(Mapping) + glyph_count * sizeof(hb_glyph_info_t);
+        return sizeof(Entry) + mapping_count * sizeof(Mapping) +
+               glyph_count * sizeof(hb_glyph_info_t);
     }
 
     bool has_key(const Piece &piece) const

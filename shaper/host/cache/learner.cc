@@ -66,7 +66,8 @@ Entry &Learner::learn(const Piece &piece)
         apply(schedule.shared);
     // Stock numbers a run's ligatures modulo 7, so that two in one syllable may get one number,
     // and a mark on one be taken for a mark on the other. Only the whole run can tell.
-    if (!buffer->successful || dependencies.overflowed || (has_attached_components && buffer->serial > 1))
+    if (!buffer->successful || dependencies.overflowed ||
+        (has_attached_components && buffer->serial > 1))
         entry.traits |= Entry::unservable;
     buffer->akshara = {};
 
@@ -90,7 +91,8 @@ bool Learner::fill(const Piece &piece)
         hb_codepoint_t character = piece.text[i].codepoint;
         if (needs_context(character))
             return false;
-        if (i > 0 && HB_UNICODE_GENERAL_CATEGORY_IS_MARK(buffer->unicode->general_category(character)))
+        if (i > 0 &&
+            HB_UNICODE_GENERAL_CATEGORY_IS_MARK(buffer->unicode->general_category(character)))
             entry.traits |= Entry::has_mark;
         buffer->add(character, i + 1);
     }

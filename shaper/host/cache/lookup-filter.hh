@@ -23,7 +23,10 @@ public:
     LookupFilter(const LookupFilter &) = delete;
     LookupFilter &operator=(const LookupFilter &) = delete;
 
-    Set bit(const Lookup &lookup) const { return Set{1} << (&lookup - lookups.arrayZ) % usable_bits; }
+    Set bit(const Lookup &lookup) const
+    {
+        return Set{1} << (&lookup - lookups.arrayZ) % usable_bits;
+    }
 
     static bool any(Set set) { return set << 1 != 0; }
 
