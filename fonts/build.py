@@ -52,7 +52,7 @@ def glyph_name(character: int) -> str:
 def character_map(block: int) -> dict[int, str]:
     names = dict(COMMON)
     for character in range(block, block + 0x80):
-        if character not in names and unicodedata.name(chr(character), ""):
+        if character not in names and unicodedata.category(chr(character)) != "Cn":
             name = glyph_name(character)
             names[character] = f"u{character:04X}" if name in names.values() else name
     return names

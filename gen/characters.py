@@ -77,10 +77,10 @@ def read_entries(ucd: Path) -> dict[int, str]:
     classes = {point: CLASSES[name] for point, name in syllabic.items() if point in covered}
     placements = {point: last_part(name) for point, name
                   in read_property(ucd / "IndicPositionalCategory.txt").items()}
-    for points, (name, *placement) in records(OVERRIDES):
+    for points, (name, *placed) in records(OVERRIDES):
         classes.update(dict.fromkeys(points, name))
-        if placement:
-            placements.update(dict.fromkeys(points, placement[0]))
+        if placed:
+            placements.update(dict.fromkeys(points, placed[0]))
 
     general = read_property(ucd / "UnicodeData.txt", field=1)
     decompositions = read_property(ucd / "UnicodeData.txt", field=4)
@@ -112,7 +112,7 @@ def render(entries: dict[int, str], version: str) -> str:
         f"#define AK_PAGE_SIZE {PAGE_SIZE}",
         "",
         "/* M: a matra. S: a starter. T: any other. */",
-        "#define M(kind, placement, later, first) {AK_##kind, AK_PLACED_##placement, later, first, 0}",
+        "#define M(kind, placed, later, first) {AK_##kind, AK_PLACED_##placed, later, first, 0}",
         "#define S(kind) {AK_##kind, AK_PLACED_NONE, 0, 0, 1}",
         "#define T(kind) {AK_##kind, AK_PLACED_NONE, 0, 0, 0}",
         "",

@@ -12,7 +12,7 @@ from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 # Script: its first code point, LibreOffice's language, and aspell's.
-SCRIPTS = {
+SCRIPTS: dict[str, tuple[int, str, list[str]]] = {
     "Deva": (0x0900, "hi", ["hi", "mr"]),
     "Beng": (0x0980, "bn", ["bn"]),
     "Guru": (0x0A00, "pa-in", ["pa"]),

@@ -155,7 +155,7 @@ static void test_threads(const void *data)
     g_autoptr(GPtrArray) lines = read_corpus("sentences", script->tag);
     for (unsigned round = 0; round < 2; round++) {
         g_setenv("AKSHARA_CACHE_KIB", round ? "40" : "2048", TRUE);
-        hb_font_t *font = font_open(paths->pdata[round * (paths->len - 1)]);
+        hb_font_t *font = font_open(paths->pdata[round ? paths->len - 1 : 0]);
         Job jobs[4];
         GThread *threads[G_N_ELEMENTS(jobs)];
         for (unsigned i = 0; i < G_N_ELEMENTS(jobs); i++) {

@@ -87,7 +87,7 @@ static void test_sinhala(const void *family)
     }
     g_test_message("%u of %u well-spelt words differ, and %u of %u others", differing[1], totals[1],
                    differing[0], totals[0]);
-    g_assert_cmpuint(totals[1], >, 20 * totals[0]);
+    g_assert_cmpuint(totals[1] / 20, >, totals[0]);
     g_assert_cmpuint(differing[1], <=, totals[1] / 1000);
     hb_buffer_destroy(buffer);
     hb_font_destroy(sample.font);

@@ -147,7 +147,7 @@ static void test_sinhala(const void *shaper)
 {
     Tally totals[2] = {0};
     if (check_folder("sinhala", shaper, totals))
-        g_assert_cmpfloat(report("Sinhala", totals[0]), <=, 1.0);
+        g_assert_cmpfloat(report("Sinhala", totals[0]), <=, 0.5);
 }
 
 int main(int argc, char **argv)

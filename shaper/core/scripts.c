@@ -168,8 +168,12 @@ const ak_script *ak_script_for_character(uint32_t character)
     return index < SCRIPT_COUNT ? &scripts[index] : NULL;
 }
 
-/* What DirectWrite does is known only for the scripts that stock shapes as Indic. */
+/* What DirectWrite does is known only for the scripts that stock shapes as Indic. For the other,
+ * Sinhala, the specification stands in, and with it the forced rakar that its writers use. */
 ak_rules ak_rules_for_script(const ak_script *script, ak_rules rules)
 {
-    return script->added_by_rule ? rules & (AK_RULE_BIT(AK_FIRST_WINDOWS_RULE) - 1) : rules;
+    ak_rules not_windows = rules & (AK_RULE_BIT(AK_FIRST_WINDOWS_RULE) - 1);
+    if (!script->added_by_rule || not_windows == rules)
+        return rules;
+    return not_windows | AK_RULE_BIT(AK_RULE_FORCED_RAKAR);
 }

@@ -28,8 +28,8 @@ typedef struct {
     uint32_t block;
     uint32_t halant;
 
-    bool added_by_rule; /* Not Indic to stock: its characters have no class in other scripts' runs.
-                         */
+    /* Not Indic to stock: its characters have no class in other scripts' runs. */
+    bool added_by_rule;
 
     ak_base_rule base_rule;
     ak_reph_mode reph_mode;
@@ -62,7 +62,7 @@ typedef struct {
 const ak_script *ak_script_for_tag(uint32_t tag);
 const ak_script *ak_script_for_character(uint32_t character);
 
-/* Those of the rules that bear on the script. */
+/* What a set of rules comes to for the script. */
 ak_rules ak_rules_for_script(const ak_script *script, ak_rules rules);
 
 #endif

@@ -14,7 +14,7 @@ void batch_add(Batch *batch, const Line *line, FontSource *const fonts[2], Missi
 gboolean batch_is_full(const Batch *batch);
 
 /* For a GThreadPool. */
-void batch_shape(void *batch, void *unused);
+void batch_shape(void *data, void *unused);
 void batch_wait(Batch *batch);
 gboolean batch_prints(const Batch *batch);
 /* Prints the lines that differ, adds to the tally, and frees the batch. */

@@ -12,7 +12,9 @@ enum {
 static void add(ScriptReport *report, gboolean error, const char *kind, char *message,
                 char *example, const char *remedy)
 {
-    Finding finding = {kind, error, message, example, remedy};
+    Finding finding = {.kind = kind, .error = error, .remedy = remedy};
+    finding.message = message;
+    finding.example = example;
     g_array_append_val(report->findings, finding);
 }
 

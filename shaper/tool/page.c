@@ -158,7 +158,7 @@ void page_draw_buffer(Page *page, hb_font_t *font, hb_buffer_t *buffer, const ch
     unsigned count = 0;
     const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &count);
     const hb_glyph_position_t *at = hb_buffer_get_glyph_positions(buffer, NULL);
-    g_autofree akshara_glyph_t *glyphs = g_new(akshara_glyph_t, count);
+    akshara_glyph_t *glyphs = g_new(akshara_glyph_t, count);
     for (unsigned i = 0; i < count; i++)
         glyphs[i] = (akshara_glyph_t){.glyph = infos[i].codepoint,
                                       .x_advance = at[i].x_advance,
@@ -166,4 +166,5 @@ void page_draw_buffer(Page *page, hb_font_t *font, hb_buffer_t *buffer, const ch
                                       .x_offset = at[i].x_offset,
                                       .y_offset = at[i].y_offset};
     page_draw(page, font, glyphs, count, label);
+    g_free(glyphs);
 }

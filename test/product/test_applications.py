@@ -1,4 +1,4 @@
-"""Chromium, LibreOffice and GTK, with and without Akshara. The pictures stay in the build folder."""
+"""Chromium, LibreOffice and GTK, with and without Akshara. Pictures stay in the build folder."""
 import shutil
 import unittest
 

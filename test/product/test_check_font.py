@@ -15,8 +15,9 @@ def kinds(font, status, severity):
 class CheckFont(Case):
     def without(self, name, *unwanted):
         font = TTFont(own_font(name))
+        cmaps = [table.cmap for table in font["cmap"].tables]
         for part in unwanted:
-            for holder in [font] if isinstance(part, str) else [t.cmap for t in font["cmap"].tables]:
+            for holder in [font] if isinstance(part, str) else cmaps:
                 if part in holder:
                     del holder[part]
         font.save(self.folder / "font.ttf")

@@ -68,7 +68,8 @@ class DropIn(Case):
                       akshara("run", "sh", "-c", 'ldd "$(command -v hb-subset)"').stdout)
 
     def test_graphite_comes_first(self):
-        command = ["hb-shape", installed_font("Annapurna SIL"), "--output-format=text", "हिन्दी र्कि"]
+        command = ["hb-shape", installed_font("Annapurna SIL"), "--output-format=text",
+                   "हिन्दी र्कि"]
         graphite, _ = self.made_by([*command, "--shapers=graphite2"])
         ours, done = self.under("akshara", command)
         self.assertEqual((ours, done.stderr), (graphite, ""))

@@ -58,8 +58,8 @@ class Pages(Case):
         self.check_page("explain", 20, "DEVANAGARI LETTER RA")
 
     def test_compare(self):
-        akshara("compare", "FreeSans", "प्रेम पत्र\nप्रेम स्त्री", "--html", self.folder / "page.html",
-                status=1)
+        akshara("compare", "FreeSans", "प्रेम पत्र\nप्रेम स्त्री",
+                "--html", self.folder / "page.html", status=1)
         self.check_page("compare", 6, "mixed-model")
 
     def test_text_and_names_stay_text(self):

@@ -41,7 +41,8 @@ class Run(Case):
     def test_env_for_a_shell(self):
         profile = self.write("profile", akshara("run", "--env").stdout)
         for own, expected in (("", LIBRARY), ("/own", f"{LIBRARY}:/own")):
-            done = run("sh", "-c", '. "$0"; exec "$@"', profile, *SHOW, env={"LD_LIBRARY_PATH": own})
+            done = run("sh", "-c", '. "$0"; exec "$@"', profile, *SHOW,
+                       env={"LD_LIBRARY_PATH": own})
             self.assertEqual(done.stdout, f"{expected} akshara\n")
 
     @unittest.skipUnless(GENERATOR.exists(), "systemd is not installed")

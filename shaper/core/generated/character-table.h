@@ -5,7 +5,7 @@
 #define AK_PAGE_SIZE 128
 
 /* M: a matra. S: a starter. T: any other. */
-#define M(kind, placement, later, first) {AK_##kind, AK_PLACED_##placement, later, first, 0}
+#define M(kind, placed, later, first) {AK_##kind, AK_PLACED_##placed, later, first, 0}
 #define S(kind) {AK_##kind, AK_PLACED_NONE, 0, 0, 1}
 #define T(kind) {AK_##kind, AK_PLACED_NONE, 0, 0, 0}
 
