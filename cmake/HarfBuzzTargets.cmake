@@ -18,6 +18,15 @@ target_compile_options(hb_private INTERFACE -fno-strict-aliasing -fno-semantic-i
     "$<$<COMPILE_LANGUAGE:CXX>:-fvisibility-inlines-hidden>")
 target_link_libraries(hb_private INTERFACE PkgConfig::HB_DEPS Threads::Threads m)
 
+# Newer hosts tell programs of those integrations in a header that their own build writes.
+if(EXISTS "${HB_SRC}/hb-features.h.in")
+    file(READ "${HB_SRC}/hb-features.h.in" hb_features)
+    string(REGEX REPLACE "#mesondefine (HB_HAS_(FREETYPE|GLIB|GRAPHITE))" "#define \\1 1"
+           hb_features "${hb_features}")
+    string(REPLACE "#mesondefine" "#undef" hb_features "${hb_features}")
+    file(CONFIGURE OUTPUT "${HB_SRC}/hb-features.h" CONTENT "${hb_features}" @ONLY)
+endif()
+
 # The source files that one of HarfBuzz's all-in-one files includes.
 function(hb_listed_in file result)
     file(STRINGS "${HB_SRC}/${file}" lines REGEX "^#include \".*\\.cc\"")

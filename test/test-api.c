@@ -146,6 +146,28 @@ static hb_bool_t write_message(G_GNUC_UNUSED hb_buffer_t *buffer, G_GNUC_UNUSED 
     return TRUE;
 }
 
+static void expect_same_result(const Sample *sample, hb_buffer_t *expected, hb_buffer_t *actual)
+{
+    if (results_equal(expected, actual))
+        return;
+    hb_buffer_serialize_flags_t flags = HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS;
+    g_autofree char *line = sample_to_string(sample);
+    g_autofree char *without = result_to_string(expected, sample->font, flags);
+    g_autofree char *with = result_to_string(actual, sample->font, flags);
+    g_test_fail_printf("%s; %s, but with a listener %s", line, without, with);
+}
+
+/* In 10.2.0, HarfBuzz's messages about a ligature leave it with a stale index, by which it may flag
+ * one more glyph as unsafe to concatenate. Where ot shows that, the sample goes without the flag.
+ */
+static void avoid_fault_of_host(Sample *sample, hb_buffer_t *plain, hb_buffer_t *messaging)
+{
+    sample_shape(sample, "ot", plain);
+    sample_shape(sample, "ot", messaging);
+    if (!results_equal(plain, messaging))
+        sample->flags &= ~HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT;
+}
+
 /* Neither a trace nor a message callback changes the result, also where the cache is warm. */
 static void test_listeners(const void *data)
 {
@@ -163,11 +185,12 @@ static void test_listeners(const void *data)
         Sample sample = {.font = fonts[round % 2], .text = text};
         sample.length = 1 + random_text(script, random, text + 1, G_N_ELEMENTS(text) - 1);
         random_settings(&sample, script, random);
+        avoid_fault_of_host(&sample, plain, messaging);
         sample_shape(&sample, "akshara", plain);
 
         g_string_truncate(log, 0);
         sample_shape(&sample, "akshara", messaging);
-        g_assert_true(results_equal(plain, messaging));
+        expect_same_result(&sample, plain, messaging);
         if (hb_buffer_get_length(plain))
             g_assert_cmpstr(log->str, ==,
                             "start reordering indic initial, end reordering indic initial, start "
@@ -176,7 +199,7 @@ static void test_listeners(const void *data)
         sample_fill(&sample, traced);
         g_assert_true(akshara_shape(sample.font, traced, sample.features, sample.feature_count,
                                     akshara_shaper_get_rules("akshara"), write_event, log));
-        g_assert_true(results_equal(plain, traced));
+        expect_same_result(&sample, plain, traced);
     }
     hb_buffer_destroy(plain);
     hb_buffer_destroy(traced);

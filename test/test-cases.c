@@ -7,7 +7,7 @@
  * Results are written as hb-shape prints them; what they leave out is not compared.
  */
 #include "support/fonts.h"
-#include "support/sample.h"
+#include "support/judge.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -70,6 +70,9 @@ static void run_case(const char *line, hb_buffer_t *buffer)
     g_assert_cmpint(!rule, ==, !fields[WITHOUT_RULE]);
     g_assert_cmpstr(fields[EXPECTED], !=, fields[WITHOUT_RULE]);
 
+    /* A host that confines contexts itself cannot be told not to. */
+    akshara_rules_t built_in =
+        akshara_rule_from_string("context-in-syllable") & ~fixes_that_host_lacks();
     gboolean first = TRUE;
     for (size_t i = 0; i < G_N_ELEMENTS(shapers); i++) {
         akshara_rules_t rules = akshara_shaper_get_rules(shapers[i]);
@@ -80,7 +83,7 @@ static void run_case(const char *line, hb_buffer_t *buffer)
             sample_shape(&sample, shapers[i], buffer);
             expect(line, shapers[i], &sample, buffer, fields[EXPECTED]);
         }
-        if (rule && first) {
+        if ((rule & ~built_in) && first) {
             sample_shape_by_rules(&sample, rules & ~rule, buffer);
             expect(line, "leaving the rule out", &sample, buffer, fields[WITHOUT_RULE]);
         }

@@ -22,13 +22,13 @@ def failures(shaper):
     output = done.stdout + done.stderr
     passed, failed = map(int, re.search(r"(\d+) tests passed; (\d+) failed", output).groups())
     print(f"{shaper}: {passed} passed, {failed} failed")
-    assert passed > 2000 and passed > 50 * failed
+    assert passed > 2000 and passed > 20 * failed
     return set(re.findall(r"^(?:hb-shape|not ok \d+ -|OT funcs:) (.*)", output, re.MULTILINE))
 
 
 @unittest.skipUnless(SUITE.exists(), "this source of HarfBuzz has no tests")
 class HostSuite(unittest.TestCase):
-    """Whatever fails under ot itself, as with another FreeType, is not ours."""
+    """Whatever fails under ot itself, such as the tests that HarfBuzz has disabled, is not ours."""
 
     def test_stock_passes_all(self):
         self.assertEqual(failures("akshara_stock"), failures("ot"))

@@ -16,12 +16,13 @@ namespace
 // The plan, and the spare buffer at its largest.
 constexpr size_t other_memory = sizeof(Plan) + 8192;
 
-// HarfBuzz's own font functions are one static object, which has no name outside its file.
+// HarfBuzz's own font functions are one static object, which has no name outside its file. A
+// sub-font starts with none, whereas hb_font_create() may fall back on FreeType's.
 hb_font_funcs_t *find_ot_functions()
 {
-    hb_font_t *font = hb_font_create(hb_face_get_empty());
+    hb_font_t *font = hb_font_create_sub_font(hb_font_get_empty());
     hb_ot_font_set_funcs(font);
-    hb_font_funcs_t *functions = font->user_data ? font->klass : nullptr;
+    hb_font_funcs_t *functions = font->klass != hb_font_funcs_get_empty() ? font->klass : nullptr;
     hb_font_destroy(font);
     return functions;
 }
