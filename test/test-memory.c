@@ -118,7 +118,9 @@ static gboolean try_failing(unsigned long first, unsigned long failures, gboolea
 
 static void test_each_allocation_fails(const void *planned)
 {
-    try_failing(1, 0, TRUE); /* HarfBuzz makes a few things once, and keeps them. */
+    /* HarfBuzz makes a few things once, and keeps them. */
+    hb_language_get_default();
+    try_failing(1, 0, TRUE);
     unsigned long first = 1;
     while (try_failing(first, 1, planned != NULL) && try_failing(first, G_MAXINT, planned != NULL))
         first++;

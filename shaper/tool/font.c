@@ -6,6 +6,7 @@
 #include "script.h"
 
 #include <fontconfig/fontconfig.h>
+#include <stdlib.h>
 #include <string.h>
 
 struct FontSource {
@@ -31,14 +32,24 @@ static gboolean is_usable(const FcPattern *pattern)
            (g_str_equal(format, "TrueType") || g_str_equal(format, "CFF"));
 }
 
+static FcConfig *config;
+
+/* It holds patterns by offset, which a leak checker cannot follow. */
+static void free_config(void)
+{
+    FcConfigDestroy(config);
+}
+
 static FcFontSet *sorted_fonts(const char *property, const char *value)
 {
+    if (!config && (config = FcInitLoadConfigAndFonts()))
+        (void)atexit(free_config);
     FcPattern *wanted = FcPatternCreate();
     FcPatternAddString(wanted, property, (const FcChar8 *)value);
-    FcConfigSubstitute(NULL, wanted, FcMatchPattern);
+    FcConfigSubstitute(config, wanted, FcMatchPattern);
     FcDefaultSubstitute(wanted);
     FcResult result;
-    FcFontSet *fonts = FcFontSort(NULL, wanted, FcFalse, NULL, &result);
+    FcFontSet *fonts = FcFontSort(config, wanted, FcFalse, NULL, &result);
     FcPatternDestroy(wanted);
     return fonts ? fonts : FcFontSetCreate();
 }
