@@ -12,6 +12,7 @@
 
 enum {
     ROUNDS = 5,
+    THREAD_ROUNDS = 15,
     MOST_WORDS = 30000,
     RANDOM_SEQUENCES = 20000
 };
@@ -204,37 +205,41 @@ static void *shape_repeatedly(void *data)
 {
     const Job *job = data;
     hb_buffer_t *buffer = hb_buffer_create();
-    for (unsigned i = 0; i < 40 * job->work->lines->len; i++)
+    for (unsigned i = 0; i < 10 * job->work->lines->len; i++)
         shape_line(job->work, job->font, "akshara",
                    job->work->lines->pdata[i % job->work->lines->len], buffer);
     hb_buffer_destroy(buffer);
     return NULL;
 }
 
-static double time_threads(Job *job, unsigned count)
+static double time_threads(Job *first, Job *second)
 {
-    GThread *threads[2];
     double start = now();
-    for (unsigned i = 0; i < count; i++)
-        threads[i] = g_thread_new(NULL, shape_repeatedly, job);
-    for (unsigned i = 0; i < count; i++)
-        g_thread_join(threads[i]);
+    GThread *other = second ? g_thread_new(NULL, shape_repeatedly, second) : NULL;
+    g_thread_join(g_thread_new(NULL, shape_repeatedly, first));
+    if (other)
+        g_thread_join(other);
     return now() - start;
 }
 
+/* Threads with a face each share nothing, and so show what the machine allows just then. */
 static void threads(void)
 {
-    g_print("\nTwo threads on one font: throughput over one thread's\n");
+    g_print("\nTwo threads: throughput over one thread's\n  %-22s %9s %11s\n", "", "one font",
+            "a face each");
     for (unsigned i = 0; i < G_N_ELEMENTS(subjects); i += 4) {
         Work work = sentences(&subjects[i]);
-        Job job = {&work, fresh_font(&work)};
-        double best[] = {INFINITY, INFINITY};
-        for (unsigned round = 0; round < 2 * ROUNDS; round++) {
-            double seconds = time_threads(&job, round % 2 + 1);
-            best[round % 2] = MIN(best[round % 2], seconds);
+        Job jobs[] = {{&work, fresh_font(&work)}, {&work, fresh_font(&work)}};
+        Job *seconds[] = {NULL, &jobs[0], &jobs[1]};
+        double best[] = {INFINITY, INFINITY, INFINITY};
+        for (unsigned round = 0; round < THREAD_ROUNDS * 3; round++) {
+            double taken = time_threads(&jobs[0], seconds[round % 3]);
+            best[round % 3] = MIN(best[round % 3], taken);
         }
-        g_print("  %-22s %.2f\n", subjects[i].family, 2 * best[0] / best[1]);
-        hb_font_destroy(job.font);
+        g_print("  %-22s %9.2f %11.2f\n", subjects[i].family, 2 * best[0] / best[1],
+                2 * best[0] / best[2]);
+        hb_font_destroy(jobs[0].font);
+        hb_font_destroy(jobs[1].font);
         work_clear(&work);
     }
 }

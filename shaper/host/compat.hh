@@ -72,22 +72,32 @@ template <typename Table> auto accelerator(const Table &table, unsigned index, h
     return index < table.lookup_count ? &table.accels[index] : nullptr;
 }
 
+// Newer contexts hold a reference to their table, and threads would contend for its count. This
+// stands in for the table, and counts nothing.
+struct UncountedBlob : hb_blob_t {
+    explicit UncountedBlob(const hb_blob_t *blob) : hb_blob_t()
+    {
+        data = blob->data;
+        length = blob->length;
+    }
+};
+
 // The context in which lookups apply.
-template <typename Context, typename Table, typename Cache = decltype(Context::var_store_cache)>
-auto context(unsigned which, const Table &table, hb_font_t *font, hb_buffer_t *buffer,
-             hb_priority<2>) -> decltype(Context(which, font, buffer, table.get_blob(), Cache()))
+template <typename Context, typename Cache = decltype(Context::var_store_cache)>
+auto context(unsigned which, hb_blob_t *table, hb_font_t *font, hb_buffer_t *buffer, hb_priority<2>)
+    -> decltype(Context(which, font, buffer, table, Cache()))
 {
     auto *variations = const_cast<hb_ot_font_data_t *>(font->data.ot.get());
-    return Context(which, font, buffer, table.get_blob(), reinterpret_cast<Cache>(variations));
+    return Context(which, font, buffer, table, reinterpret_cast<Cache>(variations));
 }
-template <typename Context, typename Table>
-auto context(unsigned which, const Table &table, hb_font_t *font, hb_buffer_t *buffer,
-             hb_priority<1>) -> decltype(Context(which, font, buffer, table.get_blob()))
+template <typename Context>
+auto context(unsigned which, hb_blob_t *table, hb_font_t *font, hb_buffer_t *buffer, hb_priority<1>)
+    -> decltype(Context(which, font, buffer, table))
 {
-    return Context(which, font, buffer, table.get_blob());
+    return Context(which, font, buffer, table);
 }
-template <typename Context, typename Table>
-Context context(unsigned which, const Table &, hb_font_t *font, hb_buffer_t *buffer, hb_priority<0>)
+template <typename Context>
+Context context(unsigned which, hb_blob_t *, hb_font_t *font, hb_buffer_t *buffer, hb_priority<0>)
 {
     return Context(which, font, buffer);
 }

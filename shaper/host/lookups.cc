@@ -122,7 +122,8 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
         return;
     const auto &table = *font->face->table.GSUB;
     compat::refresh_digest(buffer, hb_prioritize);
-    Context context = compat::context<Context>(gsub, table, font, buffer, hb_prioritize);
+    compat::UncountedBlob blob(table.table.get_blob());
+    Context context = compat::context<Context>(gsub, &blob, font, buffer, hb_prioritize);
     context.set_recurse_func(GSUBProxy::Lookup::dispatch_recurse_func<Context>);
     bool changed = false;
     for (const Lookup &lookup : lookups) {
@@ -155,8 +156,8 @@ void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buf
                        LookupFilter *filter)
 {
     const LookupFilter::Set wanted = filter->anywhere_in(buffer);
-    Context context =
-        compat::context<Context>(gpos, *font->face->table.GPOS, font, buffer, hb_prioritize);
+    compat::UncountedBlob blob(font->face->table.GPOS->table.get_blob());
+    Context context = compat::context<Context>(gpos, &blob, font, buffer, hb_prioritize);
     context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
     for (const Lookup &lookup : Map::lookups(map, gpos))
         if (wanted & filter->bit(lookup))
