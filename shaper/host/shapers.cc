@@ -118,6 +118,7 @@ void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
 } // namespace akshara
 
 // What hb-shaper-list.hh expects of a shaper. None of ours keeps data with a face or a font.
+// NOLINTBEGIN(bugprone-macro-parentheses): it makes functions, not an expression.
 #define AKSHARA_DEFINE_DATA(shaper, object)                                                        \
     hb_##shaper##_##object##_data_t *_hb_##shaper##_shaper_##object##_data_create(                 \
         hb_##object##_t *)                                                                         \
@@ -125,6 +126,7 @@ void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
         return static_cast<hb_##shaper##_##object##_data_t *>(HB_SHAPER_DATA_SUCCEEDED);           \
     }                                                                                              \
     void _hb_##shaper##_shaper_##object##_data_destroy(hb_##shaper##_##object##_data_t *) {}
+// NOLINTEND(bugprone-macro-parentheses)
 
 #define AKSHARA_DEFINE_SHAPER(shaper)                                                              \
     AKSHARA_DEFINE_DATA(shaper, face)                                                              \
