@@ -4,7 +4,9 @@
 #include "support/settings.h"
 
 enum {
-    SEQUENCES = 120000, /* For each script and test. */
+    /* For each script and test. Each new setting costs a plan, so those tests try fewer. */
+    SEQUENCES = 120000,
+    SEQUENCES_WITH_SETTINGS = 50000,
     SEED = 2005
 };
 
@@ -45,7 +47,8 @@ static void run_sequences(const Script *script, GPtrArray *fonts, Verdict verdic
 {
     g_autoptr(Judge) judge = judge_new();
     g_autoptr(GRand) random = g_rand_new_with_seed(SEED + script->block + all_settings);
-    for (unsigned i = 0; i < SEQUENCES / test_stride(); i++) {
+    unsigned count = all_settings ? SEQUENCES_WITH_SETTINGS : SEQUENCES;
+    for (unsigned i = 0; i < count / test_stride(); i++) {
         uint32_t text[80];
         Sample sample = {
             .font = fonts->pdata[i % fonts->len], .text = text, .script = script_code(script)};
