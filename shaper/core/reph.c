@@ -28,12 +28,23 @@ static place place_after_halant(const ak_syllable *s, unsigned halant)
     return (place){halant + joiner, "it goes after the first visible halant before the base"};
 }
 
-static place place_after_main(const ak_syllable *s)
+static unsigned last_up_to(const ak_syllable *s, ak_position position)
 {
     unsigned i = s->base;
-    while (i + 1 < s->length && s->glyphs[i + 1].position <= AK_POS_AFTER_MAIN)
+    while (i + 1 < s->length && s->glyphs[i + 1].position <= position)
         i++;
-    return (place){i, "in this script it goes right after the base"};
+    return i;
+}
+
+static place place_after_main(const ak_syllable *s)
+{
+    return (place){last_up_to(s, AK_POS_AFTER_MAIN), "in this script it goes right after the base"};
+}
+
+static place place_after_consonants(const ak_syllable *s)
+{
+    return (place){last_up_to(s, AK_POS_BELOWBASE_CONSONANT),
+                   "in this script it goes after the consonants, before any matra"};
 }
 
 static bool follows_subjoined(ak_position position)
@@ -73,6 +84,8 @@ static place place_for_reph(const ak_syllable *s)
         return place_after_halant(s, halant);
     if (s->base < s->length && s->script->reph_position == AK_POS_AFTER_MAIN)
         return place_after_main(s);
+    if (s->base < s->length && s->script->reph_position == AK_POS_BELOWBASE_CONSONANT)
+        return place_after_consonants(s);
     if (s->base < s->length && s->script->reph_position == AK_POS_AFTER_SUBJOINED)
         return place_after_subjoined(s);
     return place_at_end(s);

@@ -137,8 +137,8 @@ static const ak_script scripts[] = {
         .block = 0x0D80,
         .halant = 0x0DCA,
         .reph_mode = AK_REPH_EXPLICIT,
-        /* Any later, it lands on the matra: 0DBB 0DCA 200D 0D9A 0DCF. */
-        .reph_position = AK_POS_AFTER_MAIN,
+        /* It sits on a yansaya (0DBB 0DCA 200D 0DBA 0DCA 200D 0DBA), but not on a matra. */
+        .reph_position = AK_POS_BELOWBASE_CONSONANT,
         .blwf_before_base = true,
         .top_matras = AK_POS_AFTER_SUBJOINED,
         .bottom_matras = AK_POS_AFTER_SUBJOINED,

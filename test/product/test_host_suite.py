@@ -33,10 +33,12 @@ class HostSuite(unittest.TestCase):
     def test_stock_passes_all(self):
         self.assertEqual(failures("akshara_stock"), failures("ot"))
 
+    def test_corrections_break_none(self):
+        self.assertEqual(failures("akshara") - failures("ot"), set())
+
     def test_other_scripts_are_unharmed(self):
-        for shaper in ("akshara", "akshara_windows"):
-            changed = failures(shaper) - failures("ot")
-            self.assertEqual([case for case in changed if not INDIC.search(case)], [])
+        changed = failures("akshara_windows") - failures("ot")
+        self.assertEqual([case for case in changed if not INDIC.search(case)], [])
         # So the variable did reach the suite.
         self.assertTrue(changed)
 
