@@ -82,13 +82,18 @@ static place place_for_reph(const ak_syllable *s)
     unsigned halant = first_visible_halant(s);
     if (halant < s->base)
         return place_after_halant(s, halant);
-    if (s->base < s->length && s->script->reph_position == AK_POS_AFTER_MAIN)
+    if (s->base >= s->length)
+        return place_at_end(s);
+    switch (s->script->reph_position) {
+    case AK_POS_AFTER_MAIN:
         return place_after_main(s);
-    if (s->base < s->length && s->script->reph_position == AK_POS_BELOWBASE_CONSONANT)
+    case AK_POS_BELOWBASE_CONSONANT:
         return place_after_consonants(s);
-    if (s->base < s->length && s->script->reph_position == AK_POS_AFTER_SUBJOINED)
+    case AK_POS_AFTER_SUBJOINED:
         return place_after_subjoined(s);
-    return place_at_end(s);
+    default:
+        return place_at_end(s);
+    }
 }
 
 void ak_move_reph(ak_syllable *s)
