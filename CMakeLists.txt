@@ -1,5 +1,7 @@
 cmake_minimum_required(VERSION 3.22)
-project(Akshara VERSION 0.1.0 LANGUAGES C CXX
+file(STRINGS shaper/include/akshara.h version REGEX "define AKSHARA_VERSION_STRING")
+string(REGEX MATCH "[0-9.]+" version "${version}")
+project(Akshara VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "An Indic shaper that plugs into HarfBuzz")
 
 include(cmake/Python.cmake)
@@ -8,16 +10,16 @@ if(PROJECT_IS_TOP_LEVEL AND AKSHARA_PYTHON)
     set(can_test ON)
 endif()
 option(AKSHARA_TESTS "Build the tests and the benchmark" ${can_test})
-option(AKSHARA_SIBLINGS "Build libharfbuzz-subset and its kin, which applications need" ON)
+option(AKSHARA_COMMAND "Build the akshara command" ${PROJECT_IS_TOP_LEVEL})
+option(AKSHARA_SIBLINGS "Build libharfbuzz-subset and its kin, which applications need"
+       ${PROJECT_IS_TOP_LEVEL})
 option(AKSHARA_WERROR "Make warnings in Akshara's own code errors" OFF)
+option(AKSHARA_ACCEPT_DRIFT "Build without the cache on a HarfBuzz whose shaping steps are unknown" OFF)
 set(AKSHARA_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "The kind of build" FORCE)
 endif()
-# Distributions build HarfBuzz with -O2.
-string(REPLACE -O3 -O2 CMAKE_C_FLAGS_RELEASE "${CMAKE_C_FLAGS_RELEASE}")
-string(REPLACE -O3 -O2 CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
 set(CMAKE_C_STANDARD 11)
 set(CMAKE_C_EXTENSIONS OFF)
@@ -27,12 +29,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
-
-if(AKSHARA_SANITIZE)
-    add_compile_options(-fsanitize=${AKSHARA_SANITIZE} -fno-sanitize-recover=all
-                        -fno-omit-frame-pointer -O1 -g1)
-    add_link_options(-fsanitize=${AKSHARA_SANITIZE})
-endif()
+include(cmake/Hardening.cmake)
 
 add_library(akshara_warnings INTERFACE)
 target_compile_options(akshara_warnings INTERFACE -Wall -Wextra
@@ -40,17 +37,38 @@ target_compile_options(akshara_warnings INTERFACE -Wall -Wextra
 
 include(GNUInstallDirs)
 find_package(PkgConfig REQUIRED)
+include(cmake/SystemHarfBuzz.cmake)
 include(cmake/HarfBuzzSource.cmake)
+include(cmake/HarfBuzzMirror.cmake)
 include(cmake/HarfBuzzEdit.cmake)
 include(cmake/HarfBuzzTargets.cmake)
 
+# Not a folder that the dynamic loader searches: installing turns nothing on.
+set(AKSHARA_PRIVATE_LIB "${CMAKE_INSTALL_LIBDIR}/akshara")
+# The loader reaches the libraries through links in this folder, which vanish when they are stale.
+set(AKSHARA_LINKS /var/lib/akshara)
+
+function(relative_path result from to)
+    cmake_path(ABSOLUTE_PATH from BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}")
+    cmake_path(ABSOLUTE_PATH to BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}")
+    cmake_path(RELATIVE_PATH to BASE_DIRECTORY "${from}" OUTPUT_VARIABLE path)
+    set(${result} "${path}" PARENT_SCOPE)
+endfunction()
+
 add_subdirectory(shaper)
-add_custom_target(akshara_product DEPENDS akshara ${HB_SIBLINGS})
+add_custom_target(akshara_product DEPENDS akshara_harfbuzz ${HB_SIBLINGS})
+if(AKSHARA_COMMAND)
+    add_subdirectory(shaper/tool)
+    add_dependencies(akshara_product akshara)
+endif()
 include(cmake/Install.cmake)
+if(PROJECT_IS_TOP_LEVEL AND AKSHARA_COMMAND)
+    include(cmake/Package.cmake)
+endif()
 
 if(AKSHARA_TESTS)
-    if(NOT AKSHARA_PYTHON)
-        message(FATAL_ERROR "The tests need Python's fontTools; or set -DAKSHARA_TESTS=OFF")
+    if(NOT AKSHARA_PYTHON OR NOT AKSHARA_COMMAND)
+        message(FATAL_ERROR "The tests need the command and Python's fontTools; or set -DAKSHARA_TESTS=OFF")
     endif()
     enable_testing()
     add_subdirectory(fonts)

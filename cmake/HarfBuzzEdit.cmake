@@ -31,8 +31,15 @@ hb_edit(hb-shaper-list.hh "HB_SHAPER_IMPLEMENT (ot)" "HB_SHAPER_IMPLEMENT (aksha
 HB_SHAPER_IMPLEMENT (akshara_stock)
 HB_SHAPER_IMPLEMENT (akshara_windows)")
 
-# AKSHARA_SHAPER.
+# The choice of a shaper. Plans that answer to different names are different plans.
+hb_edit(hb-shape-plan.cc "this->shaper_func == other->shaper_func"
+        "@ && 0 == strcmp (this->shaper_name, other->shaper_name)")
 hb_edit(hb-shape-plan.cc "this->shaper_name = #shaper;" "@ akshara::redirect (this, !shaper_list);")
+
+# The verifier shapes parts of the text again, and must do so under the same rules.
+hb_edit(hb-buffer-verify.cc "#define BUFFER_VERIFY_ERROR"
+        "#define hb_shape_full(...) akshara::shape_part (buffer, __VA_ARGS__)\n@")
+hb_edit(hb-buffer-verify.cc "hb_buffer_t::verify (" "#undef hb_shape_full\n@")
 
 # Plans for Indic text get our hooks in place of the stock ones.
 hb_edit(hb-ot-shape.cc "hb_ot_shape_collect_features (&planner," "akshara::adopt (&planner, key);\n  @")

@@ -49,7 +49,12 @@ if(hb_source AND NOT hb_source MATCHES "^[a-z]+://")
 endif()
 
 # Unpacked files keep their old dates, so only new paths make another source rebuild everything.
-string(SHA1 hb_id "${hb_source}")
+# The machine's own source is another whenever the machine's library is.
+if(hb_source)
+    string(SHA1 hb_id "${hb_source}")
+else()
+    string(SHA1 hb_id "${SYSTEM_HB_PACKAGE} ${SYSTEM_HB_SHA256}")
+endif()
 string(SUBSTRING "${hb_id}" 0 8 hb_id)
 set(HB_WORK "${PROJECT_BINARY_DIR}/harfbuzz/${hb_id}")
 
@@ -69,5 +74,10 @@ file(STRINGS "${HB_ORIGINAL}/src/hb-version.h" hb_line REGEX "define HB_VERSION_
 string(REGEX MATCH "[0-9]+\\.[0-9]+\\.[0-9]+" HB_VERSION "${hb_line}")
 if(HB_VERSION VERSION_LESS 6.0.0)
     message(FATAL_ERROR "Akshara needs HarfBuzz 6.0.0 or later; src/hb-version.h says ${HB_VERSION}")
+endif()
+set(hb_newest_tried 14.3.1)
+if(HB_VERSION VERSION_GREATER hb_newest_tried)
+    message(WARNING "HarfBuzz ${HB_VERSION} is newer than ${hb_newest_tried}, the newest that Akshara "
+                    "has been tried on. Run './run test --all' before you turn this build on.")
 endif()
 message(STATUS "HarfBuzz ${HB_VERSION}: ${HB_ORIGINAL}")

@@ -3,6 +3,9 @@
 pkg_check_modules(HB_DEPS REQUIRED IMPORTED_TARGET freetype2 glib-2.0 graphite2)
 find_package(Threads REQUIRED)
 
+add_library(hb_dependencies INTERFACE)
+target_link_libraries(hb_dependencies INTERFACE PkgConfig::HB_DEPS Threads::Threads m ${CMAKE_DL_LIBS})
+
 # How to compile anything that includes HarfBuzz's private headers.
 add_library(hb_private INTERFACE)
 target_include_directories(hb_private SYSTEM INTERFACE "${HB_SRC}")
@@ -16,7 +19,7 @@ target_compile_definitions(hb_private INTERFACE
 target_compile_options(hb_private INTERFACE -fno-strict-aliasing -fno-semantic-interposition
     "$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti;-fno-threadsafe-statics>"
     "$<$<COMPILE_LANGUAGE:CXX>:-fvisibility-inlines-hidden>")
-target_link_libraries(hb_private INTERFACE PkgConfig::HB_DEPS Threads::Threads m)
+target_link_libraries(hb_private INTERFACE hb_dependencies)
 
 # Newer hosts tell programs of those integrations in a header that their own build writes.
 if(EXISTS "${HB_SRC}/hb-features.h.in")
@@ -44,10 +47,10 @@ endfunction()
 # Like HarfBuzz's own libraries, these need no C++ runtime and export only their C interface.
 function(hb_shared_library target name)
     add_library(${target} SHARED ${ARGN})
-    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION 0
+    set_target_properties(${target} PROPERTIES OUTPUT_NAME ${name} SOVERSION 0 LINKER_LANGUAGE CXX
                           LINK_DEPENDS "${PROJECT_SOURCE_DIR}/cmake/exports.map")
     target_link_libraries(${target} PRIVATE hb_private)
-    target_link_options(${target} PRIVATE "LINKER:--as-needed,-Bsymbolic-functions"
+    target_link_options(${target} PRIVATE -static-libgcc "LINKER:--as-needed,-Bsymbolic-functions"
                         "LINKER:--version-script=${PROJECT_SOURCE_DIR}/cmake/exports.map")
 endfunction()
 
@@ -71,7 +74,8 @@ function(hb_sibling name)
     hb_shared_library(akshara_${name} harfbuzz-${name} "${HB_WORK}/${name}.cc")
     target_compile_options(akshara_${name} PRIVATE -w)
     target_link_libraries(akshara_${name} PRIVATE akshara_harfbuzz)
-    set_target_properties(akshara_${name} PROPERTIES INSTALL_RPATH "$ORIGIN")
+    # Else CMake pads the path with empty entries, each of which means the current folder.
+    set_target_properties(akshara_${name} PROPERTIES INSTALL_RPATH "$ORIGIN" BUILD_WITH_INSTALL_RPATH ON)
     set(HB_SIBLINGS ${HB_SIBLINGS} akshara_${name} PARENT_SCOPE)
 endfunction()
 
@@ -81,8 +85,8 @@ if(AKSHARA_SIBLINGS)
     list(REMOVE_ITEM hb_subset_files ${hb_files})
     hb_sibling(subset ${hb_subset_files} hb-number.cc hb-ot-cff1-table.cc hb-ot-cff2-table.cc)
 
-    pkg_check_modules(CAIRO QUIET IMPORTED_TARGET cairo)
-    if(CAIRO_FOUND AND EXISTS "${HB_SRC}/hb-cairo.cc")
+    if(EXISTS "${HB_SRC}/hb-cairo.cc")
+        pkg_check_modules(CAIRO REQUIRED IMPORTED_TARGET cairo)
         hb_sibling(cairo hb-cairo.cc hb-cairo-utils.cc)
         target_link_libraries(akshara_cairo PRIVATE PkgConfig::CAIRO)
         target_compile_definitions(akshara_cairo PRIVATE HAVE_CAIRO)

@@ -12,7 +12,7 @@ _akshara() {
     [ "$previous" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}
 
     if [ "$COMP_CWORD" -eq 1 ]; then
-        _akshara_offer -W "shape compare explain check-font run --help --version"
+        _akshara_offer -W "shape compare explain check-font run enable disable status refresh --help --version"
         return
     fi
     if [ "${COMP_WORDS[1]}" = run ]; then

@@ -26,24 +26,20 @@ target_include_directories(akshara_host PRIVATE host)
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     set_source_files_properties(host/lookups.cc PROPERTIES COMPILE_OPTIONS -Wno-maybe-uninitialized)
 endif()
-target_compile_definitions(akshara_host PRIVATE AKSHARA_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(akshara_host PRIVATE AKSHARA_SWITCH="${AKSHARA_LINKS}/enabled/"
+                           AKSHARA_MIRROR_HOLDS=$<BOOL:${HB_MIRROR_HOLDS}>)
 
-hb_shared_library(akshara_harfbuzz harfbuzz $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:hb_stock_indic>
-                  $<TARGET_OBJECTS:akshara_host>)
-target_link_libraries(akshara_harfbuzz PRIVATE akshara_core)
+# The library's code, for programs that have it linked in.
+add_library(akshara_linked INTERFACE)
+target_sources(akshara_linked INTERFACE $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:hb_stock_indic>
+               $<TARGET_OBJECTS:akshara_host>)
+target_link_libraries(akshara_linked INTERFACE akshara_core hb_dependencies)
+target_include_directories(akshara_linked SYSTEM INTERFACE "${HB_SRC}")
+target_include_directories(akshara_linked INTERFACE include)
+
+hb_shared_library(akshara_harfbuzz harfbuzz)
+target_link_libraries(akshara_harfbuzz PRIVATE akshara_linked)
 target_include_directories(akshara_harfbuzz SYSTEM INTERFACE "$<BUILD_INTERFACE:${HB_SRC}>")
 target_include_directories(akshara_harfbuzz INTERFACE
                            "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 add_library(Akshara::akshara ALIAS akshara_harfbuzz)
-
-pkg_check_modules(TOOL_DEPS REQUIRED IMPORTED_TARGET glib-2.0>=2.68 json-glib-1.0 fontconfig)
-find_library(UNISTRING unistring REQUIRED)
-file(GLOB tool_sources CONFIGURE_DEPENDS tool/*.c)
-add_executable(akshara ${tool_sources})
-target_link_libraries(akshara PRIVATE akshara_harfbuzz PkgConfig::TOOL_DEPS "${UNISTRING}" ${CMAKE_DL_LIBS}
-                      akshara_warnings)
-string(JOIN ":" system_path /usr/local/lib "/usr/local/lib/${CMAKE_LIBRARY_ARCHITECTURE}"
-       "/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}" /usr/lib64 /usr/lib)
-target_compile_definitions(akshara PRIVATE _GNU_SOURCE SYSTEM_LIBRARY_PATH="${system_path}")
-# An RPATH, unlike a RUNPATH, wins over another HarfBuzz on the user's LD_LIBRARY_PATH.
-target_link_options(akshara PRIVATE LINKER:--disable-new-dtags)

@@ -56,8 +56,8 @@ foreach(name cases api cache damaged-fonts recorded)
 endforeach()
 
 test_program(test-random test-random.c)
-foreach(part sequences settings odd-fonts other-profiles four-classes every-character every-pair
-        long-syllables)
+foreach(part sequences settings odd-fonts other-profiles verifier four-classes every-character
+        every-pair long-syllables)
     test(random-${part} COMMAND test-random -p /${part})
 endforeach()
 
@@ -65,6 +65,9 @@ test_program(test-real-text test-real-text.c)
 foreach(part sentences aspell wikipedia sinhala)
     test(real-${part} COMMAND test-real-text -p /${part} REAL_TEXT)
 endforeach()
+
+# GLib's runner exits with 0 although all of these is skipped without the shared folder.
+set_tests_properties(recorded real-wikipedia real-sinhala PROPERTIES SKIP_REGULAR_EXPRESSION "# SKIP")
 
 set(cache_off AKSHARA_CACHE_KIB=0)
 set(cache_full AKSHARA_CACHE_KIB=24)
@@ -78,7 +81,7 @@ endforeach()
 # Two programs have the library linked in, to replace a part of it.
 function(linked_test_program name)
     add_executable(${name} ${ARGN} $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:akshara_host>)
-    target_link_libraries(${name} PRIVATE test_support akshara_core PkgConfig::HB_DEPS)
+    target_link_libraries(${name} PRIVATE test_support akshara_core hb_dependencies)
 endfunction()
 
 linked_test_program(test-without-stock test-cases.c)
@@ -98,6 +101,7 @@ else()
 endif()
 test(fuzz-corpus COMMAND fuzz "${CMAKE_CURRENT_SOURCE_DIR}/fuzz-corpus" -runs=0)
 
+test_program(released-interface released/interface.c)
 test_program(bench bench.c)
 test_program(shape-word "${PROJECT_SOURCE_DIR}/examples/shape-word.c")
 
@@ -115,18 +119,24 @@ function(product_test name)
              "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
 endfunction()
 
-foreach(name shape input compare explain check-font host-suite)
+foreach(name shape input compare explain check-font host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()
 
 # The machine's programs can load only a whole build, without sanitizers.
 if(AKSHARA_SIBLINGS AND NOT AKSHARA_SANITIZE)
-    foreach(name run drop-in install build)
+    foreach(name run drop-in hardening install build)
         product_test(${name})
     endforeach()
-    foreach(name applications pages fresh-builds)
+    foreach(name applications pages fresh-builds run-systemd lintian debian-13)
         product_test(${name} LABEL heavy)
     endforeach()
+    set_tests_properties(debian-13 PROPERTIES TIMEOUT 2400 COST 1000)
+    pkg_check_modules(QT QUIET IMPORTED_TARGET Qt6Gui)
+    if(QT_FOUND)
+        add_executable(qt-text product/qt-text.cc)
+        target_link_libraries(qt-text PRIVATE PkgConfig::QT akshara_warnings)
+    endif()
     pkg_check_modules(GTK QUIET IMPORTED_TARGET gtk+-3.0)
     if(GTK_FOUND)
         add_executable(gtk-labels product/gtk-labels.c)

@@ -101,6 +101,39 @@ static void test_syllables_cover_text(const void *data)
     hb_font_destroy(font);
 }
 
+static void expect_verified(const char *family, const char *shaper, const char *code_points)
+{
+    g_autofree char *path = installed_font(family);
+    g_autoptr(GArray) text = parse_code_points(code_points);
+    Sample sample = {
+        .font = font_open(path), .text = (const uint32_t *)text->data, .length = text->len};
+    hb_buffer_t *plain = hb_buffer_create();
+    hb_buffer_t *verified = hb_buffer_create();
+    sample_shape(&sample, shaper, plain);
+    sample.flags = HB_BUFFER_FLAG_VERIFY;
+    sample_shape_by_rules(&sample, akshara_shaper_get_rules(shaper), verified);
+    g_assert_true(results_equal(plain, verified));
+    hb_buffer_destroy(plain);
+    hb_buffer_destroy(verified);
+    hb_font_destroy(sample.font);
+}
+
+static void test_verify(void)
+{
+    expect_verified("FreeSans", "akshara", "092A 094D 0930 0947 092E");
+    expect_verified("Navilu", "akshara_windows", "0CAA 0CCD 0CB3 0CC6 0CC6");
+    expect_verified("FreeSerif", "akshara", "0DD4 0D82 200C 200D");
+}
+
+static void test_version(void)
+{
+    g_autofree char *version = g_strdup_printf("%d.%d.%d", AKSHARA_VERSION_MAJOR,
+                                               AKSHARA_VERSION_MINOR, AKSHARA_VERSION_MICRO);
+    g_assert_cmpstr(version, ==, akshara_version_string());
+    g_assert_true(AKSHARA_VERSION_ATLEAST(0, 1, 99));
+    g_assert_false(AKSHARA_VERSION_ATLEAST(AKSHARA_VERSION_MAJOR, AKSHARA_VERSION_MINOR + 1, 0));
+}
+
 static void write_event(const akshara_event_t *event, void *log)
 {
     static const char *const names[] = {"model", "syllable", "circle", "base", "tags",
@@ -216,6 +249,8 @@ int main(int argc, char **argv)
     g_test_add_func("/syllables", test_syllables);
     g_test_add_func("/units-as-drawn", test_units_as_drawn);
     add_script_tests("/syllables-cover-text", SCRIPT_COUNT, test_syllables_cover_text);
+    g_test_add_func("/verify", test_verify);
+    g_test_add_func("/version", test_version);
     g_test_add_func("/events", test_events);
     add_script_tests("/listeners", SCRIPT_COUNT, test_listeners);
     return g_test_run();

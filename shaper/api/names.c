@@ -8,7 +8,7 @@ _Static_assert((int)AKSHARA_SYLLABLE_OTHER == (int)AK_NON_SYLLABLE, "the two lis
 
 const char *akshara_version_string(void)
 {
-    return AKSHARA_VERSION;
+    return AKSHARA_VERSION_STRING;
 }
 
 const char *akshara_unicode_version(void)

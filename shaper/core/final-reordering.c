@@ -1,4 +1,5 @@
 /* Stage 4: final reordering, which depends on the forms that the font made in stage 3. */
+#include "clusters.h"
 #include "core.h"
 #include "final.h"
 
@@ -28,23 +29,9 @@ static void flag_initial_matra(ak_syllable *s)
     }
 }
 
-/* The merges so far miss some ill-formed syllables (200D 09BF 09CD), and a left matra that has
- * ligated with the first letter. */
-static void keep_clusters_in_order(ak_syllable *s)
-{
-    for (unsigned i = 1; i < s->length; i++) {
-        int64_t rise = (int64_t)s->glyphs[i].cluster - s->glyphs[i - 1].cluster;
-        if (rise * s->run->cluster_order < 0) {
-            ak_merge_clusters(s, 0, s->length);
-            ak_explain_rule(s, AK_RULE_CLUSTERS_IN_ORDER, AK_NOTE_REMARK, s->length, "clusters",
-                            "they are out of order, so they are merged");
-            return;
-        }
-    }
-}
-
 static void reorder_syllable(ak_syllable *s)
 {
+    const ak_shared_clusters shared = ak_find_shared_clusters(s);
     restore_split_halants(s);
     bool pref_stands = ak_find_base_again(s); /* 4.1 */
     ak_move_prebase_matras(s);                /* 4.2 */
@@ -52,8 +39,8 @@ static void reorder_syllable(ak_syllable *s)
     if (pref_stands)                          /* 4.4 */
         ak_move_prebase_consonant(s);
     ak_move_postbase_ra(s);
-    if (ak_has_rule(s->run, AK_RULE_CLUSTERS_IN_ORDER))
-        keep_clusters_in_order(s);
+    ak_keep_clusters_in_order(s);
+    ak_keep_clusters_shared(s, shared);
     flag_initial_matra(s); /* 4.5 */
 }
 

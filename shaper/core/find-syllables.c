@@ -1,4 +1,5 @@
 /* Stage 1: identifying syllables and other sequences. */
+#include "clusters.h"
 #include "core.h"
 #include "initial.h"
 #include "machine.h"
@@ -37,10 +38,13 @@ void ak_write_symbols(ak_glyph *glyphs, unsigned count, ak_rules rules)
     for (unsigned i = count; i-- > 0;) {
         ak_glyph *glyph = &glyphs[i];
         glyph->syllable = symbol_under_rules(glyphs, i, count, rules);
-        if (!ak_came_from(glyph, AK_JOINERS))
+        if (!ak_came_from(glyph, AK_JOINERS)) {
             matra_ahead = starts_matra(glyph, glyphs + count);
-        else if (matra_ahead)
+        } else if (matra_ahead) {
             glyph->syllable = glyph->kind == AK_ZWJ ? AK_ZWJ_BEFORE_MATRA : AK_ZWNJ_BEFORE_MATRA;
+            /* A strict syllable takes one, and must not depend on what lies beyond its end. */
+            matra_ahead = !ak_in(rules, AK_RULE_STRICT_SYLLABLES);
+        }
     }
 }
 
@@ -64,6 +68,6 @@ bool ak_find_syllables(const ak_run *run)
     bool any_broken = ak_tag_syllables(run->glyphs, run->count, run->rules);
     AK_FOR_EACH_SYLLABLE (s, run)
         if (s.length > 1)
-            run->host->unsafe_to_break(run, s.start, s.start + s.length);
+            run->host->unsafe_to_break(run, s.start, ak_end_of_unsafe_range(&s));
     return any_broken;
 }

@@ -1,10 +1,12 @@
 /* Stage 2: initial reordering. Normalisation has already split the matras (2.2) and put nuktas
  * first (2.4), and classification has tagged the matras (2.3). */
+#include "clusters.h"
 #include "core.h"
 #include "initial.h"
 
 static void reorder_syllable(ak_syllable *s)
 {
+    const ak_shared_clusters shared = ak_find_shared_clusters(s);
     if (s->script->swaps_ra_halant_zwj)
         ak_swap_legacy_ra_halant_zwj(s);
     if (ak_has_rule(s->run, AK_RULE_FORCED_RAKAR))
@@ -21,6 +23,7 @@ static void reorder_syllable(ak_syllable *s)
     ak_tag_marks(s);     /* 2.8 */
     ak_sort_syllable(s); /* 2.9 */
     ak_flag_features(s); /* 2.10 */
+    ak_keep_clusters_shared(s, shared);
 }
 
 void ak_reorder_initially(const ak_run *run)

@@ -36,7 +36,8 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
     RULE(EVERY_CIRCLE, "every-circle", DEFAULT | WINDOWS,
          "A broken syllable gets its dotted circle also 15 syllables after another."),
     RULE(CLUSTERS_IN_ORDER, "clusters-in-order", DEFAULT | WINDOWS,
-         "A syllable whose clusters would be left out of order becomes one cluster."),
+         "A syllable whose clusters would be left out of order, or torn from its neighbour's, "
+         "becomes one cluster."),
     RULE(SINHALA, "sinhala", DEFAULT | WINDOWS,
          "Sinhala is shaped with the Indic model, for which its fonts are made."),
     RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS,

@@ -36,6 +36,15 @@ hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,
 
 } // namespace
 
+int akshara::shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_buffer_t *part,
+                        const hb_feature_t *features, unsigned feature_count,
+                        const char *const *shapers)
+{
+    if (const Call *call = whole->akshara.call)
+        return akshara_shape(font, part, features, feature_count, call->rules, nullptr, nullptr);
+    return hb_shape_full(font, part, features, feature_count, shapers);
+}
+
 hb_bool_t akshara_shape(hb_font_t *font, hb_buffer_t *buffer, const hb_feature_t *features,
                         unsigned int num_features, akshara_rules_t rules,
                         akshara_trace_func_t trace, void *user_data)

@@ -6,6 +6,7 @@
 #include <stdint.h>
 
 struct hb_buffer_t;
+struct hb_feature_t;
 struct hb_font_t;
 struct hb_ot_shape_plan_t;
 struct hb_ot_shape_planner_t;
@@ -29,11 +30,15 @@ struct BufferState {
     uint64_t cache_misses;
 };
 
-// Lets AKSHARA_SHAPER overrule the shaper that a plan's key has just been given.
+// Settles which shaper serves the request for which a plan's key has just been given one.
 void redirect(hb_shape_plan_key_t *key, bool by_default);
 
 // Takes over a plan, if one of our shapers was asked for and the text is ours to shape.
 void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key);
+
+// hb_shape_full() for a part of the text in `whole`, under the rules that the whole has.
+int shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_buffer_t *part,
+               const hb_feature_t *features, unsigned feature_count, const char *const *shapers);
 
 // Applies the plan's GPOS lookups.
 void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);

@@ -1,5 +1,6 @@
 #include "settings.hh"
 
+#include <dlfcn.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -21,6 +22,15 @@ const char *shaper()
     return variable("AKSHARA_SHAPER");
 }
 
+// A program that links Akshara on purpose finds it elsewhere, and keeps ot as stock.
+bool enabled_for_system()
+{
+    static const char link[] = AKSHARA_SWITCH;
+    Dl_info library;
+    return dladdr(link, &library) && library.dli_fname &&
+           strncmp(library.dli_fname, link, sizeof link - 1) == 0;
+}
+
 bool debug()
 {
     const char *value = variable("AKSHARA_DEBUG");
@@ -29,7 +39,8 @@ bool debug()
 
 size_t cache_limit()
 {
-    constexpr unsigned long most_kib = 2048;
+    // cmake/HarfBuzzMirror.cmake
+    constexpr unsigned long most_kib = AKSHARA_MIRROR_HOLDS ? 2048 : 0;
     unsigned long kib = most_kib;
     if (const char *value = variable("AKSHARA_CACHE_KIB")) {
         char *end = nullptr;

@@ -1,4 +1,4 @@
-// The environment variables. A setuid or setgid program sees none of them.
+// What the user has set. A setuid or setgid program sees none of the variables.
 #ifndef AKSHARA_SETTINGS_HH
 #define AKSHARA_SETTINGS_HH
 
@@ -9,6 +9,8 @@ namespace akshara::settings
 
 // AKSHARA_SHAPER, or null.
 const char *shaper();
+// Whether the loader found this library through `akshara enable`.
+bool enabled_for_system();
 // AKSHARA_DEBUG.
 bool debug();
 // AKSHARA_CACHE_KIB, in bytes: the most that a plan's cache may hold.

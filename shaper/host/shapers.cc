@@ -32,30 +32,52 @@ unsigned index_of(hb_shape_func_t *function)
     return index;
 }
 
-unsigned read_preferred()
+unsigned index_named(const char *name, size_t length)
 {
-    const char *name = settings::shaper();
-    if (!name)
-        return unknown;
-    for (unsigned index = 0; index < unknown; index++)
-        if (strcmp(shapers[index].name, name) == 0)
-            return index;
-    if (settings::debug())
-        (void)fprintf(stderr, "akshara: ignoring AKSHARA_SHAPER: no shaper is called %s\n", name);
-    return unknown;
+    unsigned index = 0;
+    while (index < unknown && !(strlen(shapers[index].name) == length &&
+                                strncmp(shapers[index].name, name, length) == 0))
+        index++;
+    return index;
+}
+
+// What the user has asked for, outside the program.
+struct Wishes {
+    uint8_t for_ot; // Who serves requests for ot, and default ones; `unknown` if nobody is named.
+    bool listed;    // HB_SHAPER_LIST names one of these shapers, and so decides default requests.
+    bool read;
+    uint8_t unused;
+};
+
+Wishes read_wishes()
+{
+    Wishes wishes = {unknown, false, true, 0};
+    if (const char *name = settings::shaper()) {
+        wishes.for_ot = index_named(name, strlen(name));
+        if (wishes.for_ot == unknown && settings::debug())
+            (void)fprintf(stderr, "akshara: ignoring AKSHARA_SHAPER: no shaper is called %s\n",
+                          name);
+    }
+    if (wishes.for_ot == unknown && settings::enabled_for_system())
+        wishes.for_ot = AK_PROFILE_DEFAULT;
+    for (const char *item = getenv("HB_SHAPER_LIST"); item && *item; item += *item == ',') {
+        size_t length = strcspn(item, ",");
+        wishes.listed |= index_named(item, length) != unknown;
+        item += length;
+    }
+    return wishes;
 }
 
 // Every call of hb_shape() comes here, so the environment is read only once.
-unsigned preferred()
+Wishes wishes()
 {
-    constexpr unsigned unread = ~0U;
-    static std::atomic<unsigned> known{unread};
-    unsigned index = known.load(std::memory_order_relaxed);
-    if (index == unread) {
-        index = read_preferred();
-        known.store(index, std::memory_order_relaxed);
+    static std::atomic<Wishes> known;
+    Wishes found = known.load(std::memory_order_relaxed);
+    if (!found.read) {
+        found = read_wishes();
+        known.store(found, std::memory_order_relaxed);
     }
-    return index;
+    return found;
 }
 
 void report(const char *name, const hb_ot_shape_planner_t &planner)
@@ -95,24 +117,25 @@ const char *shaper_name(ak_profile profile)
     return shapers[profile].name;
 }
 
+// A plan keeps the name that was asked for, whoever serves it: XeTeX takes any other answer than
+// "ot" to mean that the font has no OpenType tables. A default request is one for ot.
 void redirect(hb_shape_plan_key_t *key, bool by_default)
 {
-    unsigned wanted = preferred();
-    if (wanted == unknown)
-        return;
+    const Wishes user = wishes();
+    const unsigned chosen = index_of(key->shaper_func);
     // Graphite keeps its fonts, and whoever names one of ours gets that one.
-    unsigned chosen = index_of(key->shaper_func);
-    if (chosen == stock_ot || (by_default && chosen != unknown)) {
-        key->shaper_func = shapers[wanted].func;
-        key->shaper_name = shapers[wanted].name;
-    }
+    if (by_default ? chosen == unknown || user.listed : chosen != stock_ot)
+        return;
+    key->shaper_name = shapers[stock_ot].name;
+    if (user.for_ot != unknown)
+        key->shaper_func = shapers[user.for_ot].func;
 }
 
 void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
 {
     unsigned index = index_of(key->shaper_func);
     if (index < stock_ot && take_over(planner, static_cast<ak_profile>(index)) && settings::debug())
-        report(key->shaper_name, *planner);
+        report(shapers[index].name, *planner);
 }
 
 } // namespace akshara

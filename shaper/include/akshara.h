@@ -11,6 +11,15 @@
 
 HB_BEGIN_DECLS
 
+/* The version of this header; akshara_version_string() gives that of the library. */
+#define AKSHARA_VERSION_MAJOR 0
+#define AKSHARA_VERSION_MINOR 2
+#define AKSHARA_VERSION_MICRO 0
+#define AKSHARA_VERSION_STRING "0.2.0"
+#define AKSHARA_VERSION_ATLEAST(major, minor, micro)                                               \
+    ((major)*10000 + (minor)*100 + (micro) <=                                                      \
+     AKSHARA_VERSION_MAJOR * 10000 + AKSHARA_VERSION_MINOR * 100 + AKSHARA_VERSION_MICRO)
+
 const char *akshara_version_string(void);
 /* The version of Unicode that the character classes come from. */
 const char *akshara_unicode_version(void);

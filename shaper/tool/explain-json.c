@@ -113,6 +113,8 @@ void explanation_print_json(const Explanation *explanation, FILE *file)
     json_add_string(json, "shaper", explanation->shaper);
     json_add_string(json, "model", explanation->model);
     json_take_string(json, "script_tag", explanation->tag ? tag_name(explanation->tag) : NULL);
+    if (explanation->note)
+        json_add_string(json, "note", explanation->note);
     json_begin_array(json, "syllables");
     for (unsigned i = 0; i < explanation->syllables->len; i++)
         add_syllable(json, explanation->font->hb,

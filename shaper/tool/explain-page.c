@@ -69,6 +69,8 @@ void explanation_draw(const Explanation *explanation, Page *page)
              explanation->text, run, path);
     page_draw_buffer(page, explanation->font->hb, explanation->result, explanation->text);
     page_put(page, "</figure></div>\n");
+    if (explanation->note)
+        page_put(page, "<p class=\"rule\">Note: %s.</p>\n", explanation->note);
     for (unsigned i = 0; i < explanation->syllables->len; i++)
         draw_syllable(page, explanation->font->hb,
                       &g_array_index(explanation->syllables, Syllable, i));

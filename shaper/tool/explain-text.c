@@ -112,6 +112,8 @@ void explanation_print(const Explanation *explanation, FILE *file)
     g_autofree char *path = printable(explanation->font->path);
     g_autofree char *run = describe_run(explanation);
     put(file, "%s\n  %s\n  font %s\n", text, run, path);
+    if (explanation->note)
+        put(file, "  note: %s\n", explanation->note);
     for (unsigned i = 0; i < explanation->syllables->len; i++)
         print_syllable(font, &g_array_index(explanation->syllables, Syllable, i), file);
     g_autofree char *result = serialized(explanation->result, font, HB_BUFFER_SERIALIZE_FORMAT_TEXT,

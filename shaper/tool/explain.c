@@ -45,6 +45,20 @@ typedef struct {
     unsigned long runs;
 } Session;
 
+/* A plan for the default list of shapers says who would take this font. */
+static const char *note_on_default(hb_font_t *font, hb_buffer_t *buffer)
+{
+    hb_segment_properties_t properties;
+    hb_buffer_get_segment_properties(buffer, &properties);
+    hb_shape_plan_t *plan =
+        hb_shape_plan_create_cached(hb_font_get_face(font), &properties, NULL, 0, NULL);
+    gboolean graphite = g_strcmp0(hb_shape_plan_get_shaper(plan), "graphite2") == 0;
+    hb_shape_plan_destroy(plan);
+    return graphite ? "the font has Graphite tables, and default shaping uses those, which may give "
+                      "another result; this explains its OpenType tables"
+                    : NULL;
+}
+
 static void explain_run(Session *session, const Line *line, const Run *run, const Font *font)
 {
     const Options *options = session->options;
@@ -62,6 +76,7 @@ static void explain_run(Session *session, const Line *line, const Run *run, cons
                                .serialize_flags = options->serialize_flags};
 
     options_fill(options, buffer, run->text, run->length, run->script);
+    explanation.note = note_on_default(font->hb, buffer);
     if (!akshara_shape(font->hb, buffer, (const hb_feature_t *)options->features->data,
                        options->features->len, akshara_shaper_get_rules(session->shaper), listen,
                        &explanation))

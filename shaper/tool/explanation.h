@@ -20,6 +20,7 @@ typedef struct {
     const char *shaper;
     const char *model; /* NULL if HarfBuzz shaped the run by itself. */
     hb_tag_t tag;
+    const char *note; /* NULL unless default shaping takes another way. */
     GArray *syllables;
     hb_buffer_t *result;
     hb_buffer_serialize_flags_t serialize_flags;

@@ -13,6 +13,10 @@ static const struct {
     {"explain", command_explain, "Tell why each syllable comes out as it does"},
     {"check-font", command_check_font, "Find the faults of an Indic font"},
     {"run", command_run, "Start a program with Akshara turned on"},
+    {"enable", command_enable, "Turn Akshara on for every program"},
+    {"disable", command_disable, "Turn it off again"},
+    {"status", command_status, "Say whether it is on, and current"},
+    {"refresh", command_refresh, "Step aside if the system's HarfBuzz has changed; dpkg runs this"},
 };
 
 static int usage(FILE *file, int status)

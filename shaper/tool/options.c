@@ -183,6 +183,8 @@ static GArray *parse_features(const char *list)
 static void settle_shaping(Options *options, const Typed *typed)
 {
     if (typed->shapers) {
+        /* Or ot would not be stock. */
+        g_unsetenv("AKSHARA_SHAPER");
         options->shapers = g_strsplit(typed->shapers, ",", -1);
         require_shaper(*options->shapers ? *options->shapers : "");
         for (char **shaper = options->shapers; *shaper; shaper++)

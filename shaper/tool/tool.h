@@ -18,6 +18,10 @@ int command_compare(char **arguments);
 int command_explain(char **arguments);
 int command_check_font(char **arguments);
 int command_run(char **arguments);
+int command_enable(char **arguments);
+int command_disable(char **arguments);
+int command_status(char **arguments);
+int command_refresh(char **arguments);
 
 /* One line on standard error. */
 void warn(const char *format, ...) G_GNUC_PRINTF(1, 2);

@@ -3,6 +3,8 @@ import functools
 import json
 import os
 import subprocess
+import sys
+import sysconfig
 import tempfile
 import unittest
 from pathlib import Path
@@ -11,6 +13,7 @@ SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("AKSHARA_BUILD", SOURCE / "build"))
 CORPUS = Path(os.environ.get("AKSHARA_CORPUS", BUILD / "corpus"))
 AKSHARA = BUILD / "bin" / "akshara"
+SYSTEM = Path("/usr/lib") / sysconfig.get_config_var("MULTIARCH")
 
 # Script: a family, its script tag, and words with a reph, a left or split matra and a conjunct.
 SAMPLES = {
@@ -20,11 +23,11 @@ SAMPLES = {
 }
 
 
-def run(*command, status=0, stdin=b"", env=None, cwd=None):
+def run(*command, status=0, stdin=b"", env=None, cwd=None, timeout=900):
     """Fails unless the command exits with `status`; None takes any. Output comes back as text."""
     done = subprocess.run([word if isinstance(word, bytes) else str(word) for word in command],
                           input=stdin, capture_output=True, env={**os.environ, **(env or {})},
-                          cwd=cwd, timeout=900)
+                          cwd=cwd, timeout=timeout)
     done.stdout = done.stdout.decode(errors="replace")
     done.stderr = done.stderr.decode(errors="replace")
     if status is not None and done.returncode != status:
@@ -80,3 +83,11 @@ class Case(unittest.TestCase):
         for script in scripts:
             self.assertIn(f"akshara: shaper={shaper} script={script} tag={SAMPLES[script][1]}",
                           done.stderr)
+
+
+def main():
+    """Runs the file's tests. ctest shows it as skipped, not as passed, if any of them is."""
+    result = unittest.main(exit=False).result
+    for test, reason in result.skipped:
+        print(f"skipped {test.id()}: {reason}")
+    sys.exit(1 if not result.wasSuccessful() else 77 if result.skipped else 0)

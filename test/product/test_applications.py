@@ -1,8 +1,7 @@
-"""Chromium, LibreOffice and GTK, with and without Akshara. Pictures stay in the build folder."""
+"""Whole applications, with and without Akshara. Pictures stay in the build folder."""
 import shutil
-import unittest
 
-from product import AKSHARA, BUILD, SAMPLES, Case, headless_chromium, run
+from product import AKSHARA, BUILD, SAMPLES, Case, headless_chromium, main, run
 
 PICTURES = BUILD / "test" / "pictures"
 # Stock breaks the last line.
@@ -67,6 +66,20 @@ class Applications(Case):
                                    "--convert-to", "pdf", "--outdir", self.folder, document],
                    document.with_suffix(".pdf"))
 
+    def test_qt(self):
+        made = self.folder / "lines.png"
+        self.check("qt", [BUILD / "test" / "qt-text", made, *sum(LINES, ())], made)
+
+    def test_xelatex(self):
+        scripts = ["Kannada", "Devanagari", "Oriya", "Devanagari"]
+        lines = "".join(rf"{{\fontspec[Script={script}]{{{family}}}\Huge {text}\par}}"
+                        for script, (family, text) in zip(scripts, LINES))
+        source = self.write("text.tex", r"""\documentclass{article}\usepackage{fontspec}
+            \begin{document}""" + lines + r"""\fontspec[Numbers=OldStyle]{Noto Serif} 1234
+            \ifnum\XeTeXfonttype\font=2 \else\errmessage{not OpenType}\fi\end{document}""")
+        self.check("xelatex", ["xelatex", "-halt-on-error", f"-output-directory={self.folder}",
+                               source], source.with_suffix(".pdf"))
+
     def test_gtk(self):
         made = self.folder / "window.png"
         labels = [f'<span font="{family} 32">{text}</span>' for family, text in LINES]
@@ -74,4 +87,4 @@ class Applications(Case):
                            *labels], made)
 
 
-unittest.main()
+main()

@@ -1,9 +1,7 @@
 """akshara check-font."""
-import unittest
-
 from fontTools.ttLib import TTFont
 
-from product import Case, akshara, akshara_json, installed_font, own_font
+from product import Case, akshara, akshara_json, installed_font, main, own_font
 
 
 def kinds(font, status, severity):
@@ -58,4 +56,4 @@ class CheckFont(Case):
         self.assertIn("nothing to check", akshara("check-font", "Noto Sans Arabic").stdout)
 
 
-unittest.main()
+main()

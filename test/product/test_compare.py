@@ -3,9 +3,8 @@ import os
 import pty
 import subprocess
 import time
-import unittest
 
-from product import AKSHARA, Case, akshara, akshara_json, own_font
+from product import AKSHARA, Case, akshara, akshara_json, main, own_font
 
 MIXED = own_font("devanagari-mixed")
 
@@ -78,4 +77,4 @@ class Compare(Case):
         self.assertIn(b" lines, 0 differ", os.read(primary, 4096))
 
 
-unittest.main()
+main()

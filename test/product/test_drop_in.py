@@ -1,11 +1,25 @@
 """Our libraries under the system's own HarfBuzz tools and Pango."""
 import unittest
-from pathlib import Path
 
-from product import BUILD, SAMPLES, Case, akshara, installed_font, run
+from product import BUILD, SAMPLES, SYSTEM, Case, akshara, installed_font, main, run
 
-SYSTEM = Path(run("pkg-config", "--variable=libdir", "harfbuzz").stdout.strip())
 DEBUG = {"AKSHARA_DEBUG": "1"}
+
+PLAN_NAMES = r"""
+#include <hb.h>
+#include <stdio.h>
+int main(int argc, char **argv)
+{
+    hb_face_t *face = hb_face_create(hb_blob_create_from_file(argv[argc - 1]), 0);
+    hb_segment_properties_t text = {HB_DIRECTION_LTR, HB_SCRIPT_DEVANAGARI};
+    const char *asked[][2] = {{0}, {"ot"}, {"akshara"}, {"ot"}, {"fallback"}};
+    for (int i = 0; i < 5; i++) {
+        const char *name = hb_shape_plan_get_shaper(
+            hb_shape_plan_create_cached(face, &text, NULL, 0, i ? asked[i] : NULL));
+        printf("%s ", name ? name : "-");
+    }
+}
+"""
 
 
 def exported(library):
@@ -26,6 +40,16 @@ class DropIn(Case):
             self.assertGreater(len(theirs), 10)
             self.assertEqual(theirs - ours, set())
             self.assertEqual({s for s in ours - theirs if not s.startswith("akshara_")}, set())
+
+    def test_a_plan_answers_as_the_systems_does(self):
+        source = self.write("ask.c", PLAN_NAMES)
+        flags = run("pkg-config", "--cflags", "--libs", "harfbuzz").stdout.split()
+        run("cc", source, *flags, "-o", self.folder / "ask")
+        command = [self.folder / "ask", installed_font("Noto Sans Devanagari")]
+        self.assertEqual(run(*command).stdout, "ot ot - ot fallback ")
+        for shaper in ("akshara", "akshara_windows", "ot"):
+            self.assertEqual(akshara("run", "--shaper", shaper, *command).stdout,
+                             "ot ot akshara ot fallback ")
 
     def made_by(self, command, *launcher):
         path = self.folder / "made.png"
@@ -77,4 +101,4 @@ class DropIn(Case):
                               ["Deva"])
 
 
-unittest.main()
+main()

@@ -1,7 +1,5 @@
 """akshara explain."""
-import unittest
-
-from product import Case, akshara, akshara_json, own_font
+from product import Case, akshara, akshara_json, main, own_font
 
 FONT = own_font("devanagari")
 
@@ -63,8 +61,13 @@ class Explain(Case):
         self.assertIn("Syllable 1", done.stdout)
         self.assertNotRegex(done.stdout + done.stderr, "[\x1b\x9b]")
 
+    def test_graphite_font(self):
+        self.assertIn("Graphite", akshara("explain", "Annapurna SIL", "ट्ट्य").stdout)
+        self.assertIn("Graphite", akshara_json("explain", "Annapurna SIL", "क")["runs"][0]["note"])
+        self.assertNotIn("Graphite", akshara("explain", FONT, "ट्ट्य").stdout)
+
     def test_stock_gives_no_reasons(self):
         self.assert_refused("akshara_stock explains", "explain", "--shapers=ot", FONT, "क")
 
 
-unittest.main()
+main()

@@ -1,10 +1,10 @@
 """Builds from a git URL, as a newcomer and as another CMake project would."""
+import json
 import os
 import shutil
-import unittest
 
 from installed import build_example, check_command
-from product import SOURCE, Case, run
+from product import SOURCE, Case, main, run
 
 HOST = os.environ["AKSHARA_HOST_SOURCE"]
 
@@ -34,8 +34,16 @@ class FreshBuilds(Case):
         check_command(self.folder / "tree" / "bin" / "akshara", self.folder / "tree")
 
     def test_fetch_content(self):
-        build_example(self.folder / "example", f"-DAKSHARA_GIT={self.url}",
-                      f"-DHARFBUZZ_SOURCE={HOST}")
+        build = self.folder / "example"
+        build_example(build, f"-DAKSHARA_GIT={self.url}", f"-DHARFBUZZ_SOURCE={HOST}",
+                      "-DCMAKE_EXPORT_COMPILE_COMMANDS=ON")
+        commands = {entry["file"]: entry["command"]
+                    for entry in json.loads((build / "compile_commands.json").read_text())}
+        for file, command in commands.items():
+            self.assertEqual(" -O2 " in command, not file.endswith("shape-word.c"), command)
+            self.assertNotIn("/shaper/tool/", file)
+        run("cmake", "--install", build, "--prefix", self.folder / "tree")
+        self.assertFalse((self.folder / "tree" / "bin").exists())
 
 
-unittest.main()
+main()

@@ -6,7 +6,7 @@ import sys
 import unittest
 from pathlib import Path
 
-from product import BUILD, run
+from product import BUILD, main, run
 
 SUITE = Path(os.environ["AKSHARA_HOST_SOURCE"]) / "test" / "shape"
 INDIC = re.compile(r"U\+0[9A-D][0-9A-F]{2}\b")
@@ -43,4 +43,4 @@ class HostSuite(unittest.TestCase):
         self.assertTrue(changed)
 
 
-unittest.main()
+main()

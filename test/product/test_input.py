@@ -2,9 +2,8 @@
 import itertools
 import os
 import subprocess
-import unittest
 
-from product import AKSHARA, Case, akshara, own_font
+from product import AKSHARA, Case, akshara, main, own_font
 
 FONT = own_font("devanagari")
 LINES = ["हिन्दी क्षेत्र", "", "र्कि a", "कंंं"]
@@ -87,4 +86,4 @@ class Input(Case):
                 self.assertLess(self.peak_kib(command, 5 * lines), few + 4096)
 
 
-unittest.main()
+main()

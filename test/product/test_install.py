@@ -1,12 +1,12 @@
 """cmake --install and the Debian package, each used from where it was not put."""
 import re
 import shlex
-import unittest
 
 from installed import EXAMPLE, build_example, check_command, check_example
-from product import BUILD, SOURCE, Case, akshara, run
+from product import BUILD, SOURCE, Case, akshara, main, own_font, run
 
-COMMANDS = ["shape", "compare", "explain", "check-font", "run"]
+COMMANDS = ["shape", "compare", "explain", "check-font", "run", "enable", "disable", "status",
+            "refresh"]
 
 
 class Install(Case):
@@ -30,6 +30,16 @@ class Install(Case):
         run("cmake", "--install", BUILD, "--prefix", self.folder / "first")
         self.check_tree((self.folder / "first").rename(self.folder / "moved"))
 
+    def test_without_proc(self):
+        hidden = ["unshare", "--map-root-user", "--mount", "sh", "-ec",
+                  'mount -t tmpfs none /proc; exec "$@"', "sh"]
+        if run(*hidden, "true", status=None).returncode:
+            self.skipTest("cannot make a mount namespace here")
+        run("cmake", "--install", BUILD, "--prefix", self.folder)
+        done = run(*hidden, self.folder / "bin" / "akshara", "run", "hb-shape",
+                   own_font("devanagari-mixed"), "प्र")
+        self.assertIn("ra.below", done.stdout)
+
     def test_package(self):
         run("cpack", "--config", BUILD / "CPackConfig.cmake", "-B", self.folder / "made")
         package, = (self.folder / "made").glob("akshara_*.deb")
@@ -44,7 +54,8 @@ class Manual(Case):
         page = (SOURCE / "packaging" / "akshara.1").read_text().replace("\\-", "-")
         for command in COMMANDS:
             options = re.findall(r"^ +(?:-., )?(--[\w-]+)", akshara(command, "--help").stdout, re.M)
-            self.assertGreater(len(options), 2)
+            self.assertIn("--help", options)
+            self.assertIn(command, page)
             self.assertEqual([option for option in options if option not in page], [])
 
     def completions(self, *words):
@@ -61,4 +72,4 @@ class Manual(Case):
         self.assertIn("hb-view", self.completions("run", "--", "hb-v"))
 
 
-unittest.main()
+main()

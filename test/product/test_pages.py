@@ -2,11 +2,10 @@
 import html
 import json
 import re
-import unittest
 
 from fontTools.ttLib import TTFont
 
-from product import BUILD, Case, akshara, headless_chromium, installed_font, own_font, run
+from product import BUILD, Case, akshara, headless_chromium, installed_font, main, own_font, run
 
 PICTURES = BUILD / "test" / "pictures"
 HOSTILE = "\"'><img/src=x><script>alert(1)</script>&amp;"
@@ -78,4 +77,4 @@ class Pages(Case):
             self.assertIn(HOSTILE, found["text"])
 
 
-unittest.main()
+main()

@@ -3,14 +3,12 @@ import os
 import shutil
 import signal
 import subprocess
-import unittest
 from pathlib import Path
 
-from product import AKSHARA, BUILD, Case, akshara, own_font, run
+from product import AKSHARA, BUILD, Case, akshara, main, own_font, run
 
 LIBRARY = (BUILD / "lib").resolve()
 SHOW = ["sh", "-c", 'echo "$LD_LIBRARY_PATH $AKSHARA_SHAPER"']
-GENERATOR = Path("/usr/lib/systemd/user-environment-generators/30-systemd-environment-d-generator")
 FONT = own_font("devanagari-mixed")
 
 
@@ -45,12 +43,41 @@ class Run(Case):
                        env={"LD_LIBRARY_PATH": own})
             self.assertEqual(done.stdout, f"{expected} akshara\n")
 
-    @unittest.skipUnless(GENERATOR.exists(), "systemd is not installed")
-    def test_env_for_systemd(self):
-        self.write("environment.d/akshara.conf", akshara("run", "--env").stdout)
-        done = run(GENERATOR, env={"XDG_CONFIG_HOME": str(self.folder), "LD_LIBRARY_PATH": "/own"})
-        self.assertLessEqual({f"LD_LIBRARY_PATH={LIBRARY}:/own", "AKSHARA_SHAPER=akshara"},
-                             set(done.stdout.splitlines()))
+    def test_env_after_a_profile_without_a_final_newline(self):
+        settings = akshara("run", "--env").stdout
+        self.assertTrue(settings.lstrip(" ").startswith("#"))
+        joined = self.write("joined", "export LAST=kept" + settings)
+        appended = self.write("appended", "export LAST=kept")
+        run("sh", "-c", '"$0" run --env >>"$1"', AKSHARA, appended)
+        for profile in (joined, appended):
+            done = run("sh", "-ec", '. "$0"; echo "$LAST $AKSHARA_SHAPER"', profile)
+            self.assertEqual((done.stdout, done.stderr), ("kept akshara\n", ""))
+
+    def test_env_after_akshara_is_deleted(self):
+        profile = self.write("profile", akshara("run", "--env").stdout.replace("/bin/", "/gone/"))
+        done = run("sh", "-ec", '. "$0"; exec "$@"', profile, *SHOW)
+        self.assertEqual((done.stdout, done.stderr), (" \n", ""))
+
+    def test_program_keeps_its_own_harfbuzz(self):
+        library = self.write("lib/own.c", "void hb_version(int *a, int *b, int *c) { *a = 99; }"
+                                          "int hb_of_the_future(void) { return 7; }")
+        run("cc", "-shared", "-fPIC", library, "-Wl,-soname,libharfbuzz.so.0", "-o",
+            library.with_name("libharfbuzz.so.0"))
+        source = self.write("deep/er/own.c", "int hb_of_the_future(void);"
+                                             "int main(void) { return hb_of_the_future(); }")
+        program = source.with_suffix("")
+        run("cc", source, library.with_name("libharfbuzz.so.0"), "-o", program,
+            "-Wl,--enable-new-dtags,-rpath,$ORIGIN/../../lib")
+        launcher = self.write("bin/launcher", f"#!/bin/sh\nexec {program}\n")
+        launcher.chmod(0o755)
+        for command in ([program], [launcher], [AKSHARA, "run", program]):
+            self.assertIn("own HarfBuzz (99.0.0", akshara("run", *command, status=7).stderr)
+
+    def test_status(self):
+        done = akshara("status", status=1)
+        self.assertRegex(done.stdout, r"(?s)is off.*system's HarfBuzz: \d.*Akshara's HarfBuzz: +\d"
+                                      r".*akshara enable")
+        self.assertIn("on for this session", akshara("run", AKSHARA, "status").stdout)
 
     def test_newer_system_library(self):
         source = self.write("newer.c", "void hb_version(int *a, int *b, int *c) { *a = 99; }")
@@ -73,9 +100,18 @@ class Variables(Case):
         self.assertFalse(self.corrected(HB_SHAPER_LIST="akshara_stock"))
         self.assertFalse(self.corrected(AKSHARA_SHAPER="akshara_stock"))
         self.assertFalse(self.corrected(AKSHARA_SHAPER="ot"))
-        self.assertTrue(self.corrected("--shapers=ot", AKSHARA_SHAPER="akshara"))
+        self.assertFalse(self.corrected("--shapers=ot", AKSHARA_SHAPER="akshara"))
         self.assertTrue(self.corrected("--shapers=akshara", AKSHARA_SHAPER="akshara_stock"))
         self.assertTrue(self.corrected(AKSHARA_SHAPER="nonsense"))
+
+    def test_shaper_list_wins_over_the_default_of_run(self):
+        def corrected(listed, *options):
+            return "ra.below" in akshara("run", *options, "hb-shape", FONT, "प्र",
+                                         env={"HB_SHAPER_LIST": listed}).stdout
+        self.assertFalse(corrected("ot"))
+        self.assertFalse(corrected("graphite2,akshara_stock"))
+        self.assertTrue(corrected("graphite2"))
+        self.assertTrue(corrected("ot", "--shaper=akshara"))
 
     def test_prints_only_when_asked(self):
         self.assertEqual(akshara("shape", FONT, "क\nक").stderr, "")
@@ -95,4 +131,4 @@ class Variables(Case):
         self.assertIn("setuid or setgid", akshara("run", copy, "--version").stderr)
 
 
-unittest.main()
+main()

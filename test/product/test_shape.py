@@ -1,9 +1,7 @@
 """akshara shape against the host's own hb-shape, and the refusals that all commands share."""
-import unittest
-
 from fontTools.ttLib import TTCollection, TTFont
 
-from product import AKSHARA, BUILD, CORPUS, SAMPLES, Case, akshara, installed_font, own_font, run
+from product import AKSHARA, BUILD, CORPUS, SAMPLES, Case, akshara, installed_font, main, own_font, run
 
 FLAGS = [
     "", "--no-glyph-names", "--no-positions", "--no-advances", "--no-clusters", "--ned",
@@ -116,4 +114,4 @@ class Refusals(Case):
                          rf"^akshara \d+\.\d+\.\d+ \(HarfBuzz {host}, Unicode \d+\.\d+\.\d+\)$")
 
 
-unittest.main()
+main()

@@ -131,6 +131,11 @@ char *installed_font(const char *family)
 {
     g_autofree char *query = g_strdup_printf("%s:style=Regular", family);
     g_autoptr(GPtrArray) paths = fonts_matching(query);
+    /* Some call their only style Medium or Normal. */
+    if (!paths->len) {
+        g_ptr_array_unref(paths);
+        paths = fonts_matching(family);
+    }
     if (!paths->len)
         g_error("the font %s is not installed", family);
     return g_strdup(paths->pdata[0]);

@@ -133,6 +133,49 @@ const char *judge_other_profiles(Judge *judge, const Sample *sample)
     return NULL;
 }
 
+static hb_bool_t ignore_message(G_GNUC_UNUSED hb_buffer_t *buffer, G_GNUC_UNUSED hb_font_t *font,
+                                G_GNUC_UNUSED const char *message, G_GNUC_UNUSED void *data)
+{
+    return TRUE;
+}
+
+/* Without a listener, the verifier prints its complaints. No rules stand for ot. */
+static gboolean verifies(Judge *judge, const Sample *sample, akshara_rules_t rules)
+{
+    /* Clusters that are out of order make the verifier abort. */
+    hb_buffer_t *buffer = judge->actual;
+    if (rules)
+        sample_shape_by_rules(sample, rules, buffer);
+    else
+        sample_shape(sample, "ot", buffer);
+    if (!clusters_sound(sample, buffer))
+        return FALSE;
+
+    sample_fill(sample, buffer);
+    hb_buffer_set_flags(buffer, sample->flags | HB_BUFFER_FLAG_VERIFY);
+    hb_buffer_set_message_func(buffer, ignore_message, NULL, NULL);
+    gboolean accepted = rules ? akshara_shape(sample->font, buffer, sample->features,
+                                              sample->feature_count, rules, NULL, NULL)
+                              : hb_shape_full(sample->font, buffer, sample->features,
+                                              sample->feature_count, (const char *[]){"ot", NULL});
+    hb_buffer_set_message_func(buffer, NULL, NULL, NULL);
+    return accepted;
+}
+
+const char *judge_by_verifier(Judge *judge, const Sample *sample)
+{
+    /* akshara_stock keeps stock's faults, which the later fixes bring out on other inputs. */
+    const char *fault = NULL;
+    if (!verifies(judge, sample, judge->stock_rules) &&
+        !verifies(judge, sample, judge->stock_rules & ~fixes_that_host_lacks()))
+        fault = "akshara_stock does not verify";
+    else if (!verifies(judge, sample, akshara_shaper_get_rules("akshara")))
+        fault = "akshara does not verify";
+    else if (!verifies(judge, sample, akshara_shaper_get_rules("akshara_windows")))
+        fault = "akshara_windows does not verify";
+    return fault && verifies(judge, sample, 0) ? fault : NULL;
+}
+
 /* Keeps the change to the sample if the verdict stays bad. */
 #define TRY(field, value)                                                                          \
     do {                                                                                           \

@@ -1,0 +1,20 @@
+/* Keeping the promises of the monotone cluster levels, whatever has moved. */
+#ifndef AK_CLUSTERS_H
+#define AK_CLUSTERS_H
+
+#include "syllable.h"
+
+/* Whether the syllable's first cluster begins before it, and its last goes on after it. */
+typedef struct {
+    bool before;
+    bool after;
+} ak_shared_clusters;
+
+ak_shared_clusters ak_find_shared_clusters(const ak_syllable *s);
+/* `before` is from before the syllable was reordered. */
+void ak_keep_clusters_shared(const ak_syllable *s, ak_shared_clusters before);
+void ak_keep_clusters_in_order(const ak_syllable *s);
+/* In the run: the end of what the syllable makes unsafe to break. */
+unsigned ak_end_of_unsafe_range(const ak_syllable *s);
+
+#endif

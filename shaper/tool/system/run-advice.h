@@ -1,0 +1,16 @@
+/* Where turning Akshara on for a program would harm or not work, as far as that can be known. */
+#ifndef TOOL_RUN_ADVICE_H
+#define TOOL_RUN_ADVICE_H
+
+#include "tool.h"
+
+/* Each warns, and returns true, where programs must be left without Akshara. */
+gboolean must_leave_to_system(void);
+/* `command` may be NULL, for any program. */
+gboolean must_leave_to_own_harfbuzz(const char *command);
+
+/* These only warn. `folder` holds our libraries. */
+void advise_on_libraries(const char *folder);
+void advise_on_program(const char *command);
+
+#endif

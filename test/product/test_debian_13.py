@@ -1,0 +1,112 @@
+"""Akshara's whole life on Debian 13, in a chroot: built as the README says, installed, turned on,
+overtaken by updates of the system's HarfBuzz, and removed. The steps depend on one another."""
+import shutil
+import unittest
+
+import chroot
+from product import SOURCE, Case, main
+
+PANGO = 'pango-view -q --font="Noto Sans Kannada 20" --text=ಸೂರ್ಯ -o /tmp/pango.png'
+QT = '/tmp/qt-text /tmp/qt.png "Noto Sans Kannada" ಸೂರ್ಯ'
+FONT = "/usr/share/fonts/truetype/noto/NotoSansKannada-Regular.ttf"
+SUBSET = (f"hb-subset {FONT} ಸೂರ್ಯ -o /tmp/subset.ttf && "
+          "hb-shape --shapers=ot /tmp/subset.ttf ಸೂರ್ಯ")
+VIEW = f"hb-view {FONT} ಸೂರ್ಯ -o /tmp/view.png"
+SETTINGS = ("find /etc /var/lib/akshara -type f -exec sha256sum {} + -o -print 2>/dev/null | sort")
+
+# Repacks the system's library as another revision, with other bytes.
+REVISE = """cd /tmp; rm -rf revised; dpkg-deb -R libharfbuzz0b_*.deb revised
+    echo {0} >>"$(realpath revised/usr/lib/*/libharfbuzz.so.0)"
+    sed -i 's/^Version: .*/&+{0}/' revised/DEBIAN/control
+    dpkg-deb -Znone -b revised revised.deb; dpkg -i revised.deb"""
+RESTORE = "dpkg -i /tmp/libharfbuzz0b_*.deb"
+OWN_LIBRARY = """mkdir -p /opt/own; cd /opt/own
+    echo 'int hb_of_the_future(void) { return 0; }' >library.c
+    echo 'int hb_of_the_future(void); int main(void) { return hb_of_the_future(); }' >program.c
+    cc -shared -fPIC -Wl,-soname,libharfbuzz.so.0 library.c -o libharfbuzz.so.0
+    cc program.c libharfbuzz.so.0 -Wl,--enable-new-dtags,-rpath,/opt/own -o program; ./program"""
+
+
+@unittest.skipUnless(chroot.is_allowed(), "chroot is not allowed here")
+class Debian13(Case):
+    def expect_programs(self, on, before=""):
+        for program in (PANGO, QT, SUBSET, VIEW):
+            done = self.sh(f"{before}\nexport AKSHARA_DEBUG=1; {program}")
+            self.assertEqual("akshara: shaper=akshara script=Knda" in done.stderr, on, program)
+
+    def expect_status(self, status, words):
+        self.assertIn(words, self.sh("akshara status", status=status).stdout)
+
+    def build(self):
+        self.sh("apt-get -qq update; apt-get -qq install --no-install-recommends pango1.0-tools "
+                "libharfbuzz-bin qt6-base-dev qt6-qpa-plugins")
+        self.assertIn("lines differ between akshara and ot", self.sh("cd /src; ./run").stdout)
+        self.assertIn("libharfbuzz-cairo.so.0", self.sh("ls /src/build/lib").stdout)
+        self.sh("cd /src; ./run package; cd /tmp; apt-get -qq download libharfbuzz0b;"
+                "c++ -fPIC /src/test/product/qt-text.cc $(pkg-config --cflags --libs Qt6Gui) "
+                "-o qt-text")
+
+    def only_root_may_enable_only_roots_files(self):
+        nobody = "setpriv --reuid=65534 --regid=65534 --clear-groups"
+        self.assertIn("needs root", self.sh(f"{nobody} akshara enable", status=2).stderr)
+        done = self.sh("cmake --install /src/build --prefix /opt/users; chown 65534 /opt/users;"
+                       "/opt/users/bin/akshara enable", status=2)
+        self.assertIn("others than root can change /opt/users", done.stderr)
+
+    def switch(self):
+        before = self.sh(SETTINGS).stdout
+        self.expect_status(1, "is off")
+        self.expect_programs(False)
+        self.sh("akshara enable; akshara enable")
+        self.expect_status(0, "on for every program")
+        self.expect_programs(True)
+        self.sh(OWN_LIBRARY)
+        self.sh("akshara disable; akshara disable")
+        self.assertEqual(self.sh(SETTINGS).stdout, before)
+        self.expect_programs(False)
+
+    def update(self):
+        self.sh("akshara enable; akshara run --env >/tmp/packaged;"
+                "/src/build/bin/akshara run --env >/tmp/built")
+        self.expect_programs(True, ". /tmp/built")
+        self.assertIn("./run package", self.sh(REVISE.format("security1")).stderr)
+        self.expect_status(1, "+security1")
+        # The last is a session that began before the update.
+        for before in ("", ". /tmp/built", ". /tmp/packaged",
+                       "eval $(grep ^LD_ /tmp/packaged); export LD_LIBRARY_PATH"):
+            self.expect_programs(False, before)
+        self.assertIn("./run package", self.sh(". /tmp/built").stderr)
+        done = self.sh(f"AKSHARA_DEBUG=1 akshara run -- {PANGO}")
+        self.assertRegex(done.stderr, r"\Aakshara: the system's HarfBuzz has changed.*\n\Z")
+        self.sh("akshara enable", status=2)
+        self.sh(RESTORE)
+        self.expect_status(0, "on for every program")
+
+    def without_the_package(self):
+        self.sh("cmake --install /src/build --prefix /opt/akshara; /opt/akshara/bin/akshara enable")
+        self.expect_programs(True)
+        self.sh(REVISE.format("security2"))
+        self.expect_programs(False)
+        self.sh(f"{RESTORE}; /opt/akshara/bin/akshara status; rm -r /opt/akshara; {RESTORE}")
+        self.expect_programs(False)
+
+    def test_life(self):
+        system = chroot.Chroot(self.folder / "root", "trixie")
+        self.sh = system.sh
+        shutil.copytree(SOURCE, system.path("/src"),
+                        ignore=shutil.ignore_patterns(".git", "build", "node_modules"))
+        self.build()
+        before = self.sh(SETTINGS).stdout
+        self.sh("apt-get -qq install /src/build/akshara_*.deb")
+        self.only_root_may_enable_only_roots_files()
+        self.switch()
+        self.update()
+        self.sh("apt-get -qq install --reinstall /src/build/akshara_*.deb")
+        self.expect_status(0, "on for every program")
+        self.sh("apt-get -qq remove akshara")
+        self.assertEqual(self.sh(SETTINGS).stdout, before)
+        self.expect_programs(False)
+        self.without_the_package()
+
+
+main()
