@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes shaper/core/generated/character-table.h from Unicode's data and gen/overrides.txt."""
+"""Writes shaper/core/syllables/generated/character-table.h from Unicode's data and gen/overrides.txt."""
 import argparse
 import re
 import sys
@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-TABLE = ROOT / "shaper/core/generated/character-table.h"
+TABLE = ROOT / "shaper/core/syllables/generated/character-table.h"
 OVERRIDES = ROOT / "gen/overrides.txt"
 PAGE_SIZE = 128
 

@@ -1,5 +1,5 @@
 /* The syllables of the specification, as stock HarfBuzz widens and narrows them. */
-#include "core/machine.h"
+#include "core/syllables/machine.h"
 
 %%{
 machine syllables;

@@ -1,5 +1,5 @@
 /* The stricter syllables of Microsoft's shapers. */
-#include "core/machine.h"
+#include "core/syllables/machine.h"
 
 %%{
 machine windows;

@@ -5,13 +5,14 @@ foreach(grammar syllables windows)
     set(machine "${CMAKE_CURRENT_BINARY_DIR}/${grammar}-machine.c")
     add_custom_command(OUTPUT "${machine}"
         COMMAND "${RAGEL}" -G2 -o "${machine}" "${PROJECT_SOURCE_DIR}/ragel/${grammar}.rl"
-        DEPENDS "${PROJECT_SOURCE_DIR}/ragel/${grammar}.rl" "${PROJECT_SOURCE_DIR}/ragel/common.rl")
+        DEPENDS "${PROJECT_SOURCE_DIR}/ragel/${grammar}.rl" "${PROJECT_SOURCE_DIR}/ragel/common.rl"
+                core/classes.h)
     list(APPEND machines "${machine}")
 endforeach()
 set_source_files_properties(${machines} PROPERTIES COMPILE_OPTIONS -w)
 set(AKSHARA_MACHINES ${machines} PARENT_SCOPE)
 
-file(GLOB core_sources CONFIGURE_DEPENDS core/*.c)
+file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.c)
 add_library(akshara_core STATIC ${core_sources} ${machines})
 target_include_directories(akshara_core PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(akshara_core PRIVATE akshara_warnings)
@@ -43,3 +44,10 @@ target_include_directories(akshara_harfbuzz SYSTEM INTERFACE "$<BUILD_INTERFACE:
 target_include_directories(akshara_harfbuzz INTERFACE
                            "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
 add_library(Akshara::akshara ALIAS akshara_harfbuzz)
+
+# The judging, over public interfaces only. Whoever links it chooses the library under it.
+file(GLOB_RECURSE inspect_sources CONFIGURE_DEPENDS inspect/*.c)
+add_library(akshara_inspect STATIC EXCLUDE_FROM_ALL ${inspect_sources})
+target_include_directories(akshara_inspect SYSTEM PUBLIC "${HB_SRC}")
+target_include_directories(akshara_inspect PUBLIC . include)
+target_link_libraries(akshara_inspect PRIVATE akshara_warnings)

@@ -8,7 +8,7 @@ set(python "${AKSHARA_PYTHON}" -B)
 file(GLOB support_sources CONFIGURE_DEPENDS support/*.c)
 add_library(test_support STATIC ${support_sources})
 target_include_directories(test_support SYSTEM PUBLIC "${HB_SRC}")
-target_include_directories(test_support PUBLIC "${PROJECT_SOURCE_DIR}/shaper/include")
+target_include_directories(test_support PUBLIC . "${PROJECT_SOURCE_DIR}/shaper/include")
 target_link_libraries(test_support PUBLIC PkgConfig::TEST_DEPS akshara_warnings m)
 target_compile_definitions(test_support PUBLIC _GNU_SOURCE TEST_WILD_FONTS=6
     TEST_FONTS="${PROJECT_BINARY_DIR}/fonts" TEST_CORPUS="${AKSHARA_CORPUS}"
@@ -33,7 +33,7 @@ function(test name)
     endif()
 endfunction()
 
-set(prepare_corpus ${python} "${CMAKE_CURRENT_SOURCE_DIR}/corpus.py" "${AKSHARA_CORPUS}")
+set(prepare_corpus ${python} "${CMAKE_CURRENT_SOURCE_DIR}/support/corpus.py" "${AKSHARA_CORPUS}")
 add_custom_target(corpus COMMAND ${prepare_corpus} USES_TERMINAL)
 test(corpus COMMAND ${prepare_corpus})
 set_tests_properties(corpus PROPERTIES FIXTURES_SETUP corpus)
@@ -51,17 +51,17 @@ test(character-table COMMAND ${python} "${PROJECT_SOURCE_DIR}/gen/characters.py"
 
 # The library.
 foreach(name cases api cache damaged-fonts recorded)
-    test_program(test-${name} test-${name}.c)
+    test_program(test-${name} library/test-${name}.c)
     test(${name} COMMAND test-${name} REAL_TEXT)
 endforeach()
 
-test_program(test-random test-random.c)
+test_program(test-random library/test-random.c)
 foreach(part sequences settings odd-fonts other-profiles verifier four-classes every-character
         every-pair long-syllables)
     test(random-${part} COMMAND test-random -p /${part})
 endforeach()
 
-test_program(test-real-text test-real-text.c)
+test_program(test-real-text library/test-real-text.c)
 foreach(part sentences aspell wikipedia sinhala)
     test(real-${part} COMMAND test-real-text -p /${part} REAL_TEXT)
 endforeach()
@@ -84,25 +84,25 @@ function(linked_test_program name)
     target_link_libraries(${name} PRIVATE test_support akshara_core hb_dependencies)
 endfunction()
 
-linked_test_program(test-without-stock test-cases.c)
+linked_test_program(test-without-stock library/test-cases.c)
 target_compile_definitions(test-without-stock PRIVATE TEST_STOCK_ABORTS)
 test(without-stock COMMAND test-without-stock)
 
-linked_test_program(test-memory test-memory.c $<TARGET_OBJECTS:hb_stock_indic>)
+linked_test_program(test-memory library/test-memory.c $<TARGET_OBJECTS:hb_stock_indic>)
 target_link_options(test-memory PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
 test(memory COMMAND test-memory REAL_TEXT)
 
 if(AKSHARA_SANITIZE MATCHES fuzzer)
-    test_program(fuzz fuzz.c)
+    test_program(fuzz fuzz/fuzz.c)
     target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
     set_target_properties(fuzz PROPERTIES LINKER_LANGUAGE CXX)
 else()
-    test_program(fuzz fuzz.c fuzz-replay.c)
+    test_program(fuzz fuzz/fuzz.c fuzz/fuzz-replay.c)
 endif()
-test(fuzz-corpus COMMAND fuzz "${CMAKE_CURRENT_SOURCE_DIR}/fuzz-corpus" -runs=0)
+test(fuzz-corpus COMMAND fuzz "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus" -runs=0)
 
-test_program(released-interface released/interface.c)
-test_program(bench bench.c)
+test_program(released-interface product/released/interface.c)
+test_program(bench bench/bench.c)
 test_program(shape-word "${PROJECT_SOURCE_DIR}/examples/shape-word.c")
 
 # The product as its users meet it, from Python. The host's own hb-shape is the model for our

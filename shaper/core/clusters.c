@@ -10,9 +10,9 @@ ak_shared_clusters ak_find_shared_clusters(const ak_syllable *s)
 {
     const ak_glyph *first = s->glyphs;
     const ak_glyph *last = first + s->length - 1;
-    return (ak_shared_clusters){
-        .before = s->start > 0 && first[-1].cluster == first->cluster,
-        .after = s->start + s->length < s->run->count && last[1].cluster == last->cluster};
+    return (ak_shared_clusters){.before = s->start > 0 && first[-1].cluster == first->cluster,
+                                .after = s->start + s->length < s->run->count &&
+                                         last[1].cluster == last->cluster};
 }
 
 /* A move can take the shared cluster away from the syllable's edge, where a merge would have

@@ -10,9 +10,9 @@
 #ifndef AK_CORE_H
 #define AK_CORE_H
 
-#include "characters.h"
 #include "names.h"
 #include "run.h"
+#include "syllables/characters.h"
 
 /* The length of the forbidden vowel spelling that these characters start with, or zero. A dotted
  * circle goes before its last character. */
@@ -28,6 +28,9 @@ bool ak_may_decompose(const ak_run *run, uint32_t character);
 uint32_t ak_first_part_before_pstf(const ak_run *run, uint32_t character);
 /* The character to make of a letter and a mark that Unicode itself does not compose, or zero. */
 uint32_t ak_compose_excluded(uint32_t letter, uint32_t mark);
+
+/* Gives each character its class and the position that it has before any reordering. */
+void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count);
 
 /* A piece of text is a starter and all up to the next place that is sure to begin a grapheme and
  * a syllable, under any rules. The first of these characters must start a piece. */

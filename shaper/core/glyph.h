@@ -2,45 +2,10 @@
 #ifndef AK_GLYPH_H
 #define AK_GLYPH_H
 
+#include "classes.h"
+
 #include <stdbool.h>
 #include <stdint.h>
-
-/* The identification classes of the specification. ragel/common.rl repeats their numbers. */
-typedef enum {
-    AK_OTHER,
-    AK_CONSONANT,
-    AK_RA,
-    AK_VOWEL,
-    AK_NUKTA,
-    AK_HALANT,
-    AK_ZWJ,
-    AK_ZWNJ,
-    AK_MATRA, /* Drawn on the right. */
-    AK_MATRA_AFTER_MODIFIER,
-    AK_LENGTH_MARK,
-    AK_MODIFIER,
-    AK_CANDRABINDU,
-    AK_DIGIT_MODIFIER,
-    AK_VEDIC_SIGN,
-    AK_PLACEHOLDER,
-    AK_DOTTED_CIRCLE,
-    AK_REPHA,
-    AK_MEDIAL,
-    AK_SYMBOL,
-    AK_STACKER,
-    AK_LEFT_MATRA,
-    AK_TOP_MATRA,
-    AK_BOTTOM_MATRA,
-    /* Only the strict syllables tell these from other matras, modifiers and consonants. */
-    AK_MATRA_PART,  /* A later part of a split one. */
-    AK_SPLIT_MATRA, /* Its first part. */
-    AK_STRAY_MATRA, /* The end of a forbidden spelling. */
-    AK_SPACING_MODIFIER,
-    AK_DEAD_CONSONANT,
-    AK_VEDIC_STACKER,   /* Only in the table: classification makes it a stacker or a consonant. */
-    AK_FINAL_CONSONANT, /* Never in the table: stage 2 makes it of a forced rakar. */
-    AK_CLASS_COUNT
-} ak_class;
 
 /* The sort order of the specification. */
 typedef enum {

@@ -1,11 +1,11 @@
-pkg_check_modules(TOOL_DEPS REQUIRED IMPORTED_TARGET glib-2.0>=2.68 json-glib-1.0 fontconfig)
+pkg_check_modules(TOOL_DEPS REQUIRED IMPORTED_TARGET glib-2.0>=2.68 fontconfig)
 find_library(UNISTRING unistring REQUIRED)
 
 # The command has the library linked in. So it needs no search path, and no /proc to expand one, and
 # it works whatever has become of the system's HarfBuzz.
 file(GLOB_RECURSE tool_sources CONFIGURE_DEPENDS *.c)
 add_executable(akshara ${tool_sources})
-target_link_libraries(akshara PRIVATE akshara_linked PkgConfig::TOOL_DEPS "${UNISTRING}"
+target_link_libraries(akshara PRIVATE akshara_inspect akshara_linked PkgConfig::TOOL_DEPS "${UNISTRING}"
                       akshara_warnings)
 target_link_options(akshara PRIVATE LINKER:--as-needed)
 target_include_directories(akshara PRIVATE .)

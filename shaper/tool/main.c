@@ -1,7 +1,9 @@
+#include "inspect/names.h"
 #include "output.h"
 #include "tool.h"
 
 #include <locale.h>
+#include <uniname.h>
 
 static const struct {
     const char *name;
@@ -55,6 +57,7 @@ int main(int argc, char **argv)
 {
     /* All text is UTF-8, and no result depends on the user's locale. */
     (void)setlocale(LC_CTYPE, "C.UTF-8");
+    ai_set_name_source(unicode_character_name);
     int status = dispatch(argv + (argc > 0));
     output_flush(stdout, "standard output");
     return status;

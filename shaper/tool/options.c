@@ -84,8 +84,8 @@ static void add_text_options(GOptionContext *context, Options *options, Typed *t
         {"text-file", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &options->files,
          "Read the text from a file; - is standard input", "FILE"},
         TEXT_OPTION("unicodes", 'u', &typed->unicodes, "The text as code points in hex", "LIST"),
-        TEXT_OPTION("text-before", 0, &options->before, "Context before each line", "TEXT"),
-        TEXT_OPTION("text-after", 0, &options->after, "Context after each line", "TEXT"),
+        TEXT_OPTION("text-before", 0, &options->shaping.before, "Context before each line", "TEXT"),
+        TEXT_OPTION("text-after", 0, &options->shaping.after, "Context after each line", "TEXT"),
         TEXT_OPTION("unicodes-before", 0, &typed->unicodes_before, "The same as code points",
                     "LIST"),
         TEXT_OPTION("unicodes-after", 0, &typed->unicodes_after, "The same as code points", "LIST"),
@@ -97,11 +97,11 @@ static void add_text_options(GOptionContext *context, Options *options, Typed *t
         TEXT_OPTION("language", 0, &typed->language, "Such as mr, or x-hbscdeva for the old model",
                     "TAG"),
         TEXT_OPTION("direction", 0, &typed->direction, "ltr, rtl, ttb or btt", "DIRECTION"),
-        NUMBER_OPTION("cluster-level", 0, &options->cluster_level, "0, 1 or 2"),
-        FLAG_OPTION("utf8-clusters", 0, &options->utf8_clusters, "Count clusters in bytes"),
-        NUMBER_OPTION("invisible-glyph", 0, &options->invisible_glyph,
+        NUMBER_OPTION("cluster-level", 0, &options->shaping.cluster_level, "0, 1 or 2"),
+        FLAG_OPTION("utf8-clusters", 0, &options->shaping.utf8_clusters, "Count clusters in bytes"),
+        NUMBER_OPTION("invisible-glyph", 0, &options->shaping.invisible_glyph,
                       "The glyph for joiners and their like"),
-        NUMBER_OPTION("not-found-glyph", 0, &options->not_found_glyph,
+        NUMBER_OPTION("not-found-glyph", 0, &options->shaping.not_found_glyph,
                       "The glyph for missing characters"),
         {0},
     };
@@ -165,7 +165,7 @@ void require_shaper(const char *name)
         fail("unknown shaper '%s'; there are %s", name, g_strjoinv(", ", (char **)known));
 }
 
-static GArray *parse_features(const char *list)
+static void settle_features(ai_settings *settings, const char *list)
 {
     GArray *features = g_array_new(FALSE, FALSE, sizeof(hb_feature_t));
     g_auto(GStrv) items = g_strsplit_set(list ? list : "", ", ", -1);
@@ -177,7 +177,8 @@ static GArray *parse_features(const char *list)
             fail("'%s' is no feature; write one as ss01, -half or kern[3:5]=0", *item);
         g_array_append_val(features, feature);
     }
-    return features;
+    settings->feature_count = features->len;
+    settings->features = (void *)g_array_free(features, FALSE);
 }
 
 static void settle_shaping(Options *options, const Typed *typed)
@@ -190,21 +191,22 @@ static void settle_shaping(Options *options, const Typed *typed)
         for (char **shaper = options->shapers; *shaper; shaper++)
             require_shaper(*shaper);
     }
-    options->features = parse_features(typed->features);
-    options->properties.script = hb_script_from_string(typed->script, -1);
-    options->properties.language = hb_language_from_string(typed->language, -1);
-    options->properties.direction = hb_direction_from_string(typed->direction, -1);
-    if (typed->direction && !options->properties.direction)
+    settle_features(&options->shaping, typed->features);
+    options->shaping.properties.script = hb_script_from_string(typed->script, -1);
+    options->shaping.properties.language = hb_language_from_string(typed->language, -1);
+    options->shaping.properties.direction = hb_direction_from_string(typed->direction, -1);
+    if (typed->direction && !options->shaping.properties.direction)
         fail("unknown direction '%s'; there are ltr, rtl, ttb and btt", typed->direction);
-    if (options->cluster_level < 0 || options->cluster_level > 2 + hb_version_atleast(11, 0, 0))
-        fail("there is no cluster level %d", options->cluster_level);
-    options->flags =
+    if (options->shaping.cluster_level < 0 ||
+        options->shaping.cluster_level > 2 + hb_version_atleast(11, 0, 0))
+        fail("there is no cluster level %d", options->shaping.cluster_level);
+    options->shaping.flags =
         bits_of(buffer_switches, G_N_ELEMENTS(buffer_switches), typed->buffer_switches);
 }
 
 static void settle_output(Options *options, const Typed *typed)
 {
-    options->serialize_flags =
+    options->shaping.detail =
         bits_of(output_switches, G_N_ELEMENTS(output_switches), typed->output_switches);
     if (!typed->format)
         options->json = options->output_file && g_str_has_suffix(options->output_file, ".json");
@@ -253,8 +255,8 @@ Options options_parse(char **arguments, Takes takes, const char *summary, const 
 
     take_arguments(&options, rest + 1, takes, options.text || options.files || typed.unicodes);
     settle_text(&options.text, typed.unicodes);
-    settle_text(&options.before, typed.unicodes_before);
-    settle_text(&options.after, typed.unicodes_after);
+    settle_text(&options.shaping.before, typed.unicodes_before);
+    settle_text(&options.shaping.after, typed.unicodes_after);
     if (options.text && options.files)
         fail("give either a text or --text-file, not both");
     if (!options.files)
@@ -267,52 +269,13 @@ Options options_parse(char **arguments, Takes takes, const char *summary, const 
 
 void options_clear(Options *options)
 {
-    char *values[] = {options->font,
-                      options->font_settings.variations,
-                      options->font_settings.size,
-                      options->text,
-                      options->before,
-                      options->after,
-                      options->output_file};
+    char *values[] = {
+        options->font,       options->font_settings.variations, options->font_settings.size,
+        options->text,       options->shaping.before,           options->shaping.after,
+        options->output_file};
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
         g_free(values[i]);
     g_strfreev(options->files);
     g_strfreev(options->shapers);
-    g_array_unref(options->features);
-}
-
-void options_fill(const Options *options, hb_buffer_t *buffer, const char *text, size_t length,
-                  hb_script_t script)
-{
-    hb_buffer_clear_contents(buffer);
-    if (options->before)
-        hb_buffer_add_utf8(buffer, options->before, -1, (unsigned)strlen(options->before), 0);
-    hb_buffer_add_utf8(buffer, text, (int)length, 0, (int)length);
-    if (options->after)
-        hb_buffer_add_utf8(buffer, options->after, -1, 0, 0);
-    unsigned count = 0;
-    hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &count);
-    for (unsigned i = 0; !options->utf8_clusters && i < count; i++)
-        infos[i].cluster = i;
-
-    hb_buffer_set_segment_properties(buffer, &options->properties);
-    if (script && script != HB_SCRIPT_COMMON)
-        hb_buffer_set_script(buffer, script);
-    hb_buffer_set_flags(buffer, options->flags);
-    hb_buffer_set_cluster_level(buffer, (hb_buffer_cluster_level_t)options->cluster_level);
-    hb_buffer_set_invisible_glyph(buffer, (hb_codepoint_t)options->invisible_glyph);
-    hb_buffer_set_not_found_glyph(buffer, (hb_codepoint_t)options->not_found_glyph);
-    hb_buffer_guess_segment_properties(buffer);
-}
-
-void options_shape(const Options *options, hb_font_t *font, hb_buffer_t *buffer,
-                   const char *const *shapers)
-{
-    if (!hb_shape_full(font, buffer, (const hb_feature_t *)options->features->data,
-                       options->features->len, shapers))
-        fail("shaping failed: %s", options->flags & HB_BUFFER_FLAG_VERIFY
-                                       ? "the result did not verify"
-                                       : "no shaper that was asked for takes this font");
-    if (!hb_buffer_allocation_successful(buffer))
-        fail("shaping failed: memory ran out, or the font makes too many glyphs of this text");
+    g_free((void *)options->shaping.features);
 }

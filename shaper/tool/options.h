@@ -2,7 +2,7 @@
 #ifndef TOOL_OPTIONS_H
 #define TOOL_OPTIONS_H
 
-#include "font.h"
+#include "input/font.h"
 
 typedef struct {
     char *font;
@@ -12,19 +12,10 @@ typedef struct {
     char **files; /* Never empty then. */
 
     char **shapers; /* NULL unless given. */
-    GArray *features;
-    hb_segment_properties_t properties; /* Those given. */
-    hb_buffer_flags_t flags;
-    int cluster_level;
-    gboolean utf8_clusters;
-    int invisible_glyph;
-    int not_found_glyph;
-    char *before;
-    char *after;
+    ai_settings shaping;
 
     gboolean json;
     char *output_file;
-    hb_buffer_serialize_flags_t serialize_flags;
 } Options;
 
 typedef enum {
@@ -40,12 +31,6 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
 
 /* Ends the program unless HarfBuzz has the shaper. */
 void require_shaper(const char *name);
-
-/* Empties the buffer, and gives it the text and the settings. `script` may be invalid. */
-void options_fill(const Options *options, hb_buffer_t *buffer, const char *text, size_t length,
-                  hb_script_t script);
-void options_shape(const Options *options, hb_font_t *font, hb_buffer_t *buffer,
-                   const char *const *shapers);
 
 /* Values stay bytes: GLib would convert a "string" from the locale's encoding. */
 #define TEXT_OPTION(name, letter, target, help, value)                                             \

@@ -1,5 +1,6 @@
 #include "page.h"
 
+#include "inspect/glyphs.h"
 #include "output.h"
 
 struct Page {
@@ -153,18 +154,25 @@ void page_draw(Page *page, hb_font_t *font, const akshara_glyph_t *glyphs, unsig
     put(page->file, "</svg>");
 }
 
+void page_draw_glyphs(Page *page, hb_font_t *font, const ai_json *list, const char *label)
+{
+    g_autofree akshara_glyph_t *glyphs = g_new(akshara_glyph_t, list->count);
+    unsigned count = 0;
+    AI_FOR_EACH (item, list)
+        glyphs[count++] =
+            (akshara_glyph_t){.glyph = (hb_codepoint_t)ai_get_number(item, "glyph_id"),
+                              .x_advance = (hb_position_t)ai_get_number(item, "ax"),
+                              .y_advance = (hb_position_t)ai_get_number(item, "ay"),
+                              .x_offset = (hb_position_t)ai_get_number(item, "dx"),
+                              .y_offset = (hb_position_t)ai_get_number(item, "dy")};
+    page_draw(page, font, glyphs, count, label);
+}
+
 void page_draw_buffer(Page *page, hb_font_t *font, hb_buffer_t *buffer, const char *label)
 {
-    unsigned count = 0;
-    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &count);
-    const hb_glyph_position_t *at = hb_buffer_get_glyph_positions(buffer, NULL);
-    akshara_glyph_t *glyphs = g_new(akshara_glyph_t, count);
-    for (unsigned i = 0; i < count; i++)
-        glyphs[i] = (akshara_glyph_t){.glyph = infos[i].codepoint,
-                                      .x_advance = at[i].x_advance,
-                                      .y_advance = at[i].y_advance,
-                                      .x_offset = at[i].x_offset,
-                                      .y_offset = at[i].y_offset};
-    page_draw(page, font, glyphs, count, label);
-    g_free(glyphs);
+    g_auto(ai_pool) pool = {0};
+    ai_json *list = ai_json_new(&pool, AI_ARRAY);
+    ai_add_result(list, font, buffer);
+    require_success(&pool);
+    page_draw_glyphs(page, font, list, label);
 }

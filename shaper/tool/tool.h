@@ -2,6 +2,8 @@
 #ifndef TOOL_H
 #define TOOL_H
 
+#include "inspect/json.h"
+
 #include <akshara.h>
 #include <glib.h>
 #include <stdio.h>
@@ -31,18 +33,14 @@ G_NORETURN void fail(const char *format, ...) G_GNUC_PRINTF(1, 2);
 /* Writes UTF-8 as it is, whatever the locale. A failure shows when the file is closed. */
 void put(FILE *file, const char *format, ...) G_GNUC_PRINTF(2, 3);
 
-/* Text of the user's or a font's, with nothing in it that a terminal would obey. */
-char *printable(const char *text);
-/* "0915 094D" */
-char *code_points_of(const char *text);
-/* "DEVANAGARI LETTER KA" */
-char *character_name(gunichar character);
-char *glyph_name(hb_font_t *font, hb_codepoint_t glyph);
-char *tag_name(hb_tag_t tag);
-/* The buffer as hb-shape prints it. */
-char *serialized(hb_buffer_t *buffer, hb_font_t *font, hb_buffer_serialize_format_t format,
-                 hb_buffer_serialize_flags_t flags);
+/* Ends the program if the work done in the pool has failed. */
+void require_success(const ai_pool *pool);
+/* The value as JSON, without a line end. */
+void put_json(FILE *file, const ai_json *value);
+/* Names on standard error what ai_coverage_report() found. */
+void warn_of_missing(const ai_json *missing);
 
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(ai_pool, ai_pool_clear)
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(hb_buffer_t, hb_buffer_destroy)
 
 #endif

@@ -1,10 +1,10 @@
-"""All that was released is still there. test/released/ only ever grows: this also fails for what is
+"""All that was released is still there. released/ only ever grows: this also fails for what is
 new and not yet listed, so that the next release is held to it."""
 import re
 
 from product import BUILD, SOURCE, Case, akshara, akshara_json, main, own_font, run
 
-RELEASED = SOURCE / "test" / "released"
+RELEASED = SOURCE / "test" / "product" / "released"
 MIXED = own_font("devanagari-mixed")
 
 

@@ -30,8 +30,8 @@ static void require_ours_or_absent(const char *path)
 
 static void write_setting(const char *path, const char *command, const char *setting)
 {
-    g_autofree char *text =
-        g_strconcat(owner_line, command, "\n# 'akshara disable' removes it.\n", setting, "\n", NULL);
+    g_autofree char *text = g_strconcat(owner_line, command, "\n# 'akshara disable' removes it.\n",
+                                        setting, "\n", NULL);
     g_autoptr(GError) error = NULL;
     if (!g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_CONSISTENT, 0644, &error))
         fail("%s", error->message);

@@ -1,4 +1,5 @@
-/* The system-wide switch: the files that make the loader find Akshara. docs/security.md has them. */
+/* The system-wide switch: the files that make the loader find Akshara. docs/security.md has them.
+ */
 #ifndef TOOL_SWITCH_H
 #define TOOL_SWITCH_H
 

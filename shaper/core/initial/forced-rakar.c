@@ -1,0 +1,49 @@
+/* The specification's forced rakar: ZWJ Halant ZWJ Ra after a matra. It is a final consonant
+ * (2.7), which takes no part in the search for the base. */
+#include "core/forms.h"
+#include "initial.h"
+
+enum {
+    LENGTH = 4
+};
+
+bool ak_is_forced_rakar(const ak_glyph *glyphs, unsigned index, unsigned count)
+{
+    const ak_glyph *first = &glyphs[index];
+    if (first->kind != AK_ZWJ || index == 0 || count - index < LENGTH ||
+        first[1].kind != AK_HALANT || first[2].kind != AK_ZWJ || first[3].kind != AK_RA)
+        return false;
+    bool after_nukta = index > 1 && first[-1].kind == AK_NUKTA;
+    return ak_came_from(first - 1 - after_nukta, AK_MATRAS);
+}
+
+/* Most fonts know the rakar only without the ZWJ, which has done its work by now. */
+static void present_to_font(ak_syllable *s, unsigned halant)
+{
+    ak_glyph *first = &s->glyphs[halant];
+    const uint32_t spelt[] = {first[0].id, first[1].id, first[2].id};
+    if (ak_would_substitute_from(s->run, AK_AKHN, spelt, 3))
+        return;
+    unsigned to = halant;
+    if (ak_would_substitute_pair(s->run, AK_BLWF, first[0].id, first[2].id))
+        to = halant + 1;
+    else if (ak_would_substitute_pair(s->run, AK_BLWF, first[2].id, first[0].id))
+        to = halant + 2;
+    ak_merge_clusters(s, halant, to);
+    ak_move_glyph(s, halant, to);
+}
+
+void ak_tag_forced_rakars(ak_syllable *s)
+{
+    for (unsigned i = 1; i < s->length; i++) {
+        if (!ak_is_forced_rakar(s->glyphs, i, s->length))
+            continue;
+        present_to_font(s, i + 1);
+        for (unsigned j = i; j < i + LENGTH; j++) {
+            s->glyphs[j].kind = AK_FINAL_CONSONANT;
+            s->glyphs[j].position = AK_POS_FINAL_CONSONANT;
+        }
+        ak_explain_rule(s, AK_RULE_FORCED_RAKAR, AK_NOTE_REMARK, s->length, "2.7 final consonants",
+                        "ZWJ Halant ZWJ Ra after a matra is a rakar");
+    }
+}

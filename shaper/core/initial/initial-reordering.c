@@ -1,0 +1,36 @@
+/* Stage 2: initial reordering. Normalisation has already split the matras (2.2) and put nuktas
+ * first (2.4), and classification has tagged the matras (2.3). */
+#include "core/clusters.h"
+#include "core/core.h"
+#include "initial.h"
+
+static void reorder_syllable(ak_syllable *s)
+{
+    const ak_shared_clusters shared = ak_find_shared_clusters(s);
+    if (s->script->swaps_ra_halant_zwj)
+        ak_swap_legacy_ra_halant_zwj(s);
+    if (ak_has_rule(s->run, AK_RULE_FORCED_RAKAR))
+        ak_tag_forced_rakars(s); /* 2.7 */
+
+    unsigned reph_length = ak_find_base(s); /* 2.1 */
+    if (ak_has_rule(s->run, AK_RULE_MIXED_MODEL))
+        ak_follow_order_of_lookups(s, reph_length);
+    ak_tag_prebase_consonants(s, reph_length); /* 2.5 */
+    if (reph_length)                           /* 2.6 */
+        s->glyphs[0].position = AK_POS_RA_TO_BECOME_REPH;
+    if (s->old_order)
+        ak_move_halant_after_consonants(s);
+    ak_tag_marks(s);     /* 2.8 */
+    ak_sort_syllable(s); /* 2.9 */
+    ak_flag_features(s); /* 2.10 */
+    ak_keep_clusters_shared(s, shared);
+}
+
+void ak_reorder_initially(const ak_run *run)
+{
+    AK_FOR_EACH_SYLLABLE (s, run) {
+        ak_syllable_type type = ak_syllable_type_of(s.glyphs);
+        if (type != AK_SYMBOL_SYLLABLE && type != AK_NON_SYLLABLE)
+            reorder_syllable(&s);
+    }
+}

@@ -1,0 +1,35 @@
+/* The steps of stage 2. initial-reordering.c calls them in the specification's order. */
+#ifndef AK_INITIAL_H
+#define AK_INITIAL_H
+
+#include "core/syllable.h"
+
+/* base.c: sets `base`, and tags the consonants after it with their forms. Returns how many glyphs
+ * at the start of the syllable make a reph. */
+unsigned ak_find_base(ak_syllable *s);
+
+/* mixed-model.c: may change `old_order`. */
+void ak_follow_order_of_lookups(ak_syllable *s, unsigned reph_length);
+
+/* forced-rakar.c */
+bool ak_is_forced_rakar(const ak_glyph *glyphs, unsigned index, unsigned count);
+void ak_tag_forced_rakars(ak_syllable *s);
+
+/* old-model.c */
+void ak_swap_legacy_ra_halant_zwj(ak_syllable *s);
+void ak_move_halant_after_consonants(ak_syllable *s);
+void ak_flag_prebase_rakar(ak_syllable *s);
+void ak_unflag_first_consonant(ak_syllable *s);
+ak_position ak_fixed_consonant_form(const ak_syllable *s, unsigned index, uint32_t halant);
+
+/* position-tags.c */
+void ak_tag_prebase_consonants(ak_syllable *s, unsigned reph_length);
+void ak_tag_marks(ak_syllable *s);
+
+/* sort.c: also merges the clusters that the sort mixed, and finds `base` again. */
+void ak_sort_syllable(ak_syllable *s);
+
+/* feature-flags.c */
+void ak_flag_features(ak_syllable *s);
+
+#endif

@@ -1,0 +1,83 @@
+/* Each character's class, and the position that it has before any reordering. */
+#include "core/core.h"
+
+/* 2.3: a matra sorts as its own script has it, whatever the script of the run. */
+static ak_position matra_position(uint32_t character, ak_placement placement)
+{
+    if (placement == AK_PLACED_LEFT)
+        return AK_POS_PREBASE_MATRA;
+    if (placement == AK_PLACED_SUBJOINED)
+        return AK_POS_BELOWBASE_CONSONANT;
+    const ak_script *script = ak_script_for_character(character);
+    if (!script)
+        return AK_POS_AFTER_SUBJOINED;
+    if (placement == AK_PLACED_TOP)
+        return script->top_matras;
+    if (placement == AK_PLACED_BOTTOM)
+        return script->bottom_matras;
+    return character <= script->last_early_right_matra ? AK_POS_BEFORE_SUBJOINED
+                                                       : script->right_matras;
+}
+
+static ak_position sign_position(uint32_t character)
+{
+    const ak_script *script = ak_script_for_character(character);
+    return script && character == script->early_modifier ? AK_POS_BEFORE_SUBJOINED : AK_POS_SMVD;
+}
+
+static ak_class class_under(ak_rules rules, ak_class kind)
+{
+    if (kind == AK_DEAD_CONSONANT && !ak_in(rules, AK_RULE_STRICT_SYLLABLES))
+        return AK_CONSONANT;
+    if (kind == AK_VEDIC_STACKER)
+        return ak_in(rules, AK_RULE_VEDIC_STACKERS) ? AK_STACKER : AK_CONSONANT;
+    if (kind == AK_DIGIT_MODIFIER && !ak_in(rules, AK_RULE_DIGIT_MODIFIERS))
+        return AK_MODIFIER;
+    return kind;
+}
+
+static bool is_foreign(const ak_script *script, uint32_t character)
+{
+    const ak_script *own = ak_script_for_character(character);
+    return own && own != script && own->added_by_rule;
+}
+
+/* Windows finds syllables before it splits matras, and lets no matra between them hide a
+ * forbidden spelling: 0905 093F 093E. */
+static void mark_strict_matras(const ak_script *script, ak_rules rules, ak_glyph *characters,
+                               unsigned count)
+{
+    uint32_t letter = 0;
+    for (ak_glyph *c = characters; c < characters + count; c++) {
+        bool continues = c > characters && ak_character_of(c->id).later_part &&
+                         (ak_character_of(c[-1].id).first_part ||
+                          (c[-1].kind == AK_MATRA_PART && c->kind == AK_LENGTH_MARK));
+        if (!ak_came_from(c, AK_MATRAS)) {
+            letter = c->id;
+        } else if (ak_is_forbidden_pair(script, rules, letter, c->id) && !continues) {
+            c->kind = AK_STRAY_MATRA;
+        } else if (continues) {
+            c->kind = AK_MATRA_PART;
+            if (!ak_came_from(c - 1, AK_SET(AK_MATRA_PART) | AK_SET(AK_STRAY_MATRA)))
+                c[-1].kind = AK_SPLIT_MATRA;
+        }
+    }
+}
+
+void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count)
+{
+    for (ak_glyph *c = characters; c < characters + count; c++) {
+        ak_character entry = ak_character_of(c->id);
+        c->kind = is_foreign(script, c->id) ? AK_OTHER : class_under(rules, entry.kind);
+        if (ak_came_from(c, AK_CONSONANTS))
+            c->position = AK_POS_SYLLABLE_BASE;
+        else if (ak_came_from(c, AK_MATRAS))
+            c->position = matra_position(c->id, entry.placement);
+        else if (ak_came_from(c, AK_MODIFIERS | AK_SET(AK_VEDIC_SIGN) | AK_SET(AK_SYMBOL)))
+            c->position = sign_position(c->id);
+        else
+            c->position = AK_POS_END;
+    }
+    if (ak_in(rules, AK_RULE_STRICT_SYLLABLES))
+        mark_strict_matras(script, rules, characters, count);
+}

@@ -1,0 +1,25 @@
+/* The differences that a comparison found, grouped by syllable. docs/compare.md lists the fields.
+ */
+#ifndef AI_DIFFERENCE_GROUPS_H
+#define AI_DIFFERENCE_GROUPS_H
+
+#include "coverage.h"
+#include "differences.h"
+#include "text-counts.h"
+
+/* Starts as all zero but for its sides. */
+typedef struct {
+    const ai_sides *sides;
+    unsigned long lines;
+    unsigned long differing_lines;
+    ai_counts parts;
+    ai_coverage coverage;
+} ai_groups;
+
+void ai_groups_add(ai_groups *groups, const ai_subject *part, const char *source,
+                   unsigned long line);
+/* With only the `most` frequent groups. */
+ai_json *ai_groups_report(ai_pool *pool, const ai_groups *groups, unsigned most);
+void ai_groups_clear(ai_groups *groups);
+
+#endif

@@ -1,0 +1,143 @@
+#include "json.h"
+
+#include <string.h>
+
+ai_json *ai_json_new(ai_pool *pool, ai_json_type type)
+{
+    ai_json *value = ai_allocate(pool, 1, sizeof *value);
+    if (value)
+        *value = (ai_json){.pool = pool, .type = type};
+    return value;
+}
+
+void ai_add(ai_json *parent, const char *key, ai_json *value)
+{
+    if (!parent || !value)
+        return;
+    value->key = key;
+    *(parent->last ? &parent->last->next : &parent->first) = value;
+    parent->last = value;
+    parent->count++;
+}
+
+static ai_json *add_new(ai_json *parent, const char *key, ai_json plain)
+{
+    ai_json *value = parent ? ai_json_new(parent->pool, plain.type) : NULL;
+    if (value) {
+        value->string = plain.string;
+        value->number = plain.number;
+    }
+    ai_add(parent, key, value);
+    return value;
+}
+
+ai_json *ai_add_object(ai_json *parent, const char *key)
+{
+    return add_new(parent, key, (ai_json){.type = AI_OBJECT});
+}
+
+ai_json *ai_add_array(ai_json *parent, const char *key)
+{
+    return add_new(parent, key, (ai_json){.type = AI_ARRAY});
+}
+
+void ai_add_string(ai_json *parent, const char *key, const char *string)
+{
+    add_new(parent, key, (ai_json){.type = string ? AI_STRING : AI_NULL, .string = string});
+}
+
+void ai_add_number(ai_json *parent, const char *key, double number)
+{
+    add_new(parent, key, (ai_json){.type = AI_NUMBER, .number = number});
+}
+
+void ai_add_boolean(ai_json *parent, const char *key, bool value)
+{
+    add_new(parent, key, (ai_json){.type = AI_BOOLEAN, .number = value});
+}
+
+ai_json *ai_get(const ai_json *object, const char *key)
+{
+    AI_FOR_EACH (member, object)
+        if (member->key && strcmp(member->key, key) == 0)
+            return member;
+    return NULL;
+}
+
+ai_json *ai_at(const ai_json *array, unsigned index)
+{
+    AI_FOR_EACH (item, array)
+        if (index-- == 0)
+            return item;
+    return NULL;
+}
+
+const char *ai_get_string(const ai_json *object, const char *key)
+{
+    const ai_json *member = ai_get(object, key);
+    return member ? member->string : NULL;
+}
+
+long ai_get_number(const ai_json *object, const char *key)
+{
+    const ai_json *member = ai_get(object, key);
+    return member ? (long)member->number : 0;
+}
+
+bool ai_is(const ai_json *object, const char *key, const char *string)
+{
+    const char *own = ai_get_string(object, key);
+    return own && strcmp(own, string) == 0;
+}
+
+/* Paths and glyph names may be any bytes. */
+static void write_string(ai_text *out, const char *string)
+{
+    static const char special[] = "\"\\\b\f\n\r\t";
+    static const char escaped[] = "\"\\bfnrt";
+    ai_append_character(out, '"');
+    while (*string) {
+        uint32_t character = ai_next(&string);
+        const char *found = character < 0x80 ? strchr(special, (int)character) : NULL;
+        if (found)
+            ai_append(out, "\\%c", escaped[found - special]);
+        else if (character < 0x20 || character == 0x7F)
+            ai_append(out, "\\u%04x", character);
+        else
+            ai_append_character(out, character);
+    }
+    ai_append_character(out, '"');
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): as deep as the value, which we built or read with a limit. */
+static void write_value(ai_text *out, const ai_json *value)
+{
+    if (!value || value->type == AI_NULL) {
+        ai_append(out, "null");
+    } else if (value->type == AI_BOOLEAN) {
+        ai_append(out, "%s", value->number != 0 ? "true" : "false");
+    } else if (value->type == AI_NUMBER) {
+        ai_append(out, "%.15g", value->number);
+    } else if (value->type == AI_STRING) {
+        write_string(out, value->string);
+    } else {
+        ai_append_character(out, value->type == AI_ARRAY ? '[' : '{');
+        AI_FOR_EACH (item, value) {
+            if (item != value->first)
+                ai_append_character(out, ',');
+            if (value->type == AI_OBJECT) {
+                write_string(out, item->key);
+                ai_append_character(out, ':');
+            }
+            write_value(out, item);
+        }
+        ai_append_character(out, value->type == AI_ARRAY ? ']' : '}');
+    }
+}
+
+const char *ai_json_write(ai_pool *pool, const ai_json *value)
+{
+    ai_text out = {.pool = pool};
+    write_value(&out, value);
+    return ai_string(&out);
+}

@@ -1,0 +1,54 @@
+/* JSON values: what inspect hands to all that shows a result, and their one writer. */
+#ifndef AI_JSON_H
+#define AI_JSON_H
+
+#include "text.h"
+
+typedef enum {
+    AI_NULL,
+    AI_BOOLEAN,
+    AI_NUMBER,
+    AI_STRING,
+    AI_ARRAY,
+    AI_OBJECT
+} ai_json_type;
+
+typedef struct ai_json {
+    ai_pool *pool;
+    ai_json_type type;
+    unsigned count;
+    const char *key; /* In an object. */
+    const char *string;
+    double number;
+    struct ai_json *first, *last, *next;
+} ai_json;
+
+ai_json *ai_json_new(ai_pool *pool, ai_json_type type);
+
+/* `key` is NULL in an array. Keys and strings are not copied, and a NULL string is null. */
+void ai_add(ai_json *parent, const char *key, ai_json *value);
+ai_json *ai_add_object(ai_json *parent, const char *key);
+ai_json *ai_add_array(ai_json *parent, const char *key);
+void ai_add_string(ai_json *parent, const char *key, const char *string);
+void ai_add_number(ai_json *parent, const char *key, double number);
+void ai_add_boolean(ai_json *parent, const char *key, bool value);
+
+/* What is absent is NULL, or zero. */
+ai_json *ai_get(const ai_json *object, const char *key);
+ai_json *ai_at(const ai_json *array, unsigned index);
+const char *ai_get_string(const ai_json *object, const char *key);
+long ai_get_number(const ai_json *object, const char *key);
+/* Whether the member is that string. */
+bool ai_is(const ai_json *object, const char *key, const char *string);
+
+static inline ai_json *ai_first(const ai_json *parent)
+{
+    return parent ? parent->first : NULL;
+}
+
+#define AI_FOR_EACH(item, parent)                                                                  \
+    for (ai_json *item = ai_first(parent); item; (item) = (item)->next)
+
+const char *ai_json_write(ai_pool *pool, const ai_json *value);
+
+#endif

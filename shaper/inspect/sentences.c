@@ -1,0 +1,45 @@
+/* Runs and steps in words, which every view shares. */
+#include "explanation.h"
+#include "scripts.h"
+
+const char *ai_describe_run(const ai_json *run)
+{
+    const char *code = ai_get_string(run, "script");
+    const char *tag = ai_get_string(run, "script_tag");
+    const ai_script *script = ai_find_script(hb_script_from_string(code, -1));
+    if (!script)
+        return ai_format(run->pool, "script %s is not Indic, so HarfBuzz shapes it by itself",
+                         code);
+    if (ai_get_string(run, "model"))
+        return ai_format(run->pool, "%s; %s model, script tag %s; shaper %s", script->name,
+                         ai_get_string(run, "model"), tag ? tag : "none",
+                         ai_get_string(run, "shaper"));
+    return ai_format(run->pool, "%s; left to HarfBuzz, since %s", script->name,
+                     !ai_tags_of(script).old && ai_is(run, "shaper", "akshara_stock")
+                         ? "akshara_stock does not shape this script"
+                         : "the font has no Indic script tag for it (only DFLT, latn, a "
+                           "dev3-style tag or AAT tables)");
+}
+
+const char *ai_describe_step(const ai_json *step)
+{
+    ai_pool *pool = step->pool;
+    const char *name = ai_get_string(step, "step");
+    const char *reason = ai_get_string(step, "reason");
+    const char *subject =
+        ai_get(step, "subject")
+            ? ai_get_string(ai_at(ai_get(step, "glyphs"), (unsigned)ai_get_number(step, "subject")),
+                            "glyph")
+            : NULL;
+    if (!reason)
+        return ai_format(pool, "%s: %s lookup %ld", ai_get_string(step, "feature"), name,
+                         ai_get_number(step, "lookup"));
+    if (ai_is(step, "type", "dotted-circle"))
+        return ai_format(pool, "%s: a dotted circle is inserted, because %s", name, reason);
+    if (ai_is(step, "type", "base"))
+        return ai_format(pool, "%s: the base is %s: %s", name, subject ? subject : "none", reason);
+    if (!subject)
+        return ai_format(pool, "%s: %s", name, reason);
+    return ai_format(pool, "%s: %s%s: %s", name, subject,
+                     ai_is(step, "type", "move") ? " moves" : "", reason);
+}
