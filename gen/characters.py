@@ -3,10 +3,10 @@
 import argparse
 import re
 import sys
-from collections.abc import Iterator
 from pathlib import Path
 
-ROOT = Path(__file__).resolve().parent.parent
+from tables import ROOT, UCD, read_property, records
+
 TABLE = ROOT / "shaper/core/syllables/generated/character-table.h"
 OVERRIDES = ROOT / "gen/overrides.txt"
 PAGE_SIZE = 128
@@ -48,19 +48,6 @@ PLACED = {("MODIFIER", "RIGHT"): "SPACING_MODIFIER",
           ("MATRA", "BOTTOM"): "BOTTOM_MATRA", ("MATRA", "SUBJOINED"): "BOTTOM_MATRA"}
 # Classes that attach to what precedes them even though they are not combining marks.
 TRAILING = {"MODIFIER", "DIGIT_MODIFIER", "VEDIC_SIGN", "NUKTA"}
-
-
-def records(path: Path) -> Iterator[tuple[list[int], list[str]]]:
-    """The code points and the other fields of each line of a file in Unicode's format."""
-    for line in path.read_text(encoding="utf-8").splitlines():
-        points, *fields = (field.strip() for field in line.partition("#")[0].split(";"))
-        ranges = [[int(end, 16) for end in span.split("..")] for span in points.split()]
-        if ranges:
-            yield [point for ends in ranges for point in range(ends[0], ends[-1] + 1)], fields
-
-
-def read_property(path: Path, field: int = 0) -> dict[int, str]:
-    return {point: fields[field] for points, fields in records(path) for point in points}
 
 
 def last_part(placement: str) -> str:
@@ -139,7 +126,7 @@ def without_version(table: str) -> str:
 
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--ucd", type=Path, default=Path("/usr/share/unicode"),
+    parser.add_argument("--ucd", type=Path, default=UCD,
                         help="the folder of Unicode's files (Debian: unicode-data)")
     parser.add_argument("--table", type=Path, default=TABLE, help="the file to write or check")
     parser.add_argument("--check", action="store_true", help="fail if the table is stale")

@@ -19,6 +19,12 @@ target_link_libraries(akshara_core PRIVATE akshara_warnings)
 set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden
                       ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
+# What a reader would see wrong, over HarfBuzz's public interface. The library and inspect share it.
+file(GLOB symptom_sources CONFIGURE_DEPENDS symptoms/*.c)
+add_library(akshara_symptoms STATIC ${symptom_sources})
+target_include_directories(akshara_symptoms SYSTEM PRIVATE "${HB_SRC}")
+target_link_libraries(akshara_symptoms PRIVATE akshara_warnings m)
+
 file(GLOB host_sources CONFIGURE_DEPENDS host/*.cc host/cache/*.cc api/*.c)
 add_library(akshara_host OBJECT ${host_sources})
 target_link_libraries(akshara_host PRIVATE hb_private akshara_warnings)
@@ -50,4 +56,4 @@ file(GLOB_RECURSE inspect_sources CONFIGURE_DEPENDS inspect/*.c)
 add_library(akshara_inspect STATIC EXCLUDE_FROM_ALL ${inspect_sources})
 target_include_directories(akshara_inspect SYSTEM PUBLIC "${HB_SRC}")
 target_include_directories(akshara_inspect PUBLIC . include)
-target_link_libraries(akshara_inspect PRIVATE akshara_warnings)
+target_link_libraries(akshara_inspect PRIVATE akshara_symptoms akshara_warnings)

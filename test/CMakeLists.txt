@@ -47,7 +47,9 @@ foreach(name core machines)
     target_link_libraries(test-${name} PRIVATE akshara_core PkgConfig::TEST_DEPS akshara_warnings)
     test(${name} COMMAND test-${name})
 endforeach()
-test(character-table COMMAND ${python} "${PROJECT_SOURCE_DIR}/gen/characters.py" --check)
+foreach(table characters names graphemes common_text)
+    test(table-${table} COMMAND ${python} "${PROJECT_SOURCE_DIR}/gen/${table}.py" --check)
+endforeach()
 
 # The library.
 foreach(name cases api cache damaged-fonts recorded)
@@ -119,7 +121,7 @@ function(product_test name)
              "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
 endfunction()
 
-foreach(name shape input compare explain check-font host-suite released)
+foreach(name shape input files compare explain symptoms check-font host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()
 

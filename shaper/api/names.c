@@ -16,6 +16,11 @@ const char *akshara_unicode_version(void)
     return ak_unicode_version();
 }
 
+const char *akshara_character_get_class(hb_codepoint_t character)
+{
+    return ak_class_name((ak_class)ak_character_of(character).kind);
+}
+
 const char *akshara_syllable_type_to_string(akshara_syllable_type_t type)
 {
     bool known = (unsigned)type <= AKSHARA_SYLLABLE_OTHER;

@@ -1,5 +1,6 @@
 /* akshara_find_syllables_*(): the shaper's own syllables, for text that is not being shaped. */
 #include "core/core.h"
+#include "graphemes.h"
 #include "include/akshara.h"
 #include "units.h"
 
@@ -80,29 +81,18 @@ static void find_syllables(Text *text)
             i == 0 || text->characters[i].syllable != text->characters[i - 1].syllable;
 }
 
-static bool is_drawn_with_previous(const ak_glyph *character)
-{
-    switch (hb_unicode_general_category(hb_unicode_funcs_get_default(), character->id)) {
-    case HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK:
-    case HB_UNICODE_GENERAL_CATEGORY_SPACING_MARK:
-    case HB_UNICODE_GENERAL_CATEGORY_ENCLOSING_MARK:
-        return ak_syllable_type_of(character) == AK_NON_SYLLABLE;
-    default:
-        return ak_syllable_type_of(character) == AK_NON_SYLLABLE &&
-               ak_came_from(character, AK_JOINERS);
-    }
-}
-
-static bool split_as_drawn(Text *text, hb_font_t *font)
+/* `typed` has the characters in their own order. */
+static bool split_as_drawn(Text *text, const hb_glyph_info_t *typed, hb_font_t *font)
 {
     for (unsigned start = 0, end = 0; start < text->count; start = end) {
         end = next_start(text, start);
-        if (start > 0 && is_drawn_with_previous(&text->characters[start]))
-            text->starts[start] = false;
-        else if (!ak_find_visible_halants(font, text->characters + start, end - start,
-                                          text->starts + start))
+        if (!ak_find_visible_halants(font, text->characters + start, end - start,
+                                     text->starts + start))
             return false;
     }
+    ak_grapheme_state state = {0};
+    for (unsigned i = 0; i < text->count; i++)
+        text->starts[i] &= !ak_continues_grapheme(&state, typed[i].codepoint);
     return true;
 }
 
@@ -135,7 +125,7 @@ static int split(hb_font_t *font, hb_buffer_t *buffer, unsigned length,
         for (unsigned i = 0; i < text.count; i++)
             text.characters[i] = (ak_glyph){.id = infos[i].codepoint, .cluster = infos[i].cluster};
         find_syllables(&text);
-        if (!font || split_as_drawn(&text, font))
+        if (!font || split_as_drawn(&text, infos, font))
             found = report(&text, length, syllables, capacity);
     }
     free(text.characters);
@@ -153,6 +143,19 @@ int akshara_find_syllables_utf8(hb_font_t *font, const char *text, int length,
         length = (int)strlen(text);
     hb_buffer_t *buffer = hb_buffer_create();
     hb_buffer_add_utf8(buffer, text, length, 0, length);
+    return split(font, buffer, (unsigned)length, syllables, capacity);
+}
+
+int akshara_find_syllables_utf16(hb_font_t *font, const uint16_t *text, int length,
+                                 akshara_syllable_t *syllables, unsigned int capacity)
+{
+    if (!text)
+        return 0;
+    if (length < 0)
+        for (length = 0; text[length];)
+            length++;
+    hb_buffer_t *buffer = hb_buffer_create();
+    hb_buffer_add_utf16(buffer, text, length, 0, length);
     return split(font, buffer, (unsigned)length, syllables, capacity);
 }
 

@@ -28,6 +28,7 @@ static bool shape(const Probe *probe, hb_buffer_t *buffer, unsigned start, unsig
         hb_buffer_add(buffer, probe->characters[i].id, i);
     hb_buffer_set_direction(buffer, HB_DIRECTION_LTR);
     hb_buffer_set_script(buffer, probe->script);
+    hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
     hb_buffer_set_cluster_level(buffer, HB_BUFFER_CLUSTER_LEVEL_CHARACTERS);
     if (!hb_buffer_allocation_successful(buffer))
         return false;
@@ -76,9 +77,13 @@ static bool probe_halants(Probe *probe, unsigned count, bool *starts)
             continue;
         unsigned from = halant > REACH ? halant - REACH : 0;
         unsigned first = unit > from ? unit : from;
-        probe->script = (hb_script_t)ak_script_for_character(probe->characters[halant].id)->tag;
+        const ak_script *script = ak_script_for_character(probe->characters[halant].id);
+        /* Where a ZWJ cannot ask for a half form, it spells a chillu: 0D30 0D4D 200D. */
+        unsigned last =
+            halant + (script->no_half_forms && probe->characters[halant + 1].kind == AK_ZWJ);
+        probe->script = (hb_script_t)script->tag;
         if (!shape(probe, probe->in_conjunct, from, count - i > REACH ? i + REACH : count) ||
-            !shape(probe, probe->with_halant, first, halant + 1) ||
+            !shape(probe, probe->with_halant, first, last + 1) ||
             !shape(probe, probe->without, first, halant))
             return false;
         starts[i] = is_visible(probe, first, halant);

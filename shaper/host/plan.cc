@@ -1,6 +1,7 @@
 #include "plan.hh"
 
 #include "cache/cache.hh"
+#include "font-tags.hh"
 #include "settings.hh"
 #include "stages.hh"
 
@@ -29,20 +30,6 @@ ak_rules rules_of(const hb_ot_shaper_t *shaper, hb_script_t script)
     return ak_rules_for_script(ak_script_for_tag(script), ak_profile_rules(profile));
 }
 
-// Only where the caller's language has that tag among others.
-void prefer_language(hb_ot_map_builder_t &map, hb_tag_t wanted)
-{
-    hb_tag_t tags[HB_OT_MAX_TAGS_PER_LANGUAGE];
-    unsigned count = HB_OT_MAX_TAGS_PER_LANGUAGE;
-    hb_ot_tags_from_script_and_language(map.props.script, map.props.language, nullptr, nullptr,
-                                        &count, tags);
-    if (!hb_array(tags, count).lfind(wanted))
-        return;
-    for (Table table : {gsub, gpos})
-        hb_ot_layout_script_select_language(map.face, table_tags[table], map.script_index[table], 1,
-                                            &wanted, &map.language_index[table]);
-}
-
 void collect_features(hb_ot_shape_planner_t *planner)
 {
     hb_ot_map_builder_t &map = planner->map;
@@ -67,8 +54,6 @@ void override_features(hb_ot_shape_planner_t *planner)
     // A feature that is added both ways starts out on, and gets a bit that the core can clear.
     if (ak_in(rules, AK_RULE_OLD_FIRST_IN_FULL))
         planner->map.add_feature(ak_features[AK_VATU].tag);
-    if (ak_in(rules, AK_RULE_REFORMED_LANGUAGE))
-        prefer_language(planner->map, ak_script_for_tag(planner->props.script)->reformed_language);
 }
 
 void *create_plan(const hb_ot_shape_plan_t *ot)
@@ -158,6 +143,7 @@ bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile)
         return false;
     planner->shaper = &all_hooks[profile].shaper;
     planner->script_zero_marks = false;
+    choose_tags(planner->map, rules_of(planner->shaper, planner->props.script));
     return true;
 }
 

@@ -80,7 +80,7 @@ void classify(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *fo
     Run run(plan, font, buffer);
     ak_classify(run.plan->script, run.rules, run.glyphs, run.count);
     if (run.tracer)
-        run.tracer->characters(plan);
+        run.tracer->characters(plan, font->face);
 }
 
 void begin_syllables(const Run &run)

@@ -1,6 +1,7 @@
 #include "trace.hh"
 
 #include "compat.hh"
+#include "font-tags.hh"
 #include "plan.hh"
 
 namespace akshara
@@ -73,12 +74,15 @@ void Tracer::forbidden_spelling(const hb_glyph_info_t &circle)
     circle_clusters.add(circle.cluster);
 }
 
-void Tracer::characters(const hb_ot_shape_plan_t *plan)
+void Tracer::characters(const hb_ot_shape_plan_t *plan, hb_face_t *face)
 {
     phase = before_syllables;
     assign(text, buffer->info, buffer->len);
-    akshara_event_t event =
-        make_event(AKSHARA_EVENT_MODEL, Plan::of(plan)->core.old_model ? "old" : "Indic2");
+    const Plan *own = Plan::of(plan);
+    akshara_event_t event = make_event(AKSHARA_EVENT_MODEL, own->core.script->one_model ? "Sinhala"
+                                                            : own->core.old_model       ? "old"
+                                                                                        : "Indic2");
+    event.language = language_system(plan, face);
     event.tag = compat::script_tag(plan->map.chosen_script[0]);
     listener(&event, user_data);
 }

@@ -21,7 +21,7 @@ public:
 
     // In the order in which they happen.
     void forbidden_spelling(const hb_glyph_info_t &circle);
-    void characters(const hb_ot_shape_plan_t *plan);
+    void characters(const hb_ot_shape_plan_t *plan, hb_face_t *face);
     void syllables();
     void note(unsigned start, unsigned end, const ak_note &note);
     void substitution_done();

@@ -24,6 +24,9 @@ const char *akshara_version_string(void);
 /* The version of Unicode that the character classes come from. */
 const char *akshara_unicode_version(void);
 
+/* "consonant", "ra", "vowel", "halant", "nukta", "matra", "modifier", "other", … Since 0.2. */
+const char *akshara_character_get_class(hb_codepoint_t character);
+
 /* Syllables */
 
 typedef enum {
@@ -38,7 +41,7 @@ typedef enum {
 const char *akshara_syllable_type_to_string(akshara_syllable_type_t type);
 
 typedef struct {
-    unsigned int start; /* In the text's own units: bytes for UTF-8, characters for UTF-32. */
+    unsigned int start; /* In the text's own code units: bytes for UTF-8. */
     unsigned int length;
     akshara_syllable_type_t type;
 } akshara_syllable_t;
@@ -46,14 +49,17 @@ typedef struct {
 /* Splits text, which may mix scripts, into syllables that cover it without a gap.
  *
  * With a NULL font these are the syllables that the shaper works on. With a font they are the
- * units as drawn, between which a caret or letter-spacing may go: a visible halant ends one, a
- * conjunct does not, and a combining mark of any script stays with its base.
+ * units as drawn, between which a caret or letter-spacing may go: a visible halant or a chillu
+ * ends one, a conjunct does not, and no grapheme cluster is ever split.
  *
  * `length` is -1 if the text ends with a zero. Ill-formed text counts as U+FFFD. Writes the first
  * `capacity` syllables and returns how many there are, at most one for each character; returns
  * -1 if memory runs out. */
 int akshara_find_syllables_utf8(hb_font_t *font, const char *text, int length,
                                 akshara_syllable_t *syllables, unsigned int capacity);
+/* Since 0.2. */
+int akshara_find_syllables_utf16(hb_font_t *font, const uint16_t *text, int length,
+                                 akshara_syllable_t *syllables, unsigned int capacity);
 int akshara_find_syllables_utf32(hb_font_t *font, const uint32_t *text, int length,
                                  akshara_syllable_t *syllables, unsigned int capacity);
 
@@ -110,6 +116,7 @@ typedef struct {
     akshara_rules_t rule; /* The rule behind this, if any. */
     hb_tag_t tag;
     unsigned int lookup;
+    hb_tag_t language; /* Of MODEL: the language system that GSUB uses. Since 0.2. */
 } akshara_event_t;
 
 typedef void (*akshara_trace_func_t)(const akshara_event_t *event, void *user_data);

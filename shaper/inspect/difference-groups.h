@@ -18,8 +18,7 @@ typedef struct {
 
 void ai_groups_add(ai_groups *groups, const ai_subject *part, const char *source,
                    unsigned long line);
-/* With only the `most` frequent groups. */
-ai_json *ai_groups_report(ai_pool *pool, const ai_groups *groups, unsigned most);
+ai_json *ai_groups_report(ai_pool *pool, const ai_groups *groups);
 void ai_groups_clear(ai_groups *groups);
 
 #endif

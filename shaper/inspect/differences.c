@@ -1,5 +1,6 @@
 #include "differences.h"
 
+#include "outlines.h"
 #include "scripts.h"
 
 #include <stdlib.h>
@@ -11,13 +12,16 @@ enum {
 
 ai_comparer ai_comparer_new(ai_pool *pool, const ai_sides *sides)
 {
-    return (ai_comparer){sides, pool, {hb_buffer_create(), hb_buffer_create()}};
+    return (ai_comparer){
+        sides, pool, {hb_buffer_create(), hb_buffer_create()}, {hb_map_create(), hb_map_create()}};
 }
 
 void ai_comparer_clear(ai_comparer *comparer)
 {
-    hb_buffer_destroy(comparer->buffers[0]);
-    hb_buffer_destroy(comparer->buffers[1]);
+    for (unsigned side = 0; side < 2; side++) {
+        hb_buffer_destroy(comparer->buffers[side]);
+        hb_map_destroy(comparer->outlines[side]);
+    }
 }
 
 bool ai_has_two_sides(const ai_sides *sides, const ai_subject *subject)
@@ -30,7 +34,7 @@ bool ai_has_two_sides(const ai_sides *sides, const ai_subject *subject)
            ai_has_script_tag(font, ai_tags_of(script).old);
 }
 
-static ai_settings settings_of(const ai_sides *sides, const ai_subject *subject, unsigned side)
+ai_settings ai_settings_of(const ai_sides *sides, const ai_subject *subject, unsigned side)
 {
     ai_settings settings = *sides->settings;
     if (sides->models) {
@@ -44,7 +48,7 @@ static ai_settings settings_of(const ai_sides *sides, const ai_subject *subject,
 static void fill(const ai_sides *sides, const ai_subject *subject, unsigned side,
                  hb_buffer_t *buffer)
 {
-    const ai_settings settings = settings_of(sides, subject, side);
+    const ai_settings settings = ai_settings_of(sides, subject, side);
     ai_fill(&settings, buffer, subject->run.text, subject->run.length, subject->run.script);
 }
 
@@ -57,17 +61,51 @@ static bool buffers_equal(hb_buffer_t *const buffers[2])
                HB_BUFFER_DIFF_FLAG_EQUAL;
 }
 
+static bool has_glyph_names(hb_font_t *font)
+{
+    char name[8];
+    return hb_font_get_glyph_name(font, hb_face_get_glyph_count(hb_font_get_face(font)) - 1, name,
+                                  sizeof name);
+}
+
+static const char *serialize_by_outline(ai_pool *scratch, const ai_comparer *comparer,
+                                        hb_font_t *font, unsigned side,
+                                        hb_buffer_serialize_flags_t flags)
+{
+    hb_buffer_t *copy = hb_buffer_create();
+    hb_buffer_append(copy, comparer->buffers[side], 0, (unsigned)-1);
+    ai_require(scratch, hb_buffer_allocation_successful(copy), ai_out_of_memory);
+    unsigned count = 0;
+    hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(copy, &count);
+    for (hb_glyph_info_t *info = infos; info && info < infos + count; info++) {
+        if (!hb_map_has(comparer->outlines[side], info->codepoint))
+            hb_map_set(comparer->outlines[side], info->codepoint,
+                       ai_hash(ai_outline_of(scratch, font, info->codepoint), SIZE_MAX) >> 1);
+        info->codepoint = hb_map_get(comparer->outlines[side], info->codepoint);
+    }
+    const char *text = ai_serialize(scratch, copy, font, HB_BUFFER_SERIALIZE_FORMAT_TEXT,
+                                    (flags | HB_BUFFER_SERIALIZE_FLAG_NO_GLYPH_NAMES) &
+                                        ~HB_BUFFER_SERIALIZE_FLAG_GLYPH_EXTENTS);
+    hb_buffer_destroy(copy);
+    return text;
+}
+
 static bool results_equal(const ai_comparer *comparer, const ai_subject *subject,
                           hb_buffer_serialize_flags_t flags)
 {
+    const ai_font *const *fonts = subject->fonts;
     /* Two glyphs of one font may have one name. */
-    if (subject->fonts[0] == subject->fonts[1])
+    if (fonts[0] == fonts[1])
         flags |= HB_BUFFER_SERIALIZE_FLAG_NO_GLYPH_NAMES;
+    const bool by_outline =
+        fonts[0] != fonts[1] && (!has_glyph_names(fonts[0]->hb) || !has_glyph_names(fonts[1]->hb));
     ai_pool scratch = {0};
     const char *texts[2];
     for (unsigned side = 0; side < 2; side++)
-        texts[side] = ai_serialize(&scratch, comparer->buffers[side], subject->fonts[side]->hb,
-                                   HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
+        texts[side] = by_outline
+                          ? serialize_by_outline(&scratch, comparer, fonts[side]->hb, side, flags)
+                          : ai_serialize(&scratch, comparer->buffers[side], fonts[side]->hb,
+                                         HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
     bool equal = strcmp(texts[0], texts[1]) == 0;
     ai_require(comparer->pool, !scratch.failure, ai_out_of_memory);
     ai_pool_clear(&scratch);
@@ -104,10 +142,17 @@ bool ai_differs(const ai_comparer *comparer, const ai_subject *subject)
     return !results_equal(comparer, subject, all_that_counts(sides));
 }
 
+bool ai_only_flags_differ(const ai_comparer *comparer, const ai_subject *subject)
+{
+    return results_equal(comparer, subject,
+                         all_that_is_shown(comparer->sides) &
+                             ~HB_BUFFER_SERIALIZE_FLAG_GLYPH_FLAGS);
+}
+
 const char *ai_describe_side(const ai_comparer *comparer, const ai_subject *subject, unsigned side)
 {
     hb_buffer_serialize_flags_t flags = all_that_is_shown(comparer->sides);
-    if (results_equal(comparer, subject, flags))
+    if (ai_only_flags_differ(comparer, subject))
         flags = all_that_counts(comparer->sides);
     return ai_printable(comparer->pool, ai_serialize(comparer->pool, comparer->buffers[side],
                                                      subject->fonts[side]->hb,

@@ -5,10 +5,6 @@
 #include "script-runs.h"
 #include "shaping.h"
 
-#define AI_FOR_EACH_RULE(rule, rules)                                                              \
-    for (akshara_rules_t rule = 1; rule; (rule) <<= 1)                                             \
-        if ((rule) & (rules))
-
 typedef struct {
     const ai_settings *settings;
     const char *shapers[2];
@@ -27,6 +23,7 @@ typedef struct {
     const ai_sides *sides;
     ai_pool *pool;
     hb_buffer_t *buffers[2];
+    hb_map_t *outlines[2]; /* For fonts without glyph names: a number for each glyph's outline. */
 } ai_comparer;
 
 ai_comparer ai_comparer_new(ai_pool *pool, const ai_sides *sides);
@@ -36,12 +33,17 @@ void ai_comparer_clear(ai_comparer *comparer);
 bool ai_has_two_sides(const ai_sides *sides, const ai_subject *subject);
 /* Shapes the subject on both sides. */
 bool ai_differs(const ai_comparer *comparer, const ai_subject *subject);
+/* Whether that found them to differ in their glyph flags alone. */
+bool ai_only_flags_differ(const ai_comparer *comparer, const ai_subject *subject);
 /* A side's result as hb-shape prints it, with flags if nothing else tells the two apart. */
 const char *ai_describe_side(const ai_comparer *comparer, const ai_subject *subject, unsigned side);
 
 /* Hands `found` the smallest parts of a differing subject that still differ. */
 void ai_shrink(const ai_comparer *comparer, const ai_subject *subject,
                void (*found)(const ai_subject *part, void *data), void *data);
+
+/* The settings by which that side shapes it. */
+ai_settings ai_settings_of(const ai_sides *sides, const ai_subject *subject, unsigned side);
 
 /* The rules that make the sides differ on it. */
 akshara_rules_t ai_blame(const ai_comparer *comparer, const ai_subject *subject);

@@ -1,6 +1,7 @@
 #include "explanation.h"
 
 #include "coverage.h"
+#include "font-file.h"
 #include "glyphs.h"
 #include "names.h"
 
@@ -19,6 +20,7 @@ static const char *const event_names[] = {
 typedef struct {
     ai_pool *pool;
     hb_font_t *font;
+    const ai_json *debug;
     akshara_event_t model; /* Its `step` is NULL if HarfBuzz shaped the run by itself. */
     ai_json *syllables;
     ai_json *cursor; /* The syllable of the last event, which is usually just before the next's. */
@@ -65,6 +67,12 @@ static void add_step(Listener *listener, const akshara_event_t *event)
     if (event->type == AKSHARA_EVENT_SUBSTITUTION || event->type == AKSHARA_EVENT_POSITIONING) {
         ai_add_string(step, "feature", ai_tag_name(listener->pool, event->tag));
         ai_add_number(step, "lookup", event->lookup);
+        const ai_lookup_origin origin =
+            ai_origin_of(listener->pool, listener->debug, event->step, event->lookup);
+        if (origin.name)
+            ai_add_string(step, "lookup_name", origin.name);
+        if (origin.source)
+            ai_add_string(step, "source", origin.source);
     } else {
         ai_add_string(step, "reason", event->reason);
     }
@@ -105,12 +113,21 @@ static bool goes_to_graphite(hb_font_t *font, hb_buffer_t *buffer)
     return shaper && strcmp(shaper, "graphite2") == 0;
 }
 
+static const char *language_name(ai_pool *pool, hb_tag_t tag)
+{
+    const char *name = ai_tag_name(pool, tag);
+    return ai_copy(pool, name, strcspn(name, " "));
+}
+
 ai_json *ai_explain(ai_pool *pool, const ai_question *question, hb_buffer_t *buffer)
 {
     const ai_settings *settings = question->settings;
     const ai_run *text = &question->run;
     hb_font_t *font = question->font->hb;
-    Listener listener = {.pool = pool, .font = font, .syllables = ai_json_new(pool, AI_ARRAY)};
+    Listener listener = {.pool = pool,
+                         .font = font,
+                         .debug = question->font->debug,
+                         .syllables = ai_json_new(pool, AI_ARRAY)};
     ai_fill(settings, buffer, text->text, text->length, text->script);
     ai_require(pool,
                akshara_shape(font, buffer, settings->features, settings->feature_count,
@@ -126,6 +143,8 @@ ai_json *ai_explain(ai_pool *pool, const ai_question *question, hb_buffer_t *buf
     ai_add_string(run, "model", listener.model.step);
     ai_add_string(run, "script_tag",
                   listener.model.tag ? ai_tag_name(pool, listener.model.tag) : NULL);
+    ai_add_string(run, "language_system",
+                  listener.model.tag ? language_name(pool, listener.model.language) : NULL);
     if (goes_to_graphite(font, buffer))
         ai_add_string(
             run, "note",
@@ -133,5 +152,9 @@ ai_json *ai_explain(ai_pool *pool, const ai_question *question, hb_buffer_t *buf
             "another result; this explains its OpenType tables");
     ai_add(run, "syllables", listener.syllables);
     ai_add_result(ai_add_array(run, "result"), font, buffer);
+    if (listener.model.step && !pool->failure)
+        ai_add_run_symptoms(run, question);
+    if (!pool->failure)
+        ai_add_summaries(run);
     return run;
 }

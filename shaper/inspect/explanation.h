@@ -17,9 +17,8 @@ typedef struct {
 /* Leaves the result in the buffer. */
 ai_json *ai_explain(ai_pool *pool, const ai_question *question, hb_buffer_t *buffer);
 
-/* Of a run: "Devanagari; Indic2 model, script tag dev2; shaper akshara". */
-const char *ai_describe_run(const ai_json *run);
-/* A step in a few words, and its reason if it has one. */
-const char *ai_describe_step(const ai_json *step);
+/* Its last steps, from run-symptoms.c and sentences.c. */
+void ai_add_run_symptoms(ai_json *run, const ai_question *question);
+void ai_add_summaries(ai_json *run);
 
 #endif

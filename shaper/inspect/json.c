@@ -24,11 +24,18 @@ static ai_json *add_new(ai_json *parent, const char *key, ai_json plain)
 {
     ai_json *value = parent ? ai_json_new(parent->pool, plain.type) : NULL;
     if (value) {
-        value->string = plain.string;
-        value->number = plain.number;
+        *value = plain;
+        value->pool = parent->pool;
+        value->next = NULL;
     }
     ai_add(parent, key, value);
     return value;
+}
+
+void ai_add_alias(ai_json *parent, const char *key, const ai_json *value)
+{
+    if (value)
+        add_new(parent, key, *value);
 }
 
 ai_json *ai_add_object(ai_json *parent, const char *key)

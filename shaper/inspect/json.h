@@ -27,6 +27,8 @@ ai_json *ai_json_new(ai_pool *pool, ai_json_type type);
 
 /* `key` is NULL in an array. Keys and strings are not copied, and a NULL string is null. */
 void ai_add(ai_json *parent, const char *key, ai_json *value);
+/* For an array or object that is whole, and already has a parent. */
+void ai_add_alias(ai_json *parent, const char *key, const ai_json *value);
 ai_json *ai_add_object(ai_json *parent, const char *key);
 ai_json *ai_add_array(ai_json *parent, const char *key);
 void ai_add_string(ai_json *parent, const char *key, const char *string);
@@ -50,5 +52,7 @@ static inline ai_json *ai_first(const ai_json *parent)
     for (ai_json *item = ai_first(parent); item; (item) = (item)->next)
 
 const char *ai_json_write(ai_pool *pool, const ai_json *value);
+/* NULL unless the bytes start with a value. */
+ai_json *ai_json_read(ai_pool *pool, const char *bytes, size_t length);
 
 #endif

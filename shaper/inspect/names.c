@@ -1,5 +1,10 @@
 #include "names.h"
 
+#include "generated/character-names.h"
+
+#include <stdio.h>
+#include <string.h>
+
 static char *(*other_names)(uint32_t character, char *buffer);
 
 void ai_set_name_source(char *(*source)(uint32_t character, char *buffer))
@@ -10,7 +15,33 @@ void ai_set_name_source(char *(*source)(uint32_t character, char *buffer))
 const char *ai_character_name(ai_pool *pool, uint32_t character)
 {
     char name[256];
+    int length = snprintf(name, sizeof name, ";%05X", character);
+    const char *own = character <= 0xFFFFF ? strstr(character_names, name) : NULL;
+    if (own)
+        return ai_copy(pool, own + length, strcspn(own + length, ";"));
     return other_names && other_names(character, name) ? ai_printable(pool, name) : "(no name)";
+}
+
+const char *ai_full_name(ai_pool *pool, uint32_t character)
+{
+    return ai_format(pool, "U+%04X %s", character, ai_character_name(pool, character));
+}
+
+const char *ai_short_name(ai_pool *pool, uint32_t character)
+{
+    if (character == 0x200C || character == 0x200D)
+        return character == 0x200C ? "ZWNJ" : "ZWJ";
+    const char *name = ai_character_name(pool, character);
+    const char *letter = strstr(name, " LETTER ");
+    const char *rest = letter ? letter + strlen(" LETTER") : strchr(name, ' ');
+    ai_text text = {.pool = pool};
+    for (const char *p = rest ? rest + 1 : name; *p; p++) {
+        bool capital =
+            letter ? p[-1] == ' ' : !strchr(p, ' ') && p > name && p[-1] == ' ' && strlen(p) < 3;
+        ai_append(&text, "%c", *p >= 'A' && *p <= 'Z' && !capital ? *p - 'A' + 'a' : *p);
+    }
+    const char *words = ai_string(&text);
+    return strncmp(words, "sign ", strlen("sign ")) == 0 ? words + strlen("sign ") : words;
 }
 
 const char *ai_glyph_name(ai_pool *pool, hb_font_t *font, hb_codepoint_t glyph)

@@ -8,6 +8,10 @@
 
 /* "DEVANAGARI LETTER KA" */
 const char *ai_character_name(ai_pool *pool, uint32_t character);
+/* "U+0915 DEVANAGARI LETTER KA" */
+const char *ai_full_name(ai_pool *pool, uint32_t character);
+/* "Ka", "vowel sign Aa", "nukta", "ZWJ" */
+const char *ai_short_name(ai_pool *pool, uint32_t character);
 const char *ai_glyph_name(ai_pool *pool, hb_font_t *font, hb_codepoint_t glyph);
 const char *ai_tag_name(ai_pool *pool, hb_tag_t tag);
 

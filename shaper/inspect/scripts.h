@@ -1,4 +1,4 @@
-/* What inspect knows about the Indic scripts. */
+/* What inspect knows about the Indic scripts, beyond what the library tells it. */
 #ifndef AI_SCRIPTS_H
 #define AI_SCRIPTS_H
 
@@ -10,15 +10,13 @@ typedef struct {
     hb_script_t code;
     const char *name;
     const char *language; /* One that fontconfig knows. */
-    uint32_t block;
-    uint32_t ka;
-    uint32_t last_consonant;
-    uint32_t ra;
-    uint32_t halant;
-    uint32_t last_matra; /* Of the common ones, which follow the consonants. */
-    const char *link;    /* What joins two consonants. */
+    /* Each text is followed by how many words in a million have it, and a space. */
+    const char *characters;
+    const char *syllables;
     bool needs_reph;
-    const char *conjuncts; /* Frequent ones that no font should draw with a visible halant. */
+    /* Where fonts may leave most conjuncts with a halant: those that they may not. A consonant by
+     * itself stands for any conjunct that ends in it, and the doubled ones always count. */
+    const char *needed_conjuncts;
 } ai_script;
 
 enum {
@@ -28,6 +26,10 @@ enum {
 extern const ai_script ai_scripts[AI_SCRIPT_COUNT];
 
 const ai_script *ai_find_script(hb_script_t code);
+
+/* The script's first character after `after` that has this class, or zero. */
+uint32_t ai_next_of_class(const ai_script *script, const char *class_name, uint32_t after);
+bool ai_has_class(uint32_t character, const char *class_name);
 
 typedef struct {
     hb_tag_t indic2;

@@ -2,7 +2,7 @@
 #include "explanation.h"
 #include "scripts.h"
 
-const char *ai_describe_run(const ai_json *run)
+static const char *describe_run(const ai_json *run)
 {
     const char *code = ai_get_string(run, "script");
     const char *tag = ai_get_string(run, "script_tag");
@@ -11,8 +11,9 @@ const char *ai_describe_run(const ai_json *run)
         return ai_format(run->pool, "script %s is not Indic, so HarfBuzz shapes it by itself",
                          code);
     if (ai_get_string(run, "model"))
-        return ai_format(run->pool, "%s; %s model, script tag %s; shaper %s", script->name,
-                         ai_get_string(run, "model"), tag ? tag : "none",
+        return ai_format(run->pool, "%s; %s model, script tag %s, language system %s; shaper %s",
+                         script->name, ai_get_string(run, "model"), tag ? tag : "none",
+                         tag ? ai_get_string(run, "language_system") : "none",
                          ai_get_string(run, "shaper"));
     return ai_format(run->pool, "%s; left to HarfBuzz, since %s", script->name,
                      !ai_tags_of(script).old && ai_is(run, "shaper", "akshara_stock")
@@ -21,7 +22,19 @@ const char *ai_describe_run(const ai_json *run)
                            "dev3-style tag or AAT tables)");
 }
 
-const char *ai_describe_step(const ai_json *step)
+static const char *describe_lookup(const ai_json *step)
+{
+    ai_text text = {.pool = step->pool};
+    ai_append(&text, "%s: %s lookup %ld", ai_get_string(step, "feature"),
+              ai_get_string(step, "step"), ai_get_number(step, "lookup"));
+    if (ai_get(step, "lookup_name"))
+        ai_append(&text, " %s", ai_get_string(step, "lookup_name"));
+    if (ai_get(step, "source"))
+        ai_append(&text, " (%s)", ai_get_string(step, "source"));
+    return ai_string(&text);
+}
+
+static const char *describe_step(const ai_json *step)
 {
     ai_pool *pool = step->pool;
     const char *name = ai_get_string(step, "step");
@@ -32,8 +45,7 @@ const char *ai_describe_step(const ai_json *step)
                             "glyph")
             : NULL;
     if (!reason)
-        return ai_format(pool, "%s: %s lookup %ld", ai_get_string(step, "feature"), name,
-                         ai_get_number(step, "lookup"));
+        return describe_lookup(step);
     if (ai_is(step, "type", "dotted-circle"))
         return ai_format(pool, "%s: a dotted circle is inserted, because %s", name, reason);
     if (ai_is(step, "type", "base"))
@@ -42,4 +54,12 @@ const char *ai_describe_step(const ai_json *step)
         return ai_format(pool, "%s: %s", name, reason);
     return ai_format(pool, "%s: %s%s: %s", name, subject,
                      ai_is(step, "type", "move") ? " moves" : "", reason);
+}
+
+void ai_add_summaries(ai_json *run)
+{
+    ai_add_string(run, "summary", describe_run(run));
+    AI_FOR_EACH (syllable, ai_get(run, "syllables"))
+        AI_FOR_EACH (step, ai_get(syllable, "steps"))
+            ai_add_string(step, "summary", describe_step(step));
 }

@@ -2,13 +2,19 @@
 #ifndef AI_SHAPING_H
 #define AI_SHAPING_H
 
-#include "text.h"
+#include "json.h"
 
 #include <akshara.h>
+
+#define AI_FOR_EACH_RULE(rule, rules)                                                              \
+    for (akshara_rules_t rule = 1; rule; (rule) <<= 1)                                             \
+        if ((rule) & (rules))
 
 typedef struct {
     const char *name; /* Its file. */
     hb_font_t *hb;
+    const ai_json *debug; /* See ai_read_debug_table(). */
+    unsigned face_index;
 } ai_font;
 
 /* hb-shape's options. All zero is its default. */

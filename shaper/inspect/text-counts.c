@@ -19,9 +19,7 @@ void ai_count(ai_counts *counts, const ai_counted *like)
     if (!counts->buckets &&
         !(counts->buckets = ai_allocate(&counts->pool, BUCKETS, sizeof(void *))))
         return;
-    uint32_t hash = 0;
-    for (size_t i = 0; i < like->run.length; i++)
-        hash = (hash + (uint8_t)like->run.text[i]) * 0x9E3779B1;
+    const uint32_t hash = ai_hash(like->run.text, like->run.length);
     ai_counted **place = &counts->buckets[(hash >> 16) % BUCKETS];
     while (*place && !same(*place, like))
         place = &(*place)->next;

@@ -124,6 +124,14 @@ bool ai_contains(const char *text, uint32_t character)
     return false;
 }
 
+uint32_t ai_hash(const char *text, size_t most)
+{
+    uint32_t hash = 0;
+    for (size_t i = 0; i < most && text[i]; i++)
+        hash = (hash + (uint8_t)text[i]) * 0x9E3779B1;
+    return hash;
+}
+
 const char *ai_printable(ai_pool *pool, const char *text)
 {
     ai_text result = {.pool = pool};

@@ -29,6 +29,8 @@ int ai_decode(const char *bytes, size_t count, uint32_t *character);
 /* Steps over one character of a string. An ill-formed byte counts as U+FFFD. */
 uint32_t ai_next(const char **cursor);
 bool ai_contains(const char *text, uint32_t character);
+/* Of the text up to its end, or its first `most` bytes. */
+uint32_t ai_hash(const char *text, size_t most);
 
 /* Text of the user's or a font's, with nothing in it that a terminal would obey. */
 const char *ai_printable(ai_pool *pool, const char *text);

@@ -1,7 +1,6 @@
 #include "options.h"
 
-#include <stdlib.h>
-#include <string.h>
+#include "arguments.h"
 
 typedef struct {
     const char *name;
@@ -69,6 +68,12 @@ static void add_font_options(GOptionContext *context, Options *options, Typed *t
                     "LIST"),
         TEXT_OPTION("font-size", 0, &options->font_settings.size, "The scale (default: upem)",
                     "SIZE"),
+        TEXT_OPTION("font-ppem", 0, &options->font_settings.ppem, "Pixels to the em", "PIXELS"),
+        {"font-ptem", 0, 0, G_OPTION_ARG_DOUBLE, &options->font_settings.ptem, "The point size",
+         "POINTS"},
+        {"font-slant", 0, 0, G_OPTION_ARG_DOUBLE, &options->font_settings.slant,
+         "Synthetic slant, such as 0.2", "RATIO"},
+        TEXT_OPTION("font-funcs", 0, &options->font_settings.functions, "ot or ft", "NAME"),
         TEXT_OPTION("output-format", 'O', &typed->format, "text or json", "FORMAT"),
         TEXT_OPTION("output-file", 'o', &options->output_file,
                     "Write there, not to standard output", "FILE"),
@@ -93,11 +98,16 @@ static void add_text_options(GOptionContext *context, Options *options, Typed *t
                     "LIST"),
         {"shaper", 0, G_OPTION_FLAG_HIDDEN, G_OPTION_ARG_FILENAME, &typed->shapers, NULL, NULL},
         TEXT_OPTION("features", 0, &typed->features, "Such as -half,ss01,kern[3:5]=0", "LIST"),
-        TEXT_OPTION("script", 0, &typed->script, "Such as Deva (default: from the text)", "TAG"),
+        TEXT_OPTION("script", 0, &typed->script,
+                    "Such as Deva, Kannada or knd2 (default: from the text)", "TAG"),
         TEXT_OPTION("language", 0, &typed->language, "Such as mr, or x-hbscdeva for the old model",
                     "TAG"),
         TEXT_OPTION("direction", 0, &typed->direction, "ltr, rtl, ttb or btt", "DIRECTION"),
         NUMBER_OPTION("cluster-level", 0, &options->shaping.cluster_level, "0, 1 or 2"),
+        FLAG_OPTION("single-par", 0, &options->one_paragraph,
+                    "Take the text whole, not line by line"),
+        NUMBER_OPTION("num-iterations", 'n', &options->iterations,
+                      "Have 'shape' shape each line so often"),
         FLAG_OPTION("utf8-clusters", 0, &options->shaping.utf8_clusters, "Count clusters in bytes"),
         NUMBER_OPTION("invisible-glyph", 0, &options->shaping.invisible_glyph,
                       "The glyph for joiners and their like"),
@@ -110,55 +120,7 @@ static void add_text_options(GOptionContext *context, Options *options, Typed *t
     add_switches(context, output_switches, G_N_ELEMENTS(output_switches), typed->output_switches);
 }
 
-/* Takes the many ways of writing them that hb-shape takes: U+0915, 0x915, \u0915, <915>. */
-static char *decode_code_points(const char *list)
-{
-    GString *text = g_string_new(NULL);
-    for (const char *p = list; *(p += strspn(p, "<+-|>{},;&#\\xXuUnNiI\n\t\v\f\r "));) {
-        char *end = NULL;
-        guint64 character = g_ascii_strtoull(p, &end, 16);
-        if (end == p || !character || character > 0x10FFFF ||
-            !g_unichar_validate((gunichar)character))
-            fail("expected the hex number of a Unicode character at '%s'", p);
-        g_string_append_unichar(text, (gunichar)character);
-        p = end;
-    }
-    return g_string_free(text, FALSE);
-}
-
-static void settle_text(char **text, const char *code_points)
-{
-    if (*text && code_points)
-        fail("the same text is given twice, as characters and as code points");
-    if (code_points)
-        *text = decode_code_points(code_points);
-    const char *bad = NULL;
-    if (*text && !g_utf8_validate(*text, -1, &bad))
-        fail("the text is invalid UTF-8 at byte 0x%02X: the terminal probably uses a legacy "
-             "encoding",
-             (guint8)*bad);
-}
-
-static void take_arguments(Options *options, char **rest, Takes takes, gboolean has_text)
-{
-    if (!options->font && *rest &&
-        (takes == TAKES_FONT_ONLY || has_text || rest[1] || names_font(*rest)))
-        options->font = g_strdup(*rest++);
-    if (takes != TAKES_FONT_ONLY && !has_text && *rest)
-        options->text = g_strdup(*rest++);
-    if (takes == TAKES_MANY_FILES && options->files) {
-        g_autoptr(GStrvBuilder) files = g_strv_builder_new();
-        g_strv_builder_addv(files, (const char **)options->files);
-        for (; *rest; rest++)
-            g_strv_builder_add(files, *rest);
-        g_strfreev(options->files);
-        options->files = g_strv_builder_end(files);
-    }
-    if (*rest)
-        fail("unexpected argument '%s'; put text that has spaces in quotes", *rest);
-}
-
-void require_shaper(const char *name)
+static void require_shaper(const char *name)
 {
     const char **known = hb_shape_list_shapers();
     if (!g_strv_contains(known, name))
@@ -192,7 +154,9 @@ static void settle_shaping(Options *options, const Typed *typed)
             require_shaper(*shaper);
     }
     settle_features(&options->shaping, typed->features);
-    options->shaping.properties.script = hb_script_from_string(typed->script, -1);
+    options->font_settings.features = options->shaping.features;
+    options->font_settings.feature_count = options->shaping.feature_count;
+    options->shaping.properties.script = script_named(typed->script);
     options->shaping.properties.language = hb_language_from_string(typed->language, -1);
     options->shaping.properties.direction = hb_direction_from_string(typed->direction, -1);
     if (typed->direction && !options->shaping.properties.direction)
@@ -227,17 +191,18 @@ static void typed_clear(Typed *typed)
 
 Options options_parse(char **arguments, Takes takes, const char *summary, const GOptionEntry *own)
 {
-    Options options = {0};
+    Options options = {.font_settings.face_index = NO_FACE_GIVEN, .iterations = 1};
     Typed typed = {0};
     g_autoptr(GOptionContext) context =
-        g_option_context_new(takes == TAKES_FONT_ONLY ? "FONT" : "[FONT] [TEXT]");
+        g_option_context_new(takes == TAKES_MANY_FONTS ? "FONT..." : "[FONT] [TEXT]");
     g_option_context_set_summary(context, summary);
-    g_option_context_set_description(context,
-                                     "FONT is a file or a family name. See also: man akshara");
+    g_option_context_set_description(
+        context,
+        "FONT is a file, an installed font's name or a fontconfig pattern. See also: man akshara");
     if (own)
         g_option_context_add_main_entries(context, own, NULL);
     add_font_options(context, &options, &typed);
-    if (takes != TAKES_FONT_ONLY)
+    if (takes != TAKES_MANY_FONTS)
         add_text_options(context, &options, &typed);
 
     g_auto(GStrv) rest = g_strdupv(arguments);
@@ -269,13 +234,19 @@ Options options_parse(char **arguments, Takes takes, const char *summary, const 
 
 void options_clear(Options *options)
 {
-    char *values[] = {
-        options->font,       options->font_settings.variations, options->font_settings.size,
-        options->text,       options->shaping.before,           options->shaping.after,
-        options->output_file};
+    char *values[] = {options->font,
+                      options->font_settings.ppem,
+                      options->font_settings.functions,
+                      options->font_settings.variations,
+                      options->font_settings.size,
+                      options->text,
+                      options->shaping.before,
+                      options->shaping.after,
+                      options->output_file};
     for (size_t i = 0; i < G_N_ELEMENTS(values); i++)
         g_free(values[i]);
     g_strfreev(options->files);
+    g_strfreev(options->more_fonts);
     g_strfreev(options->shapers);
     g_free((void *)options->shaping.features);
 }

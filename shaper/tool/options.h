@@ -6,10 +6,13 @@
 
 typedef struct {
     char *font;
+    char **more_fonts; /* For TAKES_MANY_FONTS. */
     FontSettings font_settings;
 
     char *text;   /* If NULL, the text is in the files. */
     char **files; /* Never empty then. */
+    gboolean one_paragraph;
+    int iterations;
 
     char **shapers; /* NULL unless given. */
     ai_settings shaping;
@@ -19,7 +22,7 @@ typedef struct {
 } Options;
 
 typedef enum {
-    TAKES_FONT_ONLY,
+    TAKES_MANY_FONTS,
     TAKES_TEXT,
     TAKES_MANY_FILES
 } Takes;
@@ -28,9 +31,6 @@ typedef enum {
 Options options_parse(char **arguments, Takes takes, const char *summary, const GOptionEntry *own);
 void options_clear(Options *options);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Options, options_clear)
-
-/* Ends the program unless HarfBuzz has the shaper. */
-void require_shaper(const char *name);
 
 /* Values stay bytes: GLib would convert a "string" from the locale's encoding. */
 #define TEXT_OPTION(name, letter, target, help, value)                                             \

@@ -80,6 +80,61 @@ static void test_units_as_drawn(void)
     hb_font_destroy(font);
 }
 
+static void test_units_of_a_chillu(void)
+{
+    const char *const families[] = {"Noto Sans Malayalam", "Rachana", "Lohit Malayalam"};
+    for (size_t i = 0; i < G_N_ELEMENTS(families); i++) {
+        g_autofree char *path = installed_font(families[i]);
+        hb_font_t *font = font_open(path);
+        expect_split(font, "സ|ര്\u200D|വേ| |സ|ർ|വേ| |ന്മ");
+        hb_font_destroy(font);
+    }
+}
+
+static void test_units_keep_graphemes(void)
+{
+    hb_font_t *font = font_open("devanagari");
+    expect_split(
+        font,
+        "🇮🇳|🇮🇳|🙏🏽|👩\u200D💻|\u1112\u1161\u11AB|\r\n|न\u0951ः|ॐ\u0951|"
+        "क्\u200Dम");
+    const uint16_t text[] = {0xD83D, 0xDE4F, 0xD83C, 0xDFFD, 0x0915, 0x093F, 0xD800, 0};
+    const akshara_syllable_t expected[] = {{0, 4, AKSHARA_SYLLABLE_OTHER},
+                                           {4, 2, AKSHARA_SYLLABLE_CONSONANT},
+                                           {6, 1, AKSHARA_SYLLABLE_OTHER}};
+    akshara_syllable_t found[G_N_ELEMENTS(expected)];
+    g_assert_cmpint(akshara_find_syllables_utf16(font, text, -1, found, 3), ==, 3);
+    g_assert_cmpmem(found, sizeof found, expected, sizeof expected);
+    hb_font_destroy(font);
+}
+
+/* Each line of Unicode's own test is code points, with ÷ where a cluster ends and × where not. */
+static void test_units_against_unicode(void)
+{
+    g_autofree char *contents = NULL;
+    g_assert_true(g_file_get_contents("/usr/share/unicode/auxiliary/GraphemeBreakTest.txt",
+                                      &contents, NULL, NULL));
+    g_auto(GStrv) lines = g_strsplit(contents, "\n", -1);
+    hb_font_t *font = font_open("devanagari");
+    unsigned tried = 0;
+    for (char **line = lines; *line; line++) {
+        (*line)[strcspn(*line, "#\t")] = '\0';
+        g_auto(GStrv) words = g_strsplit(*line, " ", -1);
+        g_autoptr(GString) expected = g_string_new(NULL);
+        gboolean indic = FALSE;
+        for (char **word = words; *word && word[1]; word += 2) {
+            gunichar character = (gunichar)g_ascii_strtoull(word[1], NULL, 16);
+            indic |= (character >= 0x900 && character < 0xE00) || !character;
+            g_string_append(expected, word > words && g_str_equal(*word, "÷") ? "|" : "");
+            g_string_append_unichar(expected, character);
+        }
+        if (!indic && expected->len && ++tried)
+            expect_split(font, expected->str);
+    }
+    g_assert_cmpuint(tried, >, 400);
+    hb_font_destroy(font);
+}
+
 static void test_syllables_cover_text(const void *data)
 {
     const Script *script = data;
@@ -248,6 +303,9 @@ int main(int argc, char **argv)
     g_test_add_func("/rules", test_rules);
     g_test_add_func("/syllables", test_syllables);
     g_test_add_func("/units-as-drawn", test_units_as_drawn);
+    g_test_add_func("/units-of-a-chillu", test_units_of_a_chillu);
+    g_test_add_func("/units-keep-graphemes", test_units_keep_graphemes);
+    g_test_add_func("/units-against-unicode", test_units_against_unicode);
     add_script_tests("/syllables-cover-text", SCRIPT_COUNT, test_syllables_cover_text);
     g_test_add_func("/verify", test_verify);
     g_test_add_func("/version", test_version);

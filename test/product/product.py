@@ -1,5 +1,6 @@
 """What the tests of the built product share. ctest says where the build is."""
 import functools
+import itertools
 import json
 import os
 import subprocess
@@ -8,6 +9,9 @@ import sysconfig
 import tempfile
 import unittest
 from pathlib import Path
+
+from fontTools.feaLib.builder import addOpenTypeFeaturesFromString
+from fontTools.ttLib import TTFont
 
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("AKSHARA_BUILD", SOURCE / "build"))
@@ -50,7 +54,9 @@ def own_font(name):
 
 @functools.cache
 def installed_font(family):
-    paths = run("fc-list", "-f", "%{file}\n", f"{family}:style=Regular").stdout.split("\n")
+    """Some call their only style Medium or Normal."""
+    paths = (run("fc-list", "-f", "%{file}\n", f"{family}:style=Regular").stdout
+             or run("fc-list", "-f", "%{file}\n", family).stdout).split("\n")
     return Path(min(path for path in paths if path.endswith((".ttf", ".otf"))))
 
 
@@ -73,6 +79,27 @@ class Case(unittest.TestCase):
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_bytes(contents.encode() if isinstance(contents, str) else contents)
         return path
+
+    def damaged(self, family, characters=(), tables=(), features=()):
+        """A copy of an installed font without those characters and tables, or features' lookups."""
+        font = TTFont(installed_font(family))
+        for character, table in itertools.product(characters, font["cmap"].tables):
+            table.cmap.pop(character, None)
+        for record in font["GSUB"].table.FeatureList.FeatureRecord:
+            if record.FeatureTag in features:
+                record.Feature.LookupListIndex = []
+        for tag in tables:
+            del font[tag]
+        font.save(self.folder / "damaged.ttf")
+        return self.folder / "damaged.ttf"
+
+    def with_features(self, text):
+        """Noto Sans Devanagari's glyphs, under other features, with fontTools' Debg table."""
+        font = TTFont(installed_font("Noto Sans Devanagari"))
+        addOpenTypeFeaturesFromString(font, f"languagesystem dev2 dflt;\n{text}", debug=True,
+                                      filename="own.fea")
+        font.save(self.folder / "features.ttf")
+        return self.folder / "features.ttf"
 
     def assert_refused(self, cause, *arguments, **settings):
         lines = akshara(*arguments, status=2, **settings).stderr.splitlines()

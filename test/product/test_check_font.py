@@ -1,59 +1,115 @@
 """akshara check-font."""
-from fontTools.ttLib import TTFont
+from fontTools.ttLib import TTCollection, TTFont
 
-from product import Case, akshara, akshara_json, installed_font, main, own_font
-
-
-def kinds(font, status, severity):
-    report = akshara_json("check-font", font, status=status)
-    return {finding["kind"] for script in report["scripts"] for finding in script["findings"]
-            if finding["severity"] == severity and finding["example"] and finding["remedy"]}
+from product import Case, akshara, akshara_json, installed_font, main, own_font, run
 
 
-class CheckFont(Case):
-    def without(self, name, *unwanted):
-        font = TTFont(own_font(name))
-        cmaps = [table.cmap for table in font["cmap"].tables]
-        for part in unwanted:
-            for holder in [font] if isinstance(part, str) else cmaps:
-                if part in holder:
-                    del holder[part]
-        font.save(self.folder / "font.ttf")
-        return self.folder / "font.ttf"
+def findings(*arguments, status=None):
+    report = akshara_json("check-font", *arguments, status=status)
+    return [finding for script in report["scripts"] for finding in script["findings"]]
 
+
+def kinds(*arguments, severity=None):
+    return {finding["kind"] for finding in findings(*arguments)
+            if severity in (None, finding["severity"]) and finding["example"] and finding["remedy"]}
+
+
+def errors(*arguments):
+    return kinds(*arguments, severity="error")
+
+
+class Findings(Case):
     def test_forms(self):
-        script, = akshara_json("check-font", own_font("oriya"))["scripts"]
+        script, = akshara_json("check-font", own_font("oriya"), status=None)["scripts"]
         self.assertEqual([tag["tag"] for tag in script["tags"]], ["ory2", "orya"])
         for tag in script["tags"]:
             self.assertEqual({form: letters for form, letters in tag["forms"].items() if letters},
                              {"reph": ["ର"], "below-base": ["ତ", "ର", "ଲ"], "post-base": ["ଯ"]})
 
-    def test_errors(self):
-        self.assertEqual(kinds(own_font("devanagari-mixed"), 1, "error"), {"wrong-order"})
-        self.assertEqual(kinds(own_font("devanagari-bare"), 1, "error"), {"no-reph"})
-        self.assertEqual(kinds(self.without("oriya", 0x0B4D), 1, "error"), {"missing-halant"})
-        self.assertEqual(kinds(self.without("oriya", 0x0B57), 1, "error"), {"missing-matra-part"})
-        self.assertEqual(kinds(self.without("oriya", "GSUB"), 1, "error"), {"no-script-tag"})
+    def test_damaged_fonts(self):
+        cases = [
+            ("Sans Oriya", {"characters": [0x0B4D]}, "missing-halant"),
+            ("Sans Oriya", {"characters": [0x0B57]}, "missing-matra-part"),
+            ("Sans Oriya", {"tables": ["GSUB"]}, "no-script-tag"),
+            ("Sans Oriya", {"tables": ["GPOS"]}, "unattached-mark"),
+            ("Sans Devanagari", {"characters": [0x0918]}, "missing-glyph"),
+            ("Sans Tamil", {"characters": [0x0BC0]}, "missing-glyph"),
+            ("Sans Devanagari", {"tables": ["GPOS"]}, "no-anchors"),
+            ("Serif Bengali", {"tables": ["GPOS"]}, "no-anchors"),
+            ("Sans Devanagari", {"features": ["rphf"]}, "no-reph"),
+            ("Sans Devanagari", {"features": ["half"]}, "visible-halant"),
+            ("Sans Kannada", {"features": ["blwf"]}, "visible-halant"),
+            ("Sans Gurmukhi", {"features": ["blwf"]}, "visible-halant"),
+            ("Sans Kannada", {"features": ["abvs", "psts"]}, "unjoined-vowel"),
+            ("Sans Tamil", {"features": ["abvs", "blws", "psts"]}, "unjoined-vowel"),
+            ("Sans Telugu", {"features": ["abvs", "psts"]}, "overlap"),
+        ]
+        for family, damage, kind in cases:
+            with self.subTest(family, **damage):
+                self.assertIn(kind, errors(self.damaged(f"Noto {family}", **damage)))
 
-    def test_warnings_alone_exit_zero(self):
-        self.assertIn("missing-dotted-circle", kinds(self.without("oriya", 0x25CC), 0, "warning"))
-        self.assertLessEqual({"visible-halant", "unattached-mark", "tags-differ"},
-                             kinds(own_font("devanagari"), 0, "warning"))
-        self.assertIn("windows-differs", kinds(own_font("malayalam-old"), None, "warning"))
-
-    def test_free_sans(self):
+    def test_real_faults(self):
+        gubbi = findings("Gubbi", status=1)[0]
+        self.assertEqual((gubbi["severity"], gubbi["kind"]), ("error", "unmade-form"))
+        self.assertIn("Ta with the halant that Ra needed", gubbi["cause"])
         self.assertRegex(akshara("check-font", "FreeSans", status=1).stdout,
-                         r"error \[wrong-order\]: under dev2.*\n +example: क्र")
+                         r"error \[wrong-order\]: under dev2.*\n +example: प्र")
+        for family, lacking in (("Jamrul", "09CE"), ("Likhan", "09CE"), ("Mitra", "09CE"),
+                                ("Samyak Oriya", "0964"), ("Samyak Malayalam", "0D7C")):
+            self.assertRegex(akshara("check-font", installed_font(family), status=1).stdout,
+                             rf"error \[missing-glyph\].*U\+{lacking}")
 
-    def test_noto_sans_has_no_error(self):
-        for script in ("Devanagari Bengali Gurmukhi Gujarati Oriya Tamil Telugu Kannada Malayalam "
-                       "Sinhala").split():
-            report = akshara_json("check-font", installed_font(f"Noto Sans {script}"))
-            self.assertEqual(report["errors"], 0)
-            self.assertTrue(report["scripts"][0]["tags"])
+    def test_no_false_alarms(self):
+        self.assertNotIn("no-reph", kinds("LKLUG") | kinds("FreeSerif"))
+        self.assertEqual(kinds("Noto Sans Kannada"), set())
+        self.assertNotIn("tags-differ", kinds("Noto Sans Malayalam") | kinds("Rachana"))
+
+    def test_no_noto_font_has_an_error(self):
+        paths = {path for language in "hi bn pa gu or ta te kn ml si".split()
+                 for path in run("fc-list", "-f", "%{file}\n", f":lang={language}").stdout.split()
+                 if "/Noto" in path}
+        self.assertGreater(len(paths), 30)
+        self.assertEqual(akshara_json("check-font", *paths)["errors"], 0)
+
+    def test_ranked_by_the_text_they_touch(self):
+        found = findings("Rekha")
+        self.assertGreater(len(found), 3)
+        order = [(finding["severity"], -finding["share"]) for finding in found]
+        self.assertEqual(order, sorted(order))
 
     def test_no_indic_script(self):
         self.assertIn("nothing to check", akshara("check-font", "Noto Sans Arabic").stdout)
+
+
+class Options(Case):
+    def test_strict_and_ignore(self):
+        font = self.damaged("Noto Sans Kannada", characters=[0x25CC])
+        self.assertEqual(kinds(font, severity="warning"), {"missing-dotted-circle"})
+        akshara("check-font", font)
+        akshara("check-font", font, "--strict", status=1)
+        akshara("check-font", font, "--strict", "--ignore", "overlap,missing-dotted-circle")
+        akshara("check-font", "Gubbi", "--ignore=unmade-form")
+        self.assert_refused("no kind of finding 'nope'", "check-font", font, "--ignore=nope")
+
+    def test_own_words(self):
+        akshara("check-font", "Gubbi", "--text-file", self.write("good", "ಕನ್ನಡ, 12\n"))
+        words = self.write("bad", "ಕನ್ನಡ ರಾಷ್ಟ್ರೀಯ\r\n".encode("utf-16"))
+        first = findings("Gubbi", "--text-file", words, status=1)[0]
+        self.assertEqual((first["example"], first["share"]), ("ಷ್ಟ್ರೀ", 0.5))
+        self.assertEqual(errors("Noto Sans Tamil", "--text-file", words), {"missing-glyph"})
+        self.assert_refused("no Indic text", "check-font", "Gubbi", "--text-file",
+                            self.write("latin", "abc"))
+
+    def test_several_fonts_and_faces(self):
+        collection = TTCollection()
+        collection.fonts = [TTFont(installed_font(name)) for name in ("Noto Sans Tamil", "Gubbi")]
+        path = self.folder / "two.ttc"
+        collection.save(path)
+        report = akshara_json("check-font", path, "Noto Sans Kannada", status=1)
+        self.assertEqual([(font["face_index"], font["errors"]) for font in report["fonts"]],
+                         [(0, 0), (1, 1), (0, 0)])
+        self.assertEqual((report["errors"], report["scripts"][0]["script"]), (1, "Taml"))
+        akshara("check-font", path, "--face-index=0")
 
 
 main()

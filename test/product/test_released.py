@@ -43,6 +43,7 @@ def json_fields():
         ("explain", akshara_json("explain", own_font("devanagari"), text)),
         ("compare", akshara_json("compare", MIXED, "--text-file", words, status=1)),
         ("check-font", akshara_json("check-font", MIXED, status=1)),
+        ("check-font", akshara_json("check-font", MIXED, MIXED, status=1)),
         ("check-font", akshara_json("check-font", own_font("malayalam"), status=None)),
         ("check-font", akshara_json("check-font", own_font("devanagari"), status=None)),
     ]

@@ -12,6 +12,8 @@ FLAGS = [
     "--shapers=ot", "--shapers=akshara_windows,ot", "--shapers=fallback", "--font-size=20",
     "--show-text --show-unicode --show-line-num", "--verbose", "--bot --eot",
     "--text-before=क --text-after=ि", "--remove-default-ignorables", "--not-found-glyph=3",
+    "--font-funcs=ot --font-ppem=12 --font-ptem=9", "--font-funcs=ft --font-size=20 --show-extents",
+    "--font-slant=0.2 --show-extents", "--num-iterations=3", "--single-par",
 ]
 
 
@@ -70,17 +72,13 @@ class Fonts(Case):
 class Refusals(Case):
     def test_bad_fonts(self):
         whole = own_font("devanagari").read_bytes()
-        font = TTFont(own_font("devanagari"))
-        font.flavor = "woff"
-        font.save(self.folder / "packed.ttf")
         causes = {
             self.folder / "absent.ttf": "No such file",
             self.folder: "it is a folder",
             self.write("empty.ttf", b""): "is not a font",
             self.write("text.ttf", "hello, world"): "is not a font",
             self.write("cut.ttf", whole[:len(whole) // 2]): "cut off",
-            self.folder / "packed.ttf": "is a WOFF file",
-            self.write("packed.woff2", b"wOF2" + whole[4:]): "is a WOFF2 file",
+            self.write("packed.woff2", b"wOF2" + whole[4:]): "not a usable WOFF2 file",
             "No Such Family": "nor an installed font family",
         }
         for path, cause in causes.items():

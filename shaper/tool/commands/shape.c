@@ -53,6 +53,10 @@ static void shape_line(const Printer *printer, hb_buffer_t *buffer, hb_font_t *f
         put(printer->file, "%s\n",
             ai_serialize(&pool, buffer, font, HB_BUFFER_SERIALIZE_FORMAT_TEXT, 0));
     }
+    for (int i = 1; i < options->iterations; i++) {
+        ai_shape(&pool, &options->shaping, font, buffer, (const char *const *)options->shapers);
+        ai_fill(&options->shaping, buffer, text->str, text->len, HB_SCRIPT_INVALID);
+    }
     ai_shape(&pool, &options->shaping, font, buffer, (const char *const *)options->shapers);
     require_success(&pool);
     start_line(printer);
@@ -81,7 +85,7 @@ int command_shape(char **arguments)
     }
 
     g_autoptr(FontSource) fonts = font_source_new(options.font, &options.font_settings);
-    g_autoptr(Input) input = input_open(options.text, options.files);
+    g_autoptr(Input) input = input_open(options.text, options.files, options.one_paragraph);
     g_autoptr(hb_buffer_t) buffer = hb_buffer_create();
     ai_coverage coverage = {0};
     printer.options = &options;

@@ -1,9 +1,42 @@
 #include "font-file.h"
 
+#include "font-settings.h"
+#include "inspect/font-file.h"
+#include "output.h"
+
 #include <errno.h>
-#include <hb-ot.h>
+#include <hb-ft.h>
 #include <string.h>
 #include <unistd.h>
+#include FT_TRUETYPE_TABLES_H
+
+typedef struct {
+    ai_font font;
+    ai_pool pool;
+} OpenFont;
+
+gboolean has_font_suffix(const char *path)
+{
+    return g_regex_match_simple("\\.([ot]t[fc]|woff2?)$", path, G_REGEX_CASELESS | G_REGEX_RAW, 0);
+}
+
+gboolean is_font_file(const char *path)
+{
+    static const char starts[][4] = {{0, 1, 0, 0},         {'O', 'T', 'T', 'O'},
+                                     {'t', 't', 'c', 'f'}, {'w', 'O', 'F', 'F'},
+                                     {'w', 'O', 'F', '2'}, {'t', 'r', 'u', 'e'}};
+    char bytes[6] = "";
+    FILE *file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? fopen(path, "rb") : NULL;
+    /* Text may start with those words, but the fifth byte of a font is zero. */
+    gboolean plausible = file && fread(bytes, 1, sizeof bytes, file) == sizeof bytes &&
+                         (!bytes[4] || bytes[0] == 'w');
+    if (file)
+        (void)fclose(file);
+    for (size_t i = 0; plausible && i < G_N_ELEMENTS(starts); i++)
+        if (memcmp(bytes, starts[i], 4) == 0)
+            return TRUE;
+    return FALSE;
+}
 
 static hb_blob_t *read_blob(const char *path)
 {
@@ -11,97 +44,79 @@ static hb_blob_t *read_blob(const char *path)
         fail("cannot read the font %s: it is a folder", path);
     if (access(path, R_OK) != 0)
         fail("cannot read the font %s: %s", path, g_strerror(errno));
-    hb_blob_t *blob = hb_blob_create_from_file(path);
+    output_protect(path);
+    return hb_blob_create_from_file(path);
+}
+
+static gboolean is_packed(hb_blob_t *blob)
+{
     unsigned size = 0;
     const char *bytes = hb_blob_get_data(blob, &size);
-    if (size >= 4 && memcmp(bytes, "wOF", 3) == 0)
-        fail("%s is a %s file, which HarfBuzz does not read; unpack it to TTF or OTF first", path,
-             bytes[3] == '2' ? "WOFF2" : "WOFF");
-    return blob;
+    return size >= 4 && memcmp(bytes, "wOF", 3) == 0;
 }
 
-static gboolean has_table(hb_face_t *face, hb_tag_t tag)
+/* FreeType undoes WOFF and WOFF2, a face at a time, with zlib and Brotli. */
+static hb_blob_t *unpack(const char *path, hb_blob_t *packed, int index, unsigned *faces)
 {
-    hb_blob_t *table = hb_face_reference_table(face, tag);
-    gboolean present = hb_blob_get_length(table) > 0;
-    hb_blob_destroy(table);
-    return present;
+    unsigned size = 0;
+    const FT_Byte *bytes = (const FT_Byte *)hb_blob_get_data(packed, &size);
+    FT_Library library = NULL;
+    FT_Face face = NULL;
+    FT_ULong length = 0;
+    if (FT_Init_FreeType(&library) || FT_New_Memory_Face(library, bytes, size, index, &face) ||
+        FT_Load_Sfnt_Table(face, 0, 0, NULL, &length))
+        fail("%s is not a usable %s file: it is cut off or damaged%s", path,
+             bytes[3] == '2' ? "WOFF2" : "WOFF", index ? ", or has no such face" : "");
+    char *plain = g_malloc0(length);
+    FT_Load_Sfnt_Table(face, 0, 0, (FT_Byte *)plain, &length);
+    *faces = (unsigned)face->num_faces;
+    FT_Done_FreeType(library);
+    hb_blob_destroy(packed);
+    return hb_blob_create(plain, (unsigned)length, HB_MEMORY_MODE_WRITABLE, plain, g_free);
 }
 
-/* HarfBuzz takes a table that lies past the end of the file for one that the font never had. */
-static gboolean is_cut_off(hb_face_t *face)
-{
-    hb_tag_t tags[64];
-    unsigned count = G_N_ELEMENTS(tags);
-    hb_face_get_table_tags(face, 0, &count, tags);
-    for (unsigned i = 0; i < count; i++) {
-        gboolean needed = tags[i] == HB_OT_TAG_GSUB || tags[i] == HB_OT_TAG_GPOS ||
-                          tags[i] == HB_TAG('c', 'm', 'a', 'p');
-        if (needed && !has_table(face, tags[i]))
-            return TRUE;
-    }
-    return !hb_face_get_glyph_count(face);
-}
-
-static hb_face_t *open_face(const char *path, int index)
+unsigned font_file_count_faces(const char *path)
 {
     hb_blob_t *blob = read_blob(path);
     unsigned faces = hb_face_count(blob);
-    if (!faces)
-        fail("%s is not a font: it is no TrueType or OpenType file", path);
-    /* The upper half of an index picks a named instance. */
-    if (index < 0 || (index & 0xFFFF) >= (int)faces)
-        fail("%s has no face %d: it has %u, counted from 0", path, index, faces);
+    if (is_packed(blob))
+        blob = unpack(path, blob, 0, &faces);
+    hb_blob_destroy(blob);
+    return faces;
+}
+
+static hb_face_t *open_face(ai_pool *pool, const char *path, int index)
+{
+    hb_blob_t *blob = read_blob(path);
+    if (is_packed(blob) && index >= 0) {
+        unsigned faces = 0;
+        blob = unpack(path, blob, index & 0xFFFF, &faces);
+        index &= ~0xFFFF;
+    }
+    const char *fault = ai_why_unusable(pool, blob, index);
+    if (fault)
+        fail("%s %s", path, fault);
     hb_face_t *face = hb_face_create(blob, (unsigned)index);
     hb_blob_destroy(blob);
-    if (is_cut_off(face))
-        fail("%s is not a usable font: it is cut off or damaged", path);
     return face;
-}
-
-static void set_variations(hb_font_t *font, const char *list)
-{
-    g_auto(GStrv) items = g_strsplit_set(list, ", ", -1);
-    g_autoptr(GArray) variations = g_array_new(FALSE, FALSE, sizeof(hb_variation_t));
-    for (char **item = items; *item; item++) {
-        hb_variation_t variation;
-        if (!**item)
-            continue;
-        if (!hb_variation_from_string(*item, -1, &variation))
-            fail("'%s' is no variation; write one as wght=700", *item);
-        g_array_append_val(variations, variation);
-    }
-    hb_font_set_variations(font, (const hb_variation_t *)variations->data, variations->len);
-}
-
-static void set_size(hb_font_t *font, const char *size)
-{
-    if (g_str_equal(size, "upem"))
-        return;
-    char *end = NULL;
-    double x = g_ascii_strtod(size, &end);
-    double y = *end ? g_ascii_strtod(end + 1, &end) : x;
-    if (*end || end == size || !(ABS(x) < 1e9 && ABS(y) < 1e9))
-        fail("'%s' is no font size; give one number, two, or upem", size);
-    hb_font_set_scale(font, (int)x, (int)y);
 }
 
 ai_font *font_file_open(const char *path, const FontSettings *settings)
 {
-    hb_face_t *face = open_face(path, settings->face_index);
-    ai_font *font = g_new(ai_font, 1);
-    *font = (ai_font){g_strdup(path), hb_font_create(face)};
+    OpenFont *open = g_new0(OpenFont, 1);
+    const int index = settings->face_index == NO_FACE_GIVEN ? 0 : settings->face_index;
+    hb_face_t *face = open_face(&open->pool, path, index);
+    open->font = (ai_font){ai_format(&open->pool, "%s", path), hb_font_create(face),
+                           ai_read_debug_table(&open->pool, face), (unsigned)index};
     hb_face_destroy(face);
-    if (settings->variations)
-        set_variations(font->hb, settings->variations);
-    if (settings->size)
-        set_size(font->hb, settings->size);
-    return font;
+    apply_font_settings(&open->font, settings);
+    return &open->font;
 }
 
 void font_file_close(ai_font *font)
 {
+    OpenFont *open = (OpenFont *)font;
     hb_font_destroy(font->hb);
-    g_free((char *)font->name);
-    g_free(font);
+    ai_pool_clear(&open->pool);
+    g_free(open);
 }

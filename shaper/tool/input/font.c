@@ -1,13 +1,12 @@
 #include "font.h"
 
 #include "font-file.h"
+#include "font-names.h"
 #include "inspect/characters.h"
 #include "inspect/coverage.h"
 #include "inspect/script-runs.h"
 #include "inspect/scripts.h"
 
-#include <fontconfig/fontconfig.h>
-#include <stdlib.h>
 #include <string.h>
 
 struct FontSource {
@@ -17,86 +16,26 @@ struct FontSource {
     GHashTable *opened;     /* By FcPattern. */
 };
 
-static const char *text_of(const FcPattern *pattern, const char *property, int index)
-{
-    FcChar8 *value = NULL;
-    return FcPatternGetString(pattern, property, index, &value) == FcResultMatch
-               ? (const char *)value
-               : NULL;
-}
-
-static gboolean is_usable(const FcPattern *pattern)
-{
-    const char *format = text_of(pattern, FC_FONTFORMAT, 0);
-    const char *path = text_of(pattern, FC_FILE, 0);
-    return path && !strstr(path, ".woff") && format &&
-           (g_str_equal(format, "TrueType") || g_str_equal(format, "CFF"));
-}
-
-static FcConfig *config;
-
-/* It holds patterns by offset, which a leak checker cannot follow. */
-static void free_config(void)
-{
-    FcConfigDestroy(config);
-}
-
-static FcFontSet *sorted_fonts(const char *property, const char *value)
-{
-    if (!config && (config = FcInitLoadConfigAndFonts()))
-        (void)atexit(free_config);
-    FcPattern *wanted = FcPatternCreate();
-    FcPatternAddString(wanted, property, (const FcChar8 *)value);
-    FcConfigSubstitute(config, wanted, FcMatchPattern);
-    FcDefaultSubstitute(wanted);
-    FcResult result;
-    FcFontSet *fonts = FcFontSort(config, wanted, FcFalse, NULL, &result);
-    FcPatternDestroy(wanted);
-    return fonts ? fonts : FcFontSetCreate();
-}
-
-static gboolean has_name(const FcPattern *pattern, const char *property, const char *name)
-{
-    for (int i = 0; text_of(pattern, property, i); i++)
-        if (g_ascii_strcasecmp(text_of(pattern, property, i), name) == 0)
-            return TRUE;
-    return FALSE;
-}
-
-/* fontconfig always offers something, so the name is checked here. */
-static FcPattern *find_family(const char *name)
-{
-    FcFontSet *fonts = sorted_fonts(FC_FAMILY, name);
-    FcPattern *found = NULL;
-    for (int i = 0; i < fonts->nfont && !found; i++)
-        if (is_usable(fonts->fonts[i]) && (has_name(fonts->fonts[i], FC_FAMILY, name) ||
-                                           has_name(fonts->fonts[i], FC_FULLNAME, name)))
-            found = FcPatternDuplicate(fonts->fonts[i]);
-    FcFontSetDestroy(fonts);
-    return found;
-}
-
 static ai_font *open_pattern(const FcPattern *pattern, FontSettings settings)
 {
     int index = 0;
     FcPatternGetInteger(pattern, FC_INDEX, 0, &index);
-    if (!settings.face_index)
+    if (settings.face_index == NO_FACE_GIVEN)
         settings.face_index = index;
     return font_file_open(text_of(pattern, FC_FILE, 0), &settings);
 }
 
 static gboolean looks_like_path(const char *name)
 {
-    return g_file_test(name, G_FILE_TEST_EXISTS) ||
-           g_regex_match_simple("^\\.{0,2}/[^ ]|\\.([ot]t[fc]|woff2?)$", name,
-                                G_REGEX_CASELESS | G_REGEX_RAW, 0);
+    return g_file_test(name, G_FILE_TEST_EXISTS) || has_font_suffix(name) ||
+           g_regex_match_simple("^\\.{0,2}/[^ ]", name, G_REGEX_RAW, 0);
 }
 
 gboolean names_font(const char *argument)
 {
     if (looks_like_path(argument))
         return TRUE;
-    FcPattern *pattern = g_str_is_ascii(argument) && *argument ? find_family(argument) : NULL;
+    FcPattern *pattern = g_str_is_ascii(argument) && *argument ? find_installed(argument) : NULL;
     if (pattern)
         FcPatternDestroy(pattern);
     return pattern != NULL;
@@ -106,9 +45,11 @@ static ai_font *open_named(const char *name, const FontSettings *settings)
 {
     if (looks_like_path(name) || strchr(name, '/'))
         return font_file_open(name, settings);
-    FcPattern *pattern = g_utf8_validate(name, -1, NULL) ? find_family(name) : NULL;
+    FcPattern *pattern = find_installed(name);
+    char *near = pattern ? NULL : nearest_installed_name(name);
     if (!pattern)
-        fail("'%s' is neither a font file nor an installed font family", name);
+        fail("'%s' is neither a font file nor an installed font family%s%s%s", name,
+             near ? "; did you mean '" : "", near ? near : "", near ? "'?" : "");
     ai_font *font = open_pattern(pattern, *settings);
     FcPatternDestroy(pattern);
     return font;
@@ -138,7 +79,7 @@ static FcFontSet *candidates_for(FontSource *source, hb_script_t script)
     FcFontSet *fonts = g_hash_table_lookup(source->candidates, GUINT_TO_POINTER(script));
     if (!fonts) {
         const ai_script *known = ai_find_script(script);
-        fonts = sorted_fonts(FC_LANG, known ? known->language : "en");
+        fonts = fonts_for_language(known ? known->language : "en");
         g_hash_table_insert(source->candidates, GUINT_TO_POINTER(script), fonts);
     }
     return fonts;

@@ -1,6 +1,8 @@
 #include "lines.h"
 
-#include "encoding.h"
+#include "font-file.h"
+#include "inspect/encoding.h"
+#include "output.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -17,6 +19,7 @@ enum {
 struct Input {
     const char *text; /* What is left of it. */
     char **files;     /* Those not yet opened. */
+    gboolean one_paragraph;
     guint64 total_size;
     guint64 total_read;
     GString *line;
@@ -24,7 +27,7 @@ struct Input {
     /* The open file. */
     const char *name;
     int descriptor;
-    Encoding encoding;
+    ai_encoding encoding;
     unsigned long number;
     gboolean after_cr;
     gboolean at_end;
@@ -33,11 +36,12 @@ struct Input {
     guint8 block[BLOCK_SIZE];
 };
 
-Input *input_open(const char *text, char **files)
+Input *input_open(const char *text, char **files, gboolean one_paragraph)
 {
     Input *input = g_new0(Input, 1);
     input->text = text;
     input->files = files;
+    input->one_paragraph = one_paragraph;
     input->descriptor = -1;
     input->line = g_string_new(NULL);
     gboolean sizes_known = TRUE;
@@ -46,6 +50,9 @@ Input *input_open(const char *text, char **files)
         struct stat status;
         if ((g_str_equal(*file, "-") ? fstat(STDIN_FILENO, &status) : stat(*file, &status)) != 0)
             fail("cannot read %s: %s", *file, g_strerror(errno));
+        if (is_font_file(*file))
+            fail("%s is a font, not text; 'compare' takes a second font with --other-font", *file);
+        output_protect(*file);
         sizes_known &= S_ISREG(status.st_mode);
         input->total_size += (guint64)status.st_size;
     }
@@ -102,8 +109,8 @@ static void open_next_file(Input *input)
     input->after_cr = FALSE;
     do {
         read_more(input);
-        input->encoding = encoding_detect(input->block, input->end, input->at_end);
-    } while (input->encoding == ENCODING_UNDECIDED);
+        input->encoding = ai_encoding_detect(input->block, input->end, input->at_end);
+    } while (input->encoding == AI_UNDECIDED);
 }
 
 static int next_character(Input *input)
@@ -112,7 +119,8 @@ static int next_character(Input *input)
         const guint8 *bytes = input->block + input->start;
         size_t available = input->end - input->start;
         gunichar character = 0;
-        int length = available ? encoding_decode(input->encoding, bytes, available, &character) : 0;
+        int length =
+            available ? ai_encoding_decode(input->encoding, bytes, available, &character) : 0;
         if (length > 0 && character) {
             input->start += (size_t)length;
             return (int)character;
@@ -120,9 +128,9 @@ static int next_character(Input *input)
         if (!length && !input->at_end) {
             read_more(input);
         } else if (available) {
-            g_autofree char *cause =
-                encoding_likely_cause(input->encoding, bytes, available, length);
-            fail("%s:%lu: %s", input->name, input->number + 1, cause);
+            ai_pool pool = {0};
+            fail("%s:%lu: %s", input->name, input->number + 1,
+                 ai_encoding_likely_cause(&pool, input->encoding, bytes, available, length));
         } else {
             return END;
         }
@@ -140,7 +148,9 @@ static gboolean read_line(Input *input)
         /* Files that were joined together have a mark at the start of a later line too. */
         if (ends_crlf || (character == BYTE_ORDER_MARK && !input->line->len))
             continue;
-        if (character == '\n' || character == '\r')
+        if (character == '\r')
+            character = '\n';
+        if (character == '\n' && !input->one_paragraph)
             return TRUE;
         g_string_append_unichar(input->line, (gunichar)character);
         if (input->line->len > LONGEST_LINE)
@@ -154,7 +164,7 @@ static gboolean take_line_of_text(Input *input)
 {
     if (!*input->text)
         return FALSE;
-    size_t length = strcspn(input->text, "\n");
+    size_t length = strcspn(input->text, input->one_paragraph ? "" : "\n");
     g_string_append_len(input->line, input->text, (gssize)length);
     input->text += length + (input->text[length] == '\n');
     return TRUE;

@@ -13,7 +13,7 @@ typedef struct {
 } Line;
 
 /* `text` is valid UTF-8. If it is NULL, the files are read in turn; "-" is standard input. */
-Input *input_open(const char *text, char **files);
+Input *input_open(const char *text, char **files, gboolean one_paragraph);
 void input_close(Input *input);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(Input, input_close)
 

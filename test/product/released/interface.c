@@ -17,6 +17,9 @@ HAS_TYPE(akshara_find_syllables_utf8,
          int (*)(hb_font_t *, const char *, int, akshara_syllable_t *, unsigned));
 HAS_TYPE(akshara_find_syllables_utf32,
          int (*)(hb_font_t *, const uint32_t *, int, akshara_syllable_t *, unsigned));
+HAS_TYPE(akshara_find_syllables_utf16,
+         int (*)(hb_font_t *, const uint16_t *, int, akshara_syllable_t *, unsigned));
+HAS_TYPE(akshara_character_get_class, const char *(*)(uint32_t));
 HAS_TYPE(akshara_shaper_get_rules, uint64_t (*)(const char *));
 HAS_TYPE(akshara_rule_from_string, uint64_t (*)(const char *));
 HAS_TYPE(akshara_rule_to_string, const char *(*)(uint64_t));
@@ -41,6 +44,7 @@ struct event {
     uint64_t rule;
     uint32_t tag;
     unsigned lookup;
+    uint32_t language;
 };
 
 /* These two come in arrays, and so cannot grow. */
@@ -66,6 +70,7 @@ SAME_FIELD(event, reason);
 SAME_FIELD(event, rule);
 SAME_FIELD(event, tag);
 SAME_FIELD(event, lookup);
+SAME_FIELD(event, language);
 
 _Static_assert(AKSHARA_SYLLABLE_CONSONANT == 0 && AKSHARA_SYLLABLE_VOWEL == 1 &&
                    AKSHARA_SYLLABLE_STANDALONE == 2 && AKSHARA_SYLLABLE_SYMBOL == 3 &&

@@ -78,6 +78,8 @@ static void describe(Batch *batch, const Item *item, const ai_subject *subject,
         g_string_append_printf(batch->description, "%s: %s\n",
                                describe_place(&batch->pool, item->source, item->number),
                                ai_printable(&batch->pool, item->text->str));
+    if (ai_only_flags_differ(comparer, subject))
+        g_string_append(batch->description, "  (only the glyph flags differ)\n");
     for (unsigned side = 0; side < 2; side++)
         g_string_append_printf(batch->description, "  %s: %s\n", batch->sides->labels[side],
                                ai_describe_side(comparer, subject, side));

@@ -125,7 +125,7 @@ int command_compare(char **arguments)
     g_autoptr(FontSource) first = font_source_new(options.font, &options.font_settings);
     g_autoptr(FontSource) second =
         other_font ? font_source_new(other_font, &options.font_settings) : NULL;
-    g_autoptr(Input) input = input_open(options.text, options.files);
+    g_autoptr(Input) input = input_open(options.text, options.files, options.one_paragraph);
     ai_groups groups = {.sides = &sides};
     Page *page = html ? page_open(html, "Akshara compares") : NULL;
     Work work = {.input = input,
@@ -137,7 +137,7 @@ int command_compare(char **arguments)
     compare_all(&work);
     if (models && !groups.lines)
         fail("nothing to compare: the font does not have both tags for any script in the text");
-    const ai_json *report = ai_groups_report(&pool, &groups, G_MAXUINT);
+    const ai_json *report = ai_groups_report(&pool, &groups);
     require_success(&pool);
     if (page) {
         draw_groups(report, &groups, (unsigned)most, page);

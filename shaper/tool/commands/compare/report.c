@@ -42,14 +42,19 @@ static const char *describe_rule(const ai_json *name)
 
 static void print_group(const ai_json *report, const ai_json *group, FILE *file)
 {
-    put(file, "%6ld  %s  (%s)  first at %s\n", ai_get_number(group, "count"),
+    put(file, "%6ld  %s  (%s)  first at %s%s\n", ai_get_number(group, "count"),
         ai_printable(group->pool, ai_get_string(group, "text")),
-        ai_get_string(group, "code_points"), place_of(group));
+        ai_get_string(group, "code_points"), place_of(group),
+        ai_get_number(group, "flags_only") ? "  (only the glyph flags differ)" : "");
     AI_FOR_EACH (rule, ai_get(group, "rules"))
         put(file, "        rule %s: %s\n", rule->string, describe_rule(rule));
-    for (unsigned side = 0; side < 2; side++)
+    for (unsigned side = 0; side < 2; side++) {
         put(file, "        %s: %s\n", of_side(report, "sides", side),
             of_side(group, "results", side));
+        AI_FOR_EACH (symptom, ai_at(ai_get(group, "symptoms"), side))
+            put(file, "          ! %s: %s\n", ai_get_string(symptom, "kind"),
+                ai_get_string(symptom, "cause"));
+    }
 }
 
 void print_groups(const ai_json *report, unsigned most, FILE *file)
@@ -93,8 +98,12 @@ void draw_groups(const ai_json *report, const ai_groups *groups, unsigned most, 
     require_success(report->pool);
     ai_comparer comparer = ai_comparer_new(report->pool, groups->sides);
     const ai_json *group = ai_first(ai_get(report, "groups"));
-    for (unsigned i = 0; group && i < most; group = group->next, i++)
-        draw_group(&comparer, group, &parts[i], page);
+    for (unsigned i = 0; group && i < most; group = group->next, i++) {
+        const ai_counted *part = parts;
+        while (part->run.text != ai_get_string(group, "text"))
+            part++;
+        draw_group(&comparer, group, part, page);
+    }
     ai_comparer_clear(&comparer);
     const char *rest = describe_rest(report, most);
     if (rest)

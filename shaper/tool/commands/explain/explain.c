@@ -54,7 +54,7 @@ int command_explain(char **arguments)
         arguments, TAKES_TEXT, "Tells, for each syllable, what the shaper did and why.", own);
     ai_question question = {.settings = &options.shaping, .shaper = chosen_shaper(&options)};
     g_autoptr(FontSource) fonts = font_source_new(options.font, &options.font_settings);
-    g_autoptr(Input) input = input_open(options.text, options.files);
+    g_autoptr(Input) input = input_open(options.text, options.files, options.one_paragraph);
     ai_coverage coverage = {0};
     Outputs outputs = {.options = &options,
                        .page = html ? page_open(html, "Akshara explains") : NULL};

@@ -19,7 +19,7 @@ static void draw_glyphs(Page *page, hb_font_t *font, const ai_json *glyphs, long
 
 static void draw_step(Page *page, hb_font_t *font, const ai_json *step)
 {
-    page_put(page, "<li>%s", ai_describe_step(step));
+    page_put(page, "<li>%s", ai_get_string(step, "summary"));
     if (ai_get(step, "rule"))
         page_put(page, " <span class=\"rule\">rule %s</span>", ai_get_string(step, "rule"));
     if (ai_is(step, "type", "positioning")) {
@@ -56,9 +56,9 @@ static void draw_syllable(Page *page, hb_font_t *font, const ai_json *syllable, 
 void draw_run(const ai_json *run, hb_font_t *font, Page *page)
 {
     const char *text = ai_get_string(run, "text");
-    page_put(page,
-             "<h2>%s</h2>\n<p class=\"faint\">%s<br>%s</p>\n<div class=\"row sides\"><figure>",
-             text, ai_describe_run(run), ai_printable(run->pool, ai_get_string(run, "font")));
+    page_put(
+        page, "<h2>%s</h2>\n<p class=\"faint\">%s<br>%s</p>\n<div class=\"row sides\"><figure>",
+        text, ai_get_string(run, "summary"), ai_printable(run->pool, ai_get_string(run, "font")));
     page_draw_glyphs(page, font, ai_get(run, "result"), text);
     page_put(page, "</figure></div>\n");
     if (ai_get(run, "note"))

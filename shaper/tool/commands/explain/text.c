@@ -31,19 +31,25 @@ static void print_syllable(const ai_json *syllable, unsigned number, FILE *file)
             ai_get_number(character, "missing") ? "(the font lacks it)"
                                                 : ai_get_string(character, "glyph"));
     AI_FOR_EACH (step, ai_get(syllable, "steps")) {
-        put(file, "    - %s", ai_describe_step(step));
+        put(file, "    - %s", ai_get_string(step, "summary"));
         if (ai_get(step, "rule"))
             put(file, " [rule %s]", ai_get_string(step, "rule"));
         put(file, "\n");
         if (step_shows_glyphs(step))
             print_glyphs(step, file);
     }
+    AI_FOR_EACH (symptom, ai_get(syllable, "symptoms")) {
+        put(file, "    ! %s: %s\n", ai_get_string(symptom, "kind"),
+            ai_get_string(symptom, "cause"));
+        if (ai_get(symptom, "remedy"))
+            put(file, "      remedy: %s\n", ai_get_string(symptom, "remedy"));
+    }
 }
 
 void print_run(const ai_json *run, const char *result, FILE *file)
 {
     put(file, "%s\n  %s\n  font %s\n", ai_printable(run->pool, ai_get_string(run, "text")),
-        ai_describe_run(run), ai_printable(run->pool, ai_get_string(run, "font")));
+        ai_get_string(run, "summary"), ai_printable(run->pool, ai_get_string(run, "font")));
     if (ai_get(run, "note"))
         put(file, "  note: %s\n", ai_get_string(run, "note"));
     unsigned number = 0;

@@ -1,0 +1,208 @@
+/* Why a dotted circle is there: which character could not follow which, and what to type instead.
+ */
+#include "experiments.h"
+
+#include <string.h>
+
+enum {
+    LONGEST_WORD = 48
+};
+
+/* Two characters that look like a vowel, and that vowel. */
+static const char look_alikes[] = "अऺॳअऻॴअाआअॅॲअॆऄअॉऑअॊऒअोओअौऔअॏॵअॖॶअॗॷआऺॳआॅऑआॆऒआेओआैऔउुऊएॅऍएॆऎएेऐ"
+                                  "অাআঋৃৠঌৢৡ"
+                                  "ਅਾਆਅੈਐਅੌਔੲਿਇੲੀਈੲੇਏੳੁਉੳੂਊੳੋਓ"
+                                  "અાઆઅૅઍઅેએઅૈઐઅૉઑઅોઓઅૌઔૅાૉ"
+                                  "ଅାଆଏୗଐଓୗଔஅூஆఒౌఔఒౕఓిౕీెౕేొౕోಉಾಊಋಾೠಒೌಔ"
+                                  "ഇൗഈഉൗഊഎെഐഒാഓഒൗഔ"
+                                  "අාආඅැඇඅෑඈඋෟඌඍෘඎඏෟඐඑ්ඒඑෙඓඔෟඖ";
+
+typedef struct {
+    sy_letter letters[LONGEST_WORD];
+    unsigned count;
+} Word;
+
+typedef struct {
+    unsigned circles;
+    bool forbidden_spelling;
+} Tally;
+
+static void count_circle(const akshara_event_t *event, void *data)
+{
+    Tally *tally = data;
+    if (event->type == AKSHARA_EVENT_DOTTED_CIRCLE)
+        *tally = (Tally){tally->circles + 1, strcmp(event->step, "forbidden spelling") == 0};
+}
+
+static Tally circles_in(ai_examiner *examiner, const Word *word, unsigned count,
+                        akshara_rules_t rules)
+{
+    Tally tally = {0};
+    ai_trace(examiner, word->letters, count, rules, count_circle, &tally);
+    return tally;
+}
+
+static unsigned all_circles(ai_examiner *examiner, const Word *word)
+{
+    return circles_in(examiner, word, word->count, ai_rules_of(examiner)).circles;
+}
+
+static Word without(Word word, unsigned index)
+{
+    memmove(word.letters + index, word.letters + index + 1,
+            (--word.count - index) * sizeof(sy_letter));
+    return word;
+}
+
+static Word moved(const Word *word, unsigned from, unsigned to)
+{
+    Word result = without(*word, from);
+    memmove(result.letters + to + 1, result.letters + to,
+            (result.count++ - to) * sizeof(sy_letter));
+    result.letters[to] = word->letters[from];
+    return result;
+}
+
+/* NULL unless the other spelling has fewer circles. */
+static const char *advise(ai_examiner *examiner, const Word *word, Word other, const char *change)
+{
+    if (all_circles(examiner, &other) >= all_circles(examiner, word))
+        return NULL;
+    ai_text text = {.pool = examiner->pool};
+    for (unsigned i = 0; i < other.count; i++)
+        ai_append_character(&text, other.letters[i].id);
+    return ai_format(examiner->pool, "%s: type %s (%s).", change,
+                     ai_printable(examiner->pool, ai_string(&text)),
+                     ai_code_points(examiner->pool, ai_string(&text)));
+}
+
+static uint32_t vowel_like(uint32_t first, uint32_t second)
+{
+    for (const char *p = look_alikes; *p;) {
+        const uint32_t letter = ai_next(&p);
+        const uint32_t sign = ai_next(&p);
+        const uint32_t vowel = ai_next(&p);
+        if (letter == first && sign == second)
+            return vowel;
+    }
+    return 0;
+}
+
+static const char *advise_vowel(ai_examiner *examiner, const Word *word, unsigned at)
+{
+    const uint32_t vowel = at ? vowel_like(word->letters[at - 1].id, word->letters[at].id) : 0;
+    if (!vowel)
+        return NULL;
+    Word other = without(*word, at);
+    other.letters[at - 1] = ai_letter_for(examiner, vowel);
+    return advise(examiner, word, other,
+                  ai_format(examiner->pool, "Use %s", ai_full_name(examiner->pool, vowel)));
+}
+
+/* The sign goes earlier among the signs of its letter, or behind the letter that it was typed
+ * before. */
+static const char *advise_order(ai_examiner *examiner, const Word *word, unsigned at)
+{
+    ai_pool *pool = examiner->pool;
+    const char *name = ai_short_name(pool, word->letters[at].id);
+    const char *advice = NULL;
+    for (unsigned to = at; !advice && to-- > 1 && word->letters[to].role != SY_CONSONANT &&
+                           word->letters[to].id != word->letters[at].id;) {
+        const bool misreads =
+            word->letters[to].role == SY_HALANT && word->letters[at].role == SY_MATRA;
+        if (!misreads)
+            advice = advise(examiner, word, moved(word, at, to),
+                            ai_format(pool, "Put the %s before the %s", name,
+                                      ai_short_name(pool, word->letters[to].id)));
+    }
+    if (!advice && at == 0 && word->count > 1 && word->letters[1].role == SY_CONSONANT)
+        advice = advise(examiner, word, moved(word, 0, 1),
+                        ai_format(pool, "Put the %s after its consonant", name));
+    return advice;
+}
+
+static const char *advise_deletion(ai_examiner *examiner, const Word *word, unsigned at)
+{
+    if (at == 0)
+        return NULL;
+    const sy_letter *before = &word->letters[at - 1];
+    if (before->id != word->letters[at].id && before->role != SY_HALANT && before->role != SY_ZWJ &&
+        before->role != SY_ZWNJ)
+        return NULL;
+    return advise(examiner, word, without(*word, at - 1),
+                  ai_format(examiner->pool, "Leave out the %s%s",
+                            before->id == word->letters[at].id ? "second " : "",
+                            ai_short_name(examiner->pool, before->id)));
+}
+
+/* The rule, of those that stock lacks, without which this circle would not be there. */
+static const char *rule_behind(ai_examiner *examiner, const Word *word, unsigned count)
+{
+    const akshara_rules_t rules = ai_rules_of(examiner);
+    const unsigned circles = circles_in(examiner, word, count, rules).circles;
+    const akshara_rules_t own = rules & ~akshara_shaper_get_rules("akshara_stock");
+    AI_FOR_EACH_RULE (rule, own)
+        if (circles_in(examiner, word, count, rules & ~rule).circles < circles)
+            return akshara_rule_to_string(rule);
+    return NULL;
+}
+
+static ai_diagnosis diagnose(ai_examiner *examiner, const Word *word, unsigned at)
+{
+    ai_pool *pool = examiner->pool;
+    const char *name = ai_full_name(pool, word->letters[at].id);
+    const char *before = at ? ai_full_name(pool, word->letters[at - 1].id) : NULL;
+    ai_diagnosis d = {.kind = ai_kind_name(SY_DOTTED_CIRCLE),
+                      .rule = rule_behind(examiner, word, at + 1)};
+    if (!before)
+        d.cause = ai_format(
+            pool, "%s starts the word, with no consonant, vowel or placeholder to attach to", name);
+    else if (circles_in(examiner, word, at + 1, ai_rules_of(examiner)).forbidden_spelling)
+        d.cause = ai_format(pool,
+                            "%s cannot follow %s: Unicode forbids this spelling, which looks like "
+                            "a vowel that has its own code point",
+                            name, before);
+    else
+        d.cause = ai_format(pool, "%s cannot follow %s here", name, before);
+    if (d.rule)
+        d.cause = ai_format(pool, "%s, under the rule %s", d.cause, d.rule);
+    if (!(d.remedy = advise_vowel(examiner, word, at)) &&
+        !(d.remedy = advise_order(examiner, word, at)))
+        d.remedy = advise_deletion(examiner, word, at);
+    return d;
+}
+
+/* A circle is due to the character with which it comes to stay, as the word is typed. */
+static void diagnose_word(ai_examiner *examiner, const Word *word, ai_json *symptoms)
+{
+    unsigned lasting[LONGEST_WORD + 1] = {0};
+    lasting[word->count] = all_circles(examiner, word);
+    for (unsigned count = word->count; count-- > 1 && lasting[count + 1];) {
+        const unsigned circles = circles_in(examiner, word, count, ai_rules_of(examiner)).circles;
+        lasting[count] = circles < lasting[count + 1] ? circles : lasting[count + 1];
+    }
+    for (unsigned at = 0; at < word->count; at++)
+        for (unsigned n = lasting[at]; n < lasting[at + 1]; n++)
+            ai_add_diagnosis(symptoms, diagnose(examiner, word, at));
+}
+
+ai_json *ai_diagnose_circles(ai_examiner *examiner, const char *text, size_t length)
+{
+    ai_json *symptoms = ai_json_new(examiner->pool, AI_ARRAY);
+    Word word = {0};
+    for (const char *p = text; p < text + length;) {
+        const sy_letter letter = ai_letter_for(examiner, ai_next(&p));
+        /* A long word is cut before a letter that starts a syllable. */
+        const bool cuts = word.count > LONGEST_WORD / 2 && letter.role == SY_CONSONANT &&
+                          word.letters[word.count - 1].role != SY_HALANT &&
+                          word.letters[word.count - 1].role != SY_ZWJ;
+        if (letter.id == ' ' || cuts || word.count == LONGEST_WORD) {
+            diagnose_word(examiner, &word, symptoms);
+            word.count = 0;
+        }
+        if (letter.id != ' ')
+            word.letters[word.count++] = letter;
+    }
+    diagnose_word(examiner, &word, symptoms);
+    return symptoms;
+}

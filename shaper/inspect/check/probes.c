@@ -1,0 +1,77 @@
+/* The text that a font is tried on. */
+#include "check.h"
+#include "symptoms/conventions.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+ai_probes ai_read_probes(ai_pool *pool, const char *table)
+{
+    unsigned count = 0;
+    for (const char *p = table; *p; p++)
+        count += *p == ' ';
+    ai_probes probes = {ai_allocate(pool, count, sizeof(ai_probe)), 0};
+    for (char *end = NULL; probes.items && probes.count < count; table = end + 1) {
+        const size_t length = strcspn(table, "0123456789");
+        probes.items[probes.count++] = (ai_probe){ai_copy(pool, table, length),
+                                                  (double)strtol(table + length, &end, 10) / 1e6};
+    }
+    return probes;
+}
+
+static void add_run(ai_own_text *text, const ai_run *run)
+{
+    akshara_syllable_t *syllables = malloc(run->length * sizeof *syllables);
+    const int count = syllables ? akshara_find_syllables_utf8(NULL, run->text, (int)run->length,
+                                                              syllables, (unsigned)run->length)
+                                : -1;
+    ai_require(&text->syllables.pool, count >= 0, ai_out_of_memory);
+    bool in_word = false;
+    for (int i = 0; i < count; i++) {
+        const ai_run part = {run->text + syllables[i].start, syllables[i].length, run->script};
+        const char *start = part.text;
+        const uint32_t first = ai_next(&start);
+        const bool is_letter = syllables[i].type != AKSHARA_SYLLABLE_OTHER;
+        text->words += is_letter && !in_word;
+        in_word = is_letter;
+        /* Another font may well supply ASCII's digits and punctuation. */
+        if (first >= 0x900 && (is_letter || first < 0xE00))
+            ai_count(&text->syllables, &(ai_counted){.run = part});
+    }
+    free(syllables);
+}
+
+void ai_own_text_add(ai_own_text *text, const char *line, size_t length)
+{
+    for (ai_run run = {0}; ai_next_run(line, length, HB_SCRIPT_INVALID, &run);)
+        if (ai_find_script(run.script))
+            add_run(text, &run);
+}
+
+ai_probes ai_own_probes(ai_pool *pool, const ai_own_text *text, hb_script_t script)
+{
+    const ai_counted *all = ai_by_frequency(pool, &text->syllables);
+    ai_probes probes = {ai_allocate(pool, text->syllables.distinct, sizeof(ai_probe)), 0};
+    for (unsigned i = 0; all && probes.items && i < text->syllables.distinct; i++)
+        if (all[i].run.script == script)
+            probes.items[probes.count++] = (ai_probe){
+                all[i].run.text, (double)all[i].count / (double)(text->words + !text->words)};
+    return probes;
+}
+
+const char *ai_spell(const ai_check *check, uint32_t first, uint32_t second)
+{
+    const bool zwj = sy_conventions_of(check->script->code)->joins_by_zwj;
+    return ai_encode(check->pool,
+                     (const uint32_t[]){first, check->halant, zwj ? 0x200D : second, second},
+                     3 + zwj);
+}
+
+void ai_examine_as_stock(const ai_check *check, unsigned tag, ai_examiner *examiner)
+{
+    ai_settings settings = {0};
+    if (tag > 0)
+        settings.properties.language = ai_language_forcing(NULL, check->tags[tag]);
+    ai_examiner_init(examiner, check->pool, check->font, &settings, "akshara_stock",
+                     check->script->code);
+}

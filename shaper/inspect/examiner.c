@@ -1,0 +1,159 @@
+#include "examiner.h"
+
+#include "characters.h"
+#include "coverage.h"
+
+#include <string.h>
+
+const char *ai_kind_name(sy_kind kind)
+{
+    static const char *const names[SY_KIND_COUNT] = {
+        [SY_MISSING_GLYPH] = "missing-glyph",     [SY_DOTTED_CIRCLE] = "dotted-circle",
+        [SY_VISIBLE_HALANT] = "visible-halant",   [SY_UNJOINED_VOWEL] = "unjoined-vowel",
+        [SY_UNATTACHED_MARK] = "unattached-mark", [SY_OVERLAP] = "overlap"};
+    return names[kind];
+}
+
+static sy_role role_of(uint32_t character)
+{
+    static const struct {
+        const char *class_name;
+        sy_role role;
+    } roles[] = {{"consonant", SY_CONSONANT}, {"ra", SY_CONSONANT}, {"nukta", SY_NUKTA},
+                 {"halant", SY_HALANT},       {"zwj", SY_ZWJ},      {"zwnj", SY_ZWNJ},
+                 {"matra", SY_MATRA}};
+    const char *class_name = akshara_character_get_class(character);
+    for (size_t i = 0; i < AI_COUNT(roles); i++)
+        if (strcmp(class_name, roles[i].class_name) == 0)
+            return roles[i].role;
+    return SY_OTHER;
+}
+
+sy_letter ai_letter_for(const ai_examiner *examiner, uint32_t character)
+{
+    return (sy_letter){character, ai_glyph_of(examiner->font, character), role_of(character)};
+}
+
+static void fill(ai_examiner *examiner, const sy_letter *letters, unsigned count)
+{
+    hb_buffer_t *buffer = examiner->buffer;
+    hb_buffer_clear_contents(buffer);
+    for (unsigned i = 0; i < count; i++)
+        hb_buffer_add(buffer, letters[i].id, examiner->first_cluster + i);
+    if (hb_buffer_get_length(buffer))
+        hb_buffer_set_content_type(buffer, HB_BUFFER_CONTENT_TYPE_UNICODE);
+    hb_buffer_set_direction(buffer, HB_DIRECTION_LTR);
+    hb_buffer_set_script(buffer, examiner->judge.script);
+    hb_buffer_set_language(buffer, examiner->settings.properties.language);
+    hb_buffer_set_flags(buffer, HB_BUFFER_FLAG_REMOVE_DEFAULT_IGNORABLES);
+}
+
+static void shape(ai_examiner *examiner, hb_font_t *font, const sy_letter *letters, unsigned count)
+{
+    fill(examiner, letters, count);
+    ai_shape(examiner->pool, &examiner->settings, font, examiner->buffer,
+             (const char *const[]){examiner->shaper, NULL});
+}
+
+akshara_rules_t ai_rules_of(const ai_examiner *examiner)
+{
+    const akshara_rules_t rules = akshara_shaper_get_rules(examiner->shaper);
+    return rules ? rules : akshara_shaper_get_rules("akshara_stock");
+}
+
+void ai_trace(ai_examiner *examiner, const sy_letter *letters, unsigned count,
+              akshara_rules_t rules, akshara_trace_func_t listener, void *data)
+{
+    fill(examiner, letters, count);
+    ai_require(examiner->pool,
+               akshara_shape(examiner->font, examiner->buffer, examiner->settings.features,
+                             examiner->settings.feature_count, rules, listener, data),
+               "shaping failed");
+}
+
+static hb_position_t widened_advance(hb_font_t *font, void *data, hb_codepoint_t glyph,
+                                     void *unused)
+{
+    (void)data, (void)unused;
+    return hb_font_get_glyph_h_advance(hb_font_get_parent(font), glyph) + 1;
+}
+
+/* No shaper says which marks it attached, but those stay on their base when that gets wider. */
+static void find_attached(ai_examiner *examiner, const sy_letter *letters, unsigned count,
+                          sy_drawing *drawing)
+{
+    hb_position_t offsets[SY_MOST_GLYPHS];
+    const hb_glyph_position_t *at = hb_buffer_get_glyph_positions(examiner->buffer, NULL);
+    for (unsigned i = 0; i < drawing->count; i++)
+        offsets[i] = at[i].x_offset;
+    shape(examiner, examiner->widened, letters, count);
+    unsigned length = 0;
+    at = hb_buffer_get_glyph_positions(examiner->buffer, &length);
+    for (unsigned i = 0; at && i < drawing->count && i < length; i++)
+        drawing->glyphs[i].attached = at[i].x_offset != offsets[i];
+}
+
+static void draw(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing)
+{
+    ai_examiner *examiner = data;
+    shape(examiner, examiner->font, letters, count);
+    sy_read_buffer(examiner->font, examiner->buffer, drawing);
+    if (drawing->count > 1)
+        find_attached(examiner, letters, count, drawing);
+}
+
+static bool find_letter(void *data, uint32_t character, sy_role role, sy_letter *letter)
+{
+    *letter = (sy_letter){character, ai_glyph_of(((ai_examiner *)data)->font, character), role};
+    return letter->glyph != 0;
+}
+
+void ai_examiner_init(ai_examiner *examiner, ai_pool *pool, hb_font_t *font,
+                      const ai_settings *settings, const char *shaper, hb_script_t script)
+{
+    *examiner = (ai_examiner){.pool = pool,
+                              .font = font,
+                              .settings = *settings,
+                              .shaper = shaper,
+                              .judge = {{.font = font}, script, draw, find_letter, examiner},
+                              .buffer = hb_buffer_create(),
+                              .widened = hb_font_create_sub_font(font)};
+    examiner->settings.flags = HB_BUFFER_FLAG_DEFAULT;
+    hb_font_funcs_t *functions = hb_font_funcs_create();
+    hb_font_funcs_set_glyph_h_advance_func(functions, widened_advance, NULL, NULL);
+    hb_font_set_funcs(examiner->widened, functions, NULL, NULL);
+    hb_font_funcs_destroy(functions);
+}
+
+void ai_examiner_clear(ai_examiner *examiner)
+{
+    ai_require(examiner->pool, !examiner->judge.inks.out_of_memory, ai_out_of_memory);
+    sy_inks_clear(&examiner->judge.inks);
+    hb_buffer_destroy(examiner->buffer);
+    hb_font_destroy(examiner->widened);
+}
+
+ai_examined ai_examine_letters(ai_examiner *examiner, const sy_letter *letters, unsigned count)
+{
+    ai_examined result = {.count = count};
+    memcpy(result.letters, letters, count * sizeof *letters);
+    draw(examiner, letters, count, &result.drawing);
+    result.symptoms = sy_find_symptoms(&examiner->judge, letters, count, &result.drawing);
+    return result;
+}
+
+ai_examined ai_examine(ai_examiner *examiner, const char *text, size_t length)
+{
+    sy_letter letters[SY_MOST_LETTERS + AI_MOST_PARTS];
+    unsigned count = 0;
+    for (const char *p = text; p < text + length && count <= SY_MOST_LETTERS;) {
+        uint32_t parts[AI_MOST_PARTS] = {ai_next(&p)};
+        /* Sinhala's split matras have parts that are signs of their own, such as the halant. */
+        const bool splits = ai_is_mark(parts[0]) ? ai_script_of(parts[0]) != HB_SCRIPT_SINHALA
+                                                 : !ai_glyph_of(examiner->font, parts[0]);
+        const unsigned part_count = splits ? ai_decompose(parts[0], parts) : 1;
+        for (unsigned i = 0; i < part_count; i++)
+            letters[count++] = ai_letter_for(examiner, parts[i]);
+    }
+    return ai_examine_letters(examiner, letters, count <= SY_MOST_LETTERS ? count : 0);
+}

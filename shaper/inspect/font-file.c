@@ -1,0 +1,91 @@
+#include "font-file.h"
+
+#include "names.h"
+
+enum {
+    HEADER_SIZE = 12,
+    RECORD_SIZE = 16,
+    LARGEST_DEBUG_TABLE = 16 << 20
+};
+
+typedef struct {
+    const uint8_t *bytes;
+    uint64_t size;
+} File;
+
+static uint32_t number_at(File file, uint64_t offset, unsigned size)
+{
+    uint32_t number = 0;
+    for (unsigned i = 0; i < size && offset + size <= file.size; i++)
+        number = number << 8 | file.bytes[offset + i];
+    return number;
+}
+
+/* HarfBuzz takes what is there of a table, and goes on as if the font never had the rest. */
+static const char *table_cut_off(ai_pool *pool, File file, unsigned face)
+{
+    const uint32_t kind = number_at(file, 0, 4);
+    if (kind == 0x100) /* A Macintosh resource fork. */
+        return NULL;
+    const uint64_t start =
+        kind == HB_TAG('t', 't', 'c', 'f') ? number_at(file, HEADER_SIZE + 4ULL * face, 4) : 0;
+    for (unsigned i = 0; i < number_at(file, start + 4, 2); i++) {
+        const uint64_t record = start + HEADER_SIZE + (uint64_t)RECORD_SIZE * i;
+        const uint64_t length = number_at(file, record + 12, 4);
+        if (length && number_at(file, record + 8, 4) + length > file.size)
+            return ai_tag_name(pool, number_at(file, record, 4));
+    }
+    return NULL;
+}
+
+static bool starts_as_font(File file)
+{
+    const uint32_t kind = number_at(file, 0, 4);
+    return kind == 0x10000 || kind == HB_TAG('O', 'T', 'T', 'O') ||
+           kind == HB_TAG('t', 't', 'c', 'f');
+}
+
+const char *ai_why_unusable(ai_pool *pool, hb_blob_t *blob, int index)
+{
+    static const char damaged[] = "is not a usable font: it is cut off or damaged";
+    unsigned size = 0;
+    const char *bytes = hb_blob_get_data(blob, &size);
+    const File file = {(const uint8_t *)bytes, size};
+    const unsigned faces = hb_face_count(blob);
+    if (!faces)
+        return starts_as_font(file) ? damaged : "is not a font: it is no TrueType or OpenType file";
+    /* The upper half of an index picks a named instance. */
+    if (index < 0 || (index & 0xFFFF) >= (int)faces)
+        return ai_format(pool, "has no face %d: it has %u, counted from 0", index, faces);
+    const char *table = table_cut_off(pool, file, index & 0xFFFF);
+    if (table)
+        return ai_format(pool, "%s, and ends before its table '%s' does", damaged, table);
+    hb_face_t *face = hb_face_create(blob, (unsigned)index);
+    const unsigned glyphs = hb_face_get_glyph_count(face);
+    hb_face_destroy(face);
+    return glyphs ? NULL : damaged;
+}
+
+const ai_json *ai_read_debug_table(ai_pool *pool, hb_face_t *face)
+{
+    hb_blob_t *table = hb_face_reference_table(face, HB_TAG('D', 'e', 'b', 'g'));
+    unsigned size = 0;
+    const char *bytes = hb_blob_get_data(table, &size);
+    const ai_json *all = size <= LARGEST_DEBUG_TABLE ? ai_json_read(pool, bytes, size) : NULL;
+    hb_blob_destroy(table);
+    return ai_get(all, "com.github.fonttools.feaLib");
+}
+
+static const char *string_at(ai_pool *pool, const ai_json *array, unsigned index)
+{
+    const ai_json *item = ai_at(array, index);
+    return item && item->string ? ai_printable(pool, item->string) : NULL;
+}
+
+ai_lookup_origin ai_origin_of(ai_pool *pool, const ai_json *debug, const char *table,
+                              unsigned lookup)
+{
+    const ai_json *facts =
+        debug ? ai_get(ai_get(debug, table), ai_format(pool, "%u", lookup)) : NULL;
+    return (ai_lookup_origin){string_at(pool, facts, 1), string_at(pool, facts, 0)};
+}

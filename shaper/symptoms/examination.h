@@ -1,0 +1,71 @@
+/* One syllable under examination, and the looks that are taken at it. */
+#ifndef SY_EXAMINATION_H
+#define SY_EXAMINATION_H
+
+#include "symptoms.h"
+
+typedef struct {
+    sy_judge *judge;
+    const sy_letter *letters;
+    unsigned count;
+    const sy_drawing *drawing;
+    sy_symptoms found;
+} sy_examination;
+
+void sy_find_visible_halants(sy_examination *e);
+/* After the halants. */
+void sy_find_unjoined_vowels(sy_examination *e);
+void sy_find_unattached_marks(sy_examination *e);
+void sy_find_overlaps(sy_examination *e);
+
+static inline void sy_report(sy_examination *e, sy_symptom symptom)
+{
+    if (e->found.count < SY_MOST_SYMPTOMS)
+        e->found.items[e->found.count++] = symptom;
+}
+
+static inline sy_drawing sy_draw(const sy_examination *e, const sy_letter *letters, unsigned count)
+{
+    sy_drawing drawing = {0};
+    e->judge->draw(e->judge->data, letters, count, &drawing);
+    return drawing;
+}
+
+static inline const sy_ink *sy_ink_at(const sy_examination *e, const sy_glyph *glyph)
+{
+    return sy_ink_of(&e->judge->inks, glyph->glyph);
+}
+
+static inline sy_box sy_box_at(const sy_examination *e, const sy_glyph *glyph)
+{
+    const sy_box box = sy_ink_at(e, glyph)->box;
+    return (sy_box){box.left + glyph->x, box.right + glyph->x, box.bottom + glyph->y,
+                    box.top + glyph->y};
+}
+
+/* The first place of the glyph in the drawing, or -1. */
+static inline int sy_place_of(const sy_drawing *drawing, hb_codepoint_t glyph)
+{
+    for (unsigned i = 0; i < drawing->count; i++)
+        if (drawing->glyphs[i].glyph == glyph)
+            return (int)i;
+    return -1;
+}
+
+static inline unsigned sy_count_glyph(const sy_drawing *drawing, hb_codepoint_t glyph)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; i < drawing->count; i++)
+        count += drawing->glyphs[i].glyph == glyph;
+    return count;
+}
+
+/* Whether the letter has the font's glyph for that character. */
+static inline bool sy_is(const sy_examination *e, const sy_letter *letter, uint32_t character)
+{
+    sy_letter wanted;
+    return e->judge->find_letter(e->judge->data, character, letter->role, &wanted) &&
+           wanted.glyph == letter->glyph;
+}
+
+#endif

@@ -1,0 +1,182 @@
+/* A halant left visible inside a conjunct.
+ *
+ * Fonts draw one as a glyph of its own or as part of another, under any feature. So it is told by
+ * its result: the conjunct has the glyphs that the halant makes at a word's end. */
+#include "conventions.h"
+#include "examination.h"
+
+#include <string.h>
+
+enum {
+    LEAST_TAIL = 30,
+    KA_TO_PA = 0x15
+};
+
+static bool has_role(const sy_examination *e, unsigned index, sy_role role)
+{
+    return index < e->count && e->letters[index].role == role;
+}
+
+/* The consonant that follows the halant, or the syllable's length. */
+static unsigned consonant_after(const sy_examination *e, unsigned halant)
+{
+    unsigned i = halant + 1;
+    while (i < e->count && !has_role(e, i, SY_CONSONANT) && !has_role(e, i, SY_HALANT))
+        i++;
+    return has_role(e, i, SY_CONSONANT) ? i : e->count;
+}
+
+static unsigned consonant_before(const sy_examination *e, unsigned index)
+{
+    while (index > 0 && !has_role(e, --index, SY_CONSONANT)) {
+    }
+    return index;
+}
+
+static bool should_join(const sy_examination *e, unsigned halant)
+{
+    const sy_conventions *script = sy_conventions_of(e->judge->script);
+    const unsigned next = consonant_after(e, halant);
+    if (!halant || next == e->count || has_role(e, halant + 1, SY_ZWNJ))
+        return false;
+    if (script->only_conjunct)
+        return sy_is(e, &e->letters[halant - 1], script->ka) &&
+               sy_is(e, &e->letters[next], script->only_conjunct);
+    return !script->joins_by_zwj || has_role(e, halant + 1, SY_ZWJ) ||
+           has_role(e, halant - 1, SY_ZWJ);
+}
+
+/* A half form has less ink than its letter, unless it is only that letter with a halant drawn in.
+ */
+static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *glyph, unsigned first,
+                                     unsigned halant, const sy_drawing *live)
+{
+    const sy_conventions *script = sy_conventions_of(e->judge->script);
+    if (!script->has_stems || live->count != 1 || halant + 1 >= e->count)
+        return false;
+    const sy_ink *ink = sy_ink_at(e, glyph);
+    const sy_ink *letter = sy_ink_at(e, live->glyphs);
+    const int tail = sy_ink_of(&e->judge->inks, e->letters[halant].glyph)->area;
+    if (ink->box.bottom > letter->box.bottom - LEAST_TAIL || ink->area < letter->area + tail / 3 ||
+        ink->area > letter->area + 2 * tail)
+        return false;
+    sy_letter letters[SY_MOST_LETTERS];
+    const unsigned count = halant + 1 - first;
+    memcpy(letters, e->letters + first, count * sizeof *letters);
+    if (!e->judge->find_letter(e->judge->data, script->ka + KA_TO_PA, SY_CONSONANT,
+                               &letters[count]))
+        return false;
+    const sy_drawing before_pa = sy_draw(e, letters, count + 1);
+    return before_pa.count == 2 && before_pa.glyphs[0].glyph == glyph->glyph &&
+           before_pa.glyphs[1].glyph == letters[count].glyph;
+}
+
+/* Where the drawing has the letters from `first` with their halant as part of a glyph, or -1. */
+static int place_of_dead_form(const sy_examination *e, unsigned first, unsigned halant,
+                              const bool *claimed)
+{
+    const sy_drawing dead = sy_draw(e, e->letters + first, halant + 1 - first);
+    const sy_drawing live = sy_draw(e, e->letters + first, halant - first);
+    for (unsigned i = 0; i < e->drawing->count && dead.count; i++) {
+        const sy_glyph *glyph = &e->drawing->glyphs[i];
+        if (claimed[i] || glyph->glyph == e->letters[halant].glyph ||
+            sy_place_of(&live, glyph->glyph) >= 0)
+            continue;
+        /* The halant is in the last of the glyphs that it makes. */
+        if (glyph->glyph == dead.glyphs[dead.count - 1].glyph ||
+            is_half_form_with_halant(e, glyph, first, halant, &live))
+            return (int)i;
+    }
+    return -1;
+}
+
+/* Its own consonant, or that and the one before, as in Kssa. */
+static int claim_dead_form(const sy_examination *e, unsigned halant, bool *claimed)
+{
+    const unsigned own = consonant_before(e, halant);
+    int place = place_of_dead_form(e, own, halant, claimed);
+    for (unsigned first = own; place < 0 && first > 0;) {
+        first = consonant_before(e, first);
+        place = place_of_dead_form(e, first, halant, claimed);
+    }
+    if (place >= 0)
+        claimed[place] = true;
+    return place;
+}
+
+static int claim(const sy_examination *e, hb_codepoint_t glyph, bool *claimed, bool from_end)
+{
+    for (unsigned n = 0; n < e->drawing->count; n++) {
+        const unsigned i = from_end ? e->drawing->count - 1 - n : n;
+        if (!claimed[i] && e->drawing->glyphs[i].glyph == glyph) {
+            claimed[i] = true;
+            return (int)i;
+        }
+    }
+    return -1;
+}
+
+/* What the signs at the syllable's end make is no halant of the conjunct, though it may be one:
+ * in 0C95 0CCD 0CB8 0CCD, the last halant is drawn on the first consonant. */
+static void claim_what_ending_makes(const sy_examination *e, bool *claimed)
+{
+    const unsigned last = consonant_before(e, e->count);
+    const unsigned ending = last + 1 + has_role(e, last + 1, SY_NUKTA);
+    bool any = ending >= e->count;
+    for (unsigned own = last + 1; !any && own-- > 0;) {
+        if (!has_role(e, own, SY_CONSONANT))
+            continue;
+        sy_letter letters[SY_MOST_LETTERS] = {e->letters[own]};
+        for (unsigned i = ending; i < e->count; i++)
+            letters[1 + i - ending] = e->letters[i];
+        const sy_drawing with = sy_draw(e, letters, 1 + e->count - ending);
+        const sy_drawing without = sy_draw(e, letters, 1);
+        for (unsigned i = 0; i < with.count; i++)
+            if (sy_place_of(&without, with.glyphs[i].glyph) < 0)
+                any |= claim(e, with.glyphs[i].glyph, claimed, true) >= 0 && i + 1 == with.count;
+    }
+}
+
+/* Whether it is this halant that stays when the conjunct is built up a consonant at a time. */
+static bool stays_as_it_grows(const sy_examination *e, unsigned halant)
+{
+    unsigned end = consonant_after(e, halant) + 1;
+    end += has_role(e, end, SY_NUKTA);
+    const sy_drawing with = sy_draw(e, e->letters, end < e->count ? end : e->count);
+    const sy_drawing without = sy_draw(e, e->letters, halant);
+    return sy_count_glyph(&with, e->letters[halant].glyph) >
+           sy_count_glyph(&without, e->letters[halant].glyph);
+}
+
+void sy_find_visible_halants(sy_examination *e)
+{
+    bool claimed[SY_MOST_GLYPHS] = {false};
+    unsigned inner[SY_MOST_LETTERS];
+    int places[SY_MOST_LETTERS];
+    unsigned count = 0;
+    for (unsigned i = 0; i < e->count; i++)
+        if (has_role(e, i, SY_HALANT) && should_join(e, i))
+            inner[count++] = i;
+    if (!count)
+        return;
+    claim_what_ending_makes(e, claimed);
+    for (unsigned i = consonant_before(e, e->count); i-- > 1;)
+        if (has_role(e, i, SY_HALANT) && !should_join(e, i) && claim_dead_form(e, i, claimed) < 0)
+            claim(e, e->letters[i].glyph, claimed, true);
+
+    for (unsigned n = 0; n < count; n++) {
+        const hb_codepoint_t bare = e->letters[inner[n]].glyph;
+        places[n] =
+            count == 1 || (sy_place_of(e->drawing, bare) >= 0 && stays_as_it_grows(e, inner[n]))
+                ? claim(e, bare, claimed, false)
+                : -1;
+        if (places[n] < 0)
+            places[n] = claim_dead_form(e, inner[n], claimed);
+    }
+    for (unsigned n = count; n-- > 0;)
+        if (places[n] < 0)
+            places[n] = claim(e, e->letters[inner[n]].glyph, claimed, true);
+    for (unsigned n = 0; n < count; n++)
+        if (places[n] >= 0)
+            sy_report(e, (sy_symptom){SY_VISIBLE_HALANT, SY_PLAIN, (int)inner[n], places[n], -1});
+}

@@ -1,0 +1,141 @@
+/* A mark that no anchor holds, where that shows. One that is drawn so as to fall on its letter
+ * needs none. */
+#include "conventions.h"
+#include "examination.h"
+
+#include <stdlib.h>
+
+enum {
+    WIDEST_MARK = 40, /* In advance. */
+    TOUCHING = 20,
+    CLEAR = 40,
+    FAR = 100,
+    STEM = 520 /* The least height of one. */
+};
+
+/* From Ka, to consonants that all the scripts have. */
+static const uint8_t samples[] = {0x00, 0x05, 0x07, 0x0F, 0x13, 0x15, 0x19, 0x1A, 0x1D, 0x20};
+
+static bool touches_another(const sy_examination *e, const sy_drawing *drawing, unsigned index,
+                            int reach)
+{
+    const sy_glyph *mark = &drawing->glyphs[index];
+    for (const sy_glyph *other = drawing->glyphs; other < drawing->glyphs + drawing->count; other++)
+        if (other != mark && sy_touches(sy_ink_at(e, other), sy_ink_at(e, mark), mark->x - other->x,
+                                        mark->y - other->y, reach))
+            return true;
+    return false;
+}
+
+static bool is_adrift(const sy_examination *e, unsigned index)
+{
+    const sy_box mark = sy_box_at(e, &e->drawing->glyphs[index]);
+    const bool below = mark.top < STEM / 2;
+    const int leeway = below && sy_conventions_of(e->judge->script)->hangs_right ? 2 * FAR : 0;
+    for (unsigned i = 0; i < index; i++) {
+        const sy_box box = sy_box_at(e, &e->drawing->glyphs[i]);
+        if (box.left < mark.right && mark.left < box.right + leeway)
+            return false;
+    }
+    return !below || !touches_another(e, e->drawing, index, FAR);
+}
+
+/* Whether the end of the mark that is nearest its base points at a stem. */
+static bool is_on_stem(const sy_examination *e, const sy_glyph *base, const sy_glyph *mark)
+{
+    const sy_ink *ink = sy_ink_at(e, mark);
+    const struct sy_span *end = &ink->spans[sy_box_at(e, mark).top < STEM ? ink->count - 1 : 0];
+    return sy_height_at(sy_ink_at(e, base), mark->x - base->x + (end->left + end->right) / 2,
+                        CLEAR + TOUCHING) >= STEM;
+}
+
+static bool has_stem(const sy_ink *ink)
+{
+    for (int x = (ink->box.left + ink->box.right) / 2; x < ink->box.right; x += TOUCHING)
+        if (sy_height_at(ink, x, 0) >= STEM + CLEAR)
+            return true;
+    return false;
+}
+
+/* On how many other consonants the font sets the sign in each way. */
+typedef struct {
+    unsigned seen, attached, moved, touching, on_stem;
+} Habit;
+
+static Habit habit_with(const sy_examination *e, const sy_letter *sign)
+{
+    Habit habit = {0};
+    const uint32_t ka = sy_conventions_of(e->judge->script)->ka;
+    for (unsigned i = 0; i < sizeof samples; i++) {
+        sy_letter pair[2] = {{0}, *sign};
+        if (!e->judge->find_letter(e->judge->data, ka + samples[i], SY_CONSONANT, &pair[0]))
+            continue;
+        const sy_drawing drawing = sy_draw(e, pair, 2);
+        const sy_glyph *mark = &drawing.glyphs[1];
+        if (drawing.count != 2 || mark->glyph != sign->glyph)
+            continue;
+        habit.seen++;
+        habit.attached += mark->attached;
+        habit.moved +=
+            abs(mark->x - drawing.glyphs[0].advance) > FAR + CLEAR || abs(mark->y) > FAR + CLEAR;
+        habit.touching += touches_another(e, &drawing, 1, TOUCHING);
+        habit.on_stem += is_on_stem(e, drawing.glyphs, mark);
+    }
+    return habit;
+}
+
+static bool is_usual(unsigned count, Habit habit)
+{
+    return habit.seen >= 4 && count * 5 >= habit.seen * 3;
+}
+
+static bool is_consonant(const sy_examination *e, const sy_glyph *glyph)
+{
+    for (unsigned i = 0; i < e->count; i++)
+        if (e->letters[i].glyph == glyph->glyph && e->letters[i].role == SY_CONSONANT)
+            return true;
+    return false;
+}
+
+/* A dot may stand anywhere over a ligature or a vowel, and still read well. */
+static sy_detail judge_mark(const sy_examination *e, unsigned index, const sy_glyph *base,
+                            int letter)
+{
+    if (is_adrift(e, index))
+        return SY_ADRIFT;
+    const bool is_vowel = letter >= 0 && e->letters[letter].role == SY_MATRA;
+    if (letter < 0 || (!is_vowel && !is_consonant(e, base)))
+        return SY_PLAIN;
+    const Habit habit = habit_with(e, &e->letters[letter]);
+    const bool anchored = is_usual(habit.attached, habit);
+    const bool off_stem = sy_conventions_of(e->judge->script)->has_stems &&
+                          is_usual(habit.on_stem, habit) &&
+                          !is_on_stem(e, base, &e->drawing->glyphs[index]) &&
+                          ((anchored && is_consonant(e, base)) || has_stem(sy_ink_at(e, base)));
+    const bool floats = sy_conventions_of(e->judge->script)->has_stems &&
+                        is_usual(habit.touching, habit) &&
+                        !touches_another(e, e->drawing, index, CLEAR);
+    /* A font that anchors it on every other letter has forgotten this one. */
+    const bool forgotten = habit.attached + 1 >= habit.seen || is_usual(habit.moved, habit);
+    if (anchored && (off_stem || floats || (forgotten && is_consonant(e, base))))
+        return SY_NO_ANCHOR;
+    return is_vowel && (off_stem || floats) ? SY_MISPLACED : SY_PLAIN;
+}
+
+void sy_find_unattached_marks(sy_examination *e)
+{
+    int base = -1;
+    for (unsigned i = 0; i < e->drawing->count; i++) {
+        const sy_glyph *glyph = &e->drawing->glyphs[i];
+        if (glyph->advance > WIDEST_MARK)
+            base = (int)i;
+        if (base < 0 || base == (int)i || glyph->attached || !sy_ink_at(e, glyph)->area)
+            continue;
+        int letter = (int)e->count - 1;
+        while (letter >= 0 && e->letters[letter].glyph != glyph->glyph)
+            letter--;
+        const sy_detail detail = judge_mark(e, i, &e->drawing->glyphs[base], letter);
+        if (detail != SY_PLAIN)
+            sy_report(e, (sy_symptom){SY_UNATTACHED_MARK, detail, letter, (int)i, base});
+    }
+}

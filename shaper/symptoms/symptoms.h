@@ -1,0 +1,97 @@
+/* What a reader would see wrong in a shaped syllable.
+ *
+ * This looks only at results: the syllable's, and those of its parts shaped alone in the same way.
+ * The tools name faults by it, and the shaper tries its corrections by it. */
+#ifndef SY_SYMPTOMS_H
+#define SY_SYMPTOMS_H
+
+#include "ink.h"
+
+enum {
+    SY_MOST_LETTERS = 24, /* Longer syllables are not judged. */
+    SY_MOST_GLYPHS = 48,
+    SY_MOST_SYMPTOMS = 16
+};
+
+typedef enum {
+    SY_OTHER,
+    SY_CONSONANT,
+    SY_NUKTA,
+    SY_HALANT,
+    SY_ZWJ,
+    SY_ZWNJ,
+    SY_MATRA
+} sy_role;
+
+/* A character of a syllable whose split matras are in their parts. */
+typedef struct {
+    uint32_t id; /* Whatever `draw` knows it by. */
+    hb_codepoint_t glyph;
+    sy_role role;
+} sy_letter;
+
+/* In thousandths of an em, from the syllable's start. */
+typedef struct {
+    hb_codepoint_t glyph;
+    int x, y, advance;
+    bool attached; /* By an anchor. */
+} sy_glyph;
+
+typedef struct {
+    unsigned count;
+    sy_glyph glyphs[SY_MOST_GLYPHS];
+} sy_drawing;
+
+typedef struct {
+    sy_inks inks;
+    hb_script_t script;
+    /* Shapes the letters as a syllable by themselves, and leaves out the joiners' glyphs. */
+    void (*draw)(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing);
+    /* Fills in a character of the script, or returns false if the font lacks it. */
+    bool (*find_letter)(void *data, uint32_t character, sy_role role, sy_letter *letter);
+    void *data;
+} sy_judge;
+
+/* For a `draw`: all but `attached`. The drawing is empty if there are too many glyphs. */
+void sy_read_buffer(hb_font_t *font, hb_buffer_t *buffer, sy_drawing *drawing);
+
+typedef enum {
+    SY_MISSING_GLYPH,
+    SY_DOTTED_CIRCLE,
+    SY_VISIBLE_HALANT,
+    SY_UNJOINED_VOWEL,
+    SY_UNATTACHED_MARK,
+    SY_OVERLAP,
+    SY_KIND_COUNT
+} sy_kind;
+
+typedef enum {
+    SY_PLAIN,
+    SY_ON_WRONG_LETTER, /* A vowel sign that reads with an earlier consonant. */
+    SY_ADRIFT,          /* A mark beside its letter, */
+    SY_NO_ANCHOR,       /* one without the anchor that most letters have, */
+    SY_MISPLACED        /* and one off the stem or the ink that it meets on most letters. */
+} sy_detail;
+
+/* An index is -1 where it does not apply. */
+typedef struct {
+    sy_kind kind;
+    sy_detail detail;
+    int letter;
+    int glyph;
+    int other_glyph;
+} sy_symptom;
+
+typedef struct {
+    unsigned count;
+    sy_symptom items[SY_MOST_SYMPTOMS];
+} sy_symptoms;
+
+/* `drawing` is what became of the letters. */
+sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned count,
+                             const sy_drawing *drawing);
+
+bool sy_same_glyphs(const sy_drawing *first, const sy_drawing *second);
+unsigned sy_count_kind(const sy_symptoms *symptoms, sy_kind kind);
+
+#endif
