@@ -64,7 +64,15 @@ def read_entries(ucd: Path) -> dict[int, str]:
     classes = {point: CLASSES[name] for point, name in syllabic.items() if point in covered}
     placements = {point: last_part(name) for point, name
                   in read_property(ucd / "IndicPositionalCategory.txt").items()}
+    flags: dict[str, set[int]] = {"UNRECORDED": set(), "BY_RULE": set()}
+    strict: dict[int, str] = {}
     for points, (name, *placed) in records(OVERRIDES):
+        if name == "STRICTLY":
+            strict.update(dict.fromkeys(points, placed[0]))
+            continue
+        if name in flags:
+            flags[name].update(points)
+            continue
         classes.update(dict.fromkeys(points, name))
         if placed:
             placements.update(dict.fromkeys(points, placed[0]))
@@ -81,11 +89,15 @@ def read_entries(ucd: Path) -> dict[int, str]:
         placement = placements.get(point, "NONE")
         starts = general.get(point, "Cn")[0] in "LNPSZ" and name not in TRAILING
         kind = PLACED.get((name, placement), name)
+        marks = {"STARTER": starts, "LATER": point in later_parts, "FIRST": point in first_parts,
+                 "UNRECORDED": point in flags["UNRECORDED"] and name != "OTHER",
+                 "BY_RULE": point in flags["BY_RULE"]}
+        listed = "|".join(mark for mark, holds in marks.items() if holds) or "0"
         if name in MATRAS:
-            parts = f"{int(point in later_parts)}, {int(point in first_parts)}"
-            entries[point] = f"M({kind}, {placement}, {parts})"
+            entries[point] = f"M({kind}, {placement}, {strict.get(point, kind)}, {listed})"
         else:
-            entries[point] = f"{'S' if starts else 'T'}({kind})"
+            entries[point] = {"0": f"T({kind})", "STARTER": f"S({kind})"}.get(
+                listed, f"M({kind}, NONE, {kind}, {listed})")
     return entries
 
 
@@ -98,10 +110,13 @@ def render(entries: dict[int, str], version: str) -> str:
         f'#define AK_UNICODE_VERSION "{version}"',
         f"#define AK_PAGE_SIZE {PAGE_SIZE}",
         "",
-        "/* M: a matra. S: a starter. T: any other. */",
-        "#define M(kind, placed, later, first) {AK_##kind, AK_PLACED_##placed, later, first, 0}",
-        "#define S(kind) {AK_##kind, AK_PLACED_NONE, 0, 0, 1}",
-        "#define T(kind) {AK_##kind, AK_PLACED_NONE, 0, 0, 0}",
+        "/* S: a plain starter. T: a plain mark, or unassigned. M: any other. */",
+        "enum { STARTER = 1, LATER = 2, FIRST = 4, UNRECORDED = 8, BY_RULE = 16 };",
+        "#define M(kind, placed, strict, is) {AK_##kind, AK_PLACED_##placed, AK_##strict, \\",
+        "    !!((is) & LATER), !!((is) & FIRST), !!((is) & STARTER), !!((is) & UNRECORDED), \\",
+        "    !!((is) & BY_RULE)}",
+        "#define S(kind) M(kind, NONE, kind, STARTER)",
+        "#define T(kind) M(kind, NONE, kind, 0)",
         "",
         "static const uint8_t character_page_index[] = {",
         *(f"    [0x{page * PAGE_SIZE:04X} / AK_PAGE_SIZE] = {number},"

@@ -42,6 +42,9 @@ zwnj_before_matra       = AK_ZWNJ_BEFORE_MATRA;
 length_after_halant     = AK_LENGTH_AFTER_HALANT;
 candrabindu_in_conjunct = AK_CANDRABINDU_IN_CONJUNCT;
 zwj_of_forced_rakar     = AK_ZWJ_OF_FORCED_RAKAR;
+accent_before_sign      = AK_ACCENT_BEFORE_SIGN;
+stray_zwj               = AK_STRAY_ZWJ;
+halant_before_nukta     = AK_HALANT_BEFORE_NUKTA;
 
 letter   = plain_consonant | ra;
 zwj      = plain_zwj | zwj_before_matra | zwj_of_forced_rakar;

@@ -6,15 +6,15 @@ machine syllables;
 include common "common.rl";
 
 nuktas    = nukta{0,2};
-consonant = letter zwj? nuktas;
+consonant = (letter | dead_consonant) zwj? nuktas;
 
 # Gurmukhi 0A40 may follow a modifier.
 matra        = left_matra | top_matra | bottom_matra | right_matra | length_mark |
-               length_after_halant | modifier? matra_after_modifier;
+               matra_part | split_matra | length_after_halant | modifier? matra_after_modifier;
 forced_rakar = zwj_of_forced_rakar halant zwj ra;
 vowel_sign   = (zwj_before_matra | zwnj_before_matra)* matra nukta? (halant | forced_rakar)?;
 
-signs = (joiner? modifier{1,2} zwnj?)? vedic_sign*;
+signs = ((joiner | accent_before_sign+)? modifier{1,2} zwnj?)? (vedic_sign | accent_before_sign)*;
 
 # All that may follow the first letter of a syllable.
 conjunct = (link candrabindu_in_conjunct? consonant)*;

@@ -17,20 +17,21 @@ matras = placed -- (halant any* halant) -- (split_matra any* split_matra);
 
 # Likewise one modifier above, and any number on the right.
 signs = (modifier - spacing_modifier)? spacing_modifier* vedic_sign{0,2};
-rest  = medial? ((joiner? halant zwj? | matras) signs | dead_end);
+rest  = medial? ((joiner? halant zwj? | matras) signs | dead_end | halant_before_nukta);
 
 lead   = repha | stacker;
 holder = lead? placeholder | reph? dotted_circle;
 
 # Each mark that is left over gets a circle of its own, which a split matra's parts share.
 matra     = left_matra | top_matra | bottom_matra | right | stray_matra matra_part*;
-left_over = matra | nukta | halant | modifier | vedic_sign | medial | repha;
+left_over = zwj_before_matra? matra | nukta | halant | halant_before_nukta | modifier | medial | repha |
+            stray_zwj (matra | halant)?;
 
 main := |*
-    lead? consonant conjunct (zwnj{0,2} | zwj_before_matra) rest => consonant_syllable;
+    lead? consonant conjunct (zwnj{0,2} | plain_zwnj? zwj_before_matra) rest => consonant_syllable;
     reph? vowel nukta? conjunct (zwj_before_matra | zwnj_before_matra)? rest => vowel_syllable;
     holder nukta? conjunct rest => standalone_syllable;
-    dead_consonant signs => consonant_syllable;
+    dead_consonant => consonant_syllable;
     symbol nukta? signs      => symbol_syllable;
     digit_modifier           => non_syllable;
     left_over                => broken_syllable;

@@ -40,7 +40,7 @@ target_compile_definitions(akshara_host PRIVATE AKSHARA_SWITCH="${AKSHARA_LINKS}
 add_library(akshara_linked INTERFACE)
 target_sources(akshara_linked INTERFACE $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:hb_stock_indic>
                $<TARGET_OBJECTS:akshara_host>)
-target_link_libraries(akshara_linked INTERFACE akshara_core hb_dependencies)
+target_link_libraries(akshara_linked INTERFACE akshara_core akshara_symptoms hb_dependencies)
 target_include_directories(akshara_linked SYSTEM INTERFACE "${HB_SRC}")
 target_include_directories(akshara_linked INTERFACE include)
 

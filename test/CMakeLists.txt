@@ -57,6 +57,10 @@ foreach(name cases api cache damaged-fonts recorded)
     test(${name} COMMAND test-${name} REAL_TEXT)
 endforeach()
 
+test_program(test-no-harm library/test-no-harm.c)
+target_link_libraries(test-no-harm PRIVATE akshara_inspect)
+test(no-harm COMMAND test-no-harm REAL_TEXT)
+
 test_program(test-random library/test-random.c)
 foreach(part sequences settings odd-fonts other-profiles verifier four-classes every-character
         every-pair long-syllables)
@@ -83,7 +87,7 @@ endforeach()
 # Two programs have the library linked in, to replace a part of it.
 function(linked_test_program name)
     add_executable(${name} ${ARGN} $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:akshara_host>)
-    target_link_libraries(${name} PRIVATE test_support akshara_core hb_dependencies)
+    target_link_libraries(${name} PRIVATE test_support akshara_core akshara_symptoms hb_dependencies)
 endfunction()
 
 linked_test_program(test-without-stock library/test-cases.c)

@@ -48,7 +48,10 @@ typedef enum {
     /* These occur only under their rules. */
     AK_LENGTH_AFTER_HALANT = 34,
     AK_CANDRABINDU_IN_CONJUNCT = 35,
-    AK_ZWJ_OF_FORCED_RAKAR = 36
+    AK_ZWJ_OF_FORCED_RAKAR = 36,
+    AK_ACCENT_BEFORE_SIGN = 37,
+    AK_STRAY_ZWJ = 38,
+    AK_HALANT_BEFORE_NUKTA = 39
 } ak_symbol;
 
 #endif

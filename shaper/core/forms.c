@@ -1,10 +1,14 @@
 #include "forms.h"
 
+static bool admits_context(const ak_run *run)
+{
+    return run->plan->old_model || run->plan->script->contextual_forms;
+}
+
 bool ak_would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
                          unsigned count)
 {
-    bool in_context = run->plan->old_model || run->plan->script->contextual_forms;
-    return run->host->would_substitute(run, feature, glyphs, count, in_context);
+    return run->host->would_substitute(run, feature, glyphs, count, admits_context(run));
 }
 
 bool ak_would_substitute_pair(const ak_run *run, ak_feature feature, uint32_t first,
@@ -25,17 +29,20 @@ bool ak_would_substitute_from(const ak_run *run, ak_feature first, const uint32_
 }
 
 /* Fonts are not strict about their model's order, so the halant counts on either side. */
-static bool has_form(const ak_run *run, ak_feature feature, uint32_t consonant, uint32_t halant)
+static bool has_form(const ak_run *run, ak_feature feature, const uint32_t *around, bool in_context)
 {
-    return ak_would_substitute_pair(run, feature, halant, consonant) ||
-           ak_would_substitute_pair(run, feature, consonant, halant);
+    return run->host->would_substitute(run, feature, around, 2, in_context) ||
+           run->host->would_substitute(run, feature, around + 1, 2, in_context);
 }
 
-ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant)
+ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant,
+                              bool in_context)
 {
-    if (has_form(run, AK_BLWF, consonant, halant) || has_form(run, AK_VATU, consonant, halant))
+    const uint32_t around[] = {halant, consonant, halant};
+    in_context |= admits_context(run);
+    if (has_form(run, AK_BLWF, around, in_context) || has_form(run, AK_VATU, around, in_context))
         return AK_POS_BELOWBASE_CONSONANT;
-    if (has_form(run, AK_PSTF, consonant, halant) || has_form(run, AK_PREF, consonant, halant))
+    if (has_form(run, AK_PSTF, around, in_context) || has_form(run, AK_PREF, around, in_context))
         return AK_POS_POSTBASE_CONSONANT;
     return AK_POS_SYLLABLE_BASE;
 }

@@ -14,7 +14,9 @@ bool ak_would_substitute_from(const ak_run *run, ak_feature first, const uint32_
                               unsigned count);
 
 /* Where the consonant goes when it follows the base: below it, after it, or, having no such form,
- * AK_POS_SYLLABLE_BASE. `halant` is the font's halant glyph. */
-ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant);
+ * AK_POS_SYLLABLE_BASE. `halant` is the font's halant glyph. `in_context` admits rules that ask for
+ * glyphs around the two, also where the model does not. */
+ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant,
+                              bool in_context);
 
 #endif

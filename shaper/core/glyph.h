@@ -53,8 +53,11 @@ typedef struct {
     uint8_t host_ligature;
     uint8_t syllable; /* See ak_syllable_tag(). */
     uint16_t host_unicode;
-    uint8_t kind;     /* ak_class */
-    uint8_t position; /* ak_position */
+    uint8_t kind;         /* ak_class */
+    uint8_t position : 5; /* ak_position */
+    bool takes_vowel : 1; /* The corrections that stage 2 chose for its syllable, for stage 4. */
+    bool keeps_nukta : 1;
+    bool unrecorded : 1; /* As in ak_character. */
 } ak_glyph;
 
 /* Neighbouring syllables differ in their tag, which is never zero. The numbers wrap. */

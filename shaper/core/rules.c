@@ -1,5 +1,9 @@
 #include "rules.h"
 
+#include "feature.h"
+
+#include <stddef.h>
+
 enum {
     STOCK = 1 << AK_PROFILE_STOCK,
     DEFAULT = 1 << AK_PROFILE_DEFAULT,
@@ -7,73 +11,105 @@ enum {
     ALL = STOCK | DEFAULT | WINDOWS
 };
 
-#define RULE(id, name, profiles, description) [AK_RULE_##id] = {name, profiles, description}
+#define RULE(id, name, profiles, scripts, description)                                             \
+    [AK_RULE_##id] = {name, profiles, scripts, description}
+
+/* What DirectWrite does is known only for these. */
+static const char recorded[] = "Deva Beng Guru Gujr Orya Taml Telu Knda Mlym";
 
 /* docs/profiles.md has a row with an example for each of these. */
 const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
-    RULE(DIGIT_MODIFIERS, "digit-modifiers", ALL,
+    RULE(DIGIT_MODIFIERS, "digit-modifiers", ALL, NULL,
          "A raised or lowered digit needs no dotted circle when it stands alone."),
-    RULE(CONTEXT_IN_SYLLABLE, "context-in-syllable", ALL,
+    RULE(CONTEXT_IN_SYLLABLE, "context-in-syllable", ALL, NULL,
          "The backtrack and lookahead of a syllable feature end with the syllable."),
-    RULE(VEDIC_STACKERS, "vedic-stackers", ALL,
+    RULE(VEDIC_STACKERS, "vedic-stackers", ALL, NULL,
          "Jihvamuliya and upadhmaniya join the next consonant without a halant."),
-    RULE(
-        MIXED_MODEL, "mixed-model", DEFAULT,
-        "Where a font's post-base lookups match only the other model's order, it gets that order."),
-    RULE(NUKTA_STAYS, "nukta-stays", DEFAULT | WINDOWS,
+    RULE(MIXED_MODEL, "mixed-model", DEFAULT, NULL,
+         "A syllable that a font draws better in the other model's order gets that order."),
+    RULE(NUKTA_STAYS, "nukta-stays", DEFAULT | WINDOWS, NULL,
          "A nukta stays with its consonant when another consonant follows."),
-    RULE(PREBASE_RA, "pre-base-ra", DEFAULT,
+    RULE(PREBASE_RA, "pre-base-ra", DEFAULT, "Mlym",
          "Malayalam's Ra sign goes left of the base also where pstf made it, not pref."),
-    RULE(PREBASE_RAKAR, "pre-base-rakar", DEFAULT,
+    RULE(PREBASE_RAKAR, "pre-base-rakar", DEFAULT, "Beng Guru Gujr Orya Taml Mlym",
          "In the old model, a Ra among the half forms is a rakar in other scripts than Devanagari "
          "too."),
-    RULE(LONG_VIRAMA, "long-virama", DEFAULT,
+    RULE(LONG_VIRAMA, "long-virama", DEFAULT, NULL,
          "Kannada's length mark may follow a visible virama, as in Tulu."),
-    RULE(NASAL_CONJUNCT, "nasal-conjunct", DEFAULT,
+    RULE(NASAL_CONJUNCT, "nasal-conjunct", DEFAULT, NULL,
          "A candrabindu after a halant nasalises that consonant, and the conjunct goes on."),
-    RULE(FORCED_RAKAR, "forced-rakar", DEFAULT,
+    RULE(FORCED_RAKAR, "forced-rakar", DEFAULT, NULL,
          "ZWJ Halant ZWJ Ra after a matra is a rakar in the same syllable."),
-    RULE(EVERY_CIRCLE, "every-circle", DEFAULT | WINDOWS,
+    RULE(EVERY_CIRCLE, "every-circle", DEFAULT | WINDOWS, NULL,
          "A broken syllable gets its dotted circle also 15 syllables after another."),
-    RULE(CLUSTERS_IN_ORDER, "clusters-in-order", DEFAULT | WINDOWS,
+    RULE(CLUSTERS_IN_ORDER, "clusters-in-order", DEFAULT | WINDOWS, NULL,
          "A syllable whose clusters would be left out of order, or torn from its neighbour's, "
          "becomes one cluster."),
-    RULE(SINHALA, "sinhala", DEFAULT | WINDOWS,
+    RULE(SINHALA, "sinhala", DEFAULT | WINDOWS, "Sinh",
          "Sinhala is shaped with the Indic model, for which its fonts are made."),
-    RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS,
+    RULE(WORKING_TAG, "working-tag", DEFAULT, NULL,
+         "A font whose Indic2 tag is all but empty is shaped under its old tag, if that draws "
+         "better."),
+    RULE(VOWEL_STAYS, "vowel-stays", DEFAULT, NULL,
+         "Where a subjoined form fails, the vowel sign stays with its own consonant."),
+    RULE(ACCENT_BEFORE_SIGN, "accent-before-sign", DEFAULT, NULL,
+         "A Vedic accent may be typed before a visarga, anusvara or candrabindu."),
+    RULE(VEDIC_CARRIERS, "vedic-carriers", DEFAULT, NULL,
+         "Om and its kin carry Vedic accents, and these go on after a Samavedic asterisk."),
+    RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS, recorded,
          "A syllable has one matra of each placement and one modifier; each mark left over gets a "
          "dotted circle."),
-    RULE(FEWER_SPELLINGS, "fewer-spellings", WINDOWS,
+    RULE(FEWER_SPELLINGS, "fewer-spellings", WINDOWS, recorded,
          "A few forbidden vowel spellings pass without a dotted circle."),
-    RULE(LATE_HALANT, "late-halant", WINDOWS,
+    RULE(LATE_HALANT, "late-halant", WINDOWS, recorded,
          "A halant after a matra has a position of its own, and the reph does not go before it."),
-    RULE(ZWNJ_STAYS, "zwnj-stays", WINDOWS,
+    RULE(ZWNJ_STAYS, "zwnj-stays", WINDOWS, recorded,
          "A ZWNJ before a halant stays with the consonant before it."),
-    RULE(NUKTA_BLOCKS_FORM, "nukta-blocks-form", WINDOWS,
+    RULE(NUKTA_BLOCKS_FORM, "nukta-blocks-form", WINDOWS, recorded,
          "A consonant with a nukta has no below-base or post-base form."),
-    RULE(REPH_ON_HALF_FORM, "reph-on-half-form", WINDOWS,
+    RULE(REPH_ON_HALF_FORM, "reph-on-half-form", WINDOWS, recorded,
          "Ra Halant is a reph also before nothing but half forms."),
-    RULE(ZWJ_BLOCKS_BELOW, "zwj-blocks-below", WINDOWS,
+    RULE(ZWJ_BLOCKS_BELOW, "zwj-blocks-below", WINDOWS, recorded,
          "A consonant before Halant ZWJ takes its half form, never its below-base one."),
-    RULE(RAKAR_IS_BELOW, "rakar-is-below", WINDOWS,
+    RULE(RAKAR_IS_BELOW, "rakar-is-below", WINDOWS, recorded,
          "Ra counts as a below-base consonant in a font that has only rkrf for it."),
-    RULE(PREF_EVERYWHERE, "pref-everywhere", WINDOWS,
+    RULE(PREF_EVERYWHERE, "pref-everywhere", WINDOWS, recorded,
          "pref also forms a Ra before the base, which then stays where it is."),
-    RULE(LEFT_MATRAS_IN_ORDER, "left-matras-in-order", WINDOWS,
+    RULE(LEFT_MATRAS_IN_ORDER, "left-matras-in-order", WINDOWS, recorded,
          "Several left matras keep their order."),
-    RULE(WHOLE_NUKTA_LETTERS, "whole-nukta-letters", WINDOWS,
+    RULE(WHOLE_NUKTA_LETTERS, "whole-nukta-letters", WINDOWS, recorded,
          "A letter with a built-in nukta is not decomposed if the font has it."),
-    RULE(REFORMED_LANGUAGE, "reformed-language", WINDOWS,
+    RULE(REFORMED_LANGUAGE, "reformed-language", WINDOWS, "Mlym",
          "The language ml means reformed Malayalam, not traditional."),
-    RULE(FIXED_CLASSES, "fixed-classes", WINDOWS,
+    RULE(FIXED_CLASSES, "fixed-classes", WINDOWS, recorded,
          "In the old model, the script says which consonants have which forms, not the font."),
-    RULE(OLD_IMPLICIT_REPH, "old-implicit-reph", WINDOWS,
+    RULE(OLD_IMPLICIT_REPH, "old-implicit-reph", WINDOWS, recorded,
          "In the old model, Malayalam's Ra Halant is a reph if rphf takes it."),
-    RULE(OLD_HALANT_JOINERS, "old-halant-joiners", WINDOWS,
+    RULE(OLD_HALANT_JOINERS, "old-halant-joiners", WINDOWS, recorded,
          "In the old model, the halant moves behind a last consonant's joiner, and not at all "
          "before Halant ZWNJ."),
-    RULE(OLD_FIRST_IN_FULL, "old-first-in-full", WINDOWS,
+    RULE(OLD_FIRST_IN_FULL, "old-first-in-full", WINDOWS, recorded,
          "In the old model, the first consonant takes no below-base form from blwf or vatu."),
+    RULE(SINHALA_RAKAR, "sinhala-rakar", WINDOWS, "Sinh",
+         "Sinhala has the forced rakar, which its writers use and the specification has."),
+    RULE(INNER_POST_IS_BASE, "inner-post-is-base", WINDOWS, "Guru Mlym",
+         "A consonant with a post-base form is the base if just one without such a form follows."),
+    RULE(INNER_RA, "inner-ra", WINDOWS, "Mlym",
+         "After a Ra inside a conjunct, akhn makes no ligature, and another Ra stands in full."),
+    RULE(JOINER_IS_NO_BASE, "joiner-is-no-base", WINDOWS, "Taml Mlym",
+         "A left matra goes before a conjunct's ligature also if a joiner follows that."),
+    RULE(
+        OLD_INNER_BELOW, "old-inner-below", WINDOWS, "Guru Mlym",
+        "In the old model, a below-base consonant takes its form in the middle of a conjunct too."),
+    RULE(OLD_HALANT_LAST, "old-halant-last", WINDOWS, "Deva",
+         "In the old model, a conjunct's final halant goes behind its modifiers."),
+    RULE(
+        JOINERS_BLOCK_CONTEXT, "joiners-block-context", WINDOWS, recorded,
+        "The presentation features do not see a lookup's context through a ZWJ after a consonant."),
+    RULE(STRAY_ZWJ, "stray-zwj", WINDOWS, "Taml Mlym",
+         "A ZWJ that can neither join nor make a chillu gets a dotted circle."),
+    RULE(NUKTA_STARTS_CLUSTER, "nukta-starts-cluster", WINDOWS, "Knda",
+         "Kannada's conjunct ends before a consonant with a nukta."),
 };
 
 ak_rules ak_profile_rules(ak_profile profile)
@@ -81,6 +117,23 @@ ak_rules ak_profile_rules(ak_profile profile)
     ak_rules rules = 0;
     for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++)
         if (ak_rule_table[rule].profiles & 1U << profile)
+            rules |= AK_RULE_BIT(rule);
+    return rules;
+}
+
+static bool is_for(const char *scripts, uint32_t tag)
+{
+    for (const char *code = scripts; code && *code; code += code[4] ? 5 : 4)
+        if (AK_TAG(code[0], code[1], code[2], code[3]) == tag)
+            return true;
+    return !scripts;
+}
+
+ak_rules ak_rules_for_script(uint32_t tag)
+{
+    ak_rules rules = 0;
+    for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++)
+        if (is_for(ak_rule_table[rule].scripts, tag))
             rules |= AK_RULE_BIT(rule);
     return rules;
 }

@@ -21,6 +21,10 @@ typedef enum {
     AK_RULE_EVERY_CIRCLE,
     AK_RULE_CLUSTERS_IN_ORDER,
     AK_RULE_SINHALA,
+    AK_RULE_WORKING_TAG,
+    AK_RULE_VOWEL_STAYS,
+    AK_RULE_ACCENT_BEFORE_SIGN,
+    AK_RULE_VEDIC_CARRIERS,
     /* What DirectWrite does. */
     AK_RULE_STRICT_SYLLABLES,
     AK_RULE_FEWER_SPELLINGS,
@@ -38,14 +42,25 @@ typedef enum {
     AK_RULE_OLD_IMPLICIT_REPH,
     AK_RULE_OLD_HALANT_JOINERS,
     AK_RULE_OLD_FIRST_IN_FULL,
+    AK_RULE_SINHALA_RAKAR,
+    AK_RULE_INNER_POST_IS_BASE,
+    AK_RULE_INNER_RA,
+    AK_RULE_JOINER_IS_NO_BASE,
+    AK_RULE_OLD_INNER_BELOW,
+    AK_RULE_OLD_HALANT_LAST,
+    AK_RULE_JOINERS_BLOCK_CONTEXT,
+    AK_RULE_STRAY_ZWJ,
+    AK_RULE_NUKTA_STARTS_CLUSTER,
     AK_RULE_COUNT,
-    AK_FIRST_WINDOWS_RULE = AK_RULE_STRICT_SYLLABLES,
     AK_NO_RULE = AK_RULE_COUNT
 } ak_rule;
 
 typedef uint64_t ak_rules;
 
 #define AK_RULE_BIT(rule) ((ak_rules)1 << (rule))
+
+#define AK_FORCED_RAKAR_RULES                                                                      \
+    (AK_RULE_BIT(AK_RULE_FORCED_RAKAR) | AK_RULE_BIT(AK_RULE_SINHALA_RAKAR))
 
 static inline bool ak_in(ak_rules rules, ak_rule rule)
 {
@@ -61,12 +76,15 @@ typedef enum {
 
 typedef struct {
     const char *name;
-    unsigned profiles; /* One bit for each ak_profile that has the rule. */
+    unsigned profiles;   /* One bit for each ak_profile that has the rule. */
+    const char *scripts; /* The ISO 15924 codes of those that it is for; NULL for all. */
     const char *description;
 } ak_rule_info;
 
 extern const ak_rule_info ak_rule_table[AK_RULE_COUNT];
 
 ak_rules ak_profile_rules(ak_profile profile);
+/* All the rules that are for the script with this code. */
+ak_rules ak_rules_for_script(uint32_t tag);
 
 #endif

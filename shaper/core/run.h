@@ -15,6 +15,7 @@ enum {
 typedef struct {
     const ak_script *script;
     bool old_model;
+    bool tag_replaced;                /* By the rule working-tag. */
     uint32_t masks[AK_FEATURE_COUNT]; /* Of the flagged features; zero for one the font lacks. */
 } ak_plan;
 
@@ -42,8 +43,9 @@ typedef struct {
      * also ask for glyphs around them. */
     bool (*would_substitute)(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
                              unsigned count, bool in_context);
-    /* The one glyph that the feature makes of the pair, or zero. This is slow. */
-    uint32_t (*ligature_of)(const ak_run *run, ak_feature feature, uint32_t first, uint32_t second);
+    /* Of the corrections that may change the syllable, those that draw it better. This may be
+     * slow the first time that it is asked about a syllable. */
+    ak_rules (*try_corrections)(const ak_run *run, unsigned start, unsigned end, ak_rules doubtful);
     /* Zero if the font lacks the character. */
     uint32_t (*glyph_for)(const ak_run *run, uint32_t character);
     /* Adds `extra` glyphs at the end, and updates `glyphs` and `count`. */

@@ -126,7 +126,6 @@ static const ak_script scripts[] = {
         .no_half_forms = true,
         .contextual_forms = true,
         .unformed_is_base = true,
-        .prebase_ra = true,
         .old_classes = {.below = {0x0D32},
                         .post = {0x0D2F, 0x0D30, 0x0D35},
                         .bearing_none = {0x0D31, 0x0D33, 0x0D34}},
@@ -144,6 +143,7 @@ static const ak_script scripts[] = {
         .bottom_matras = AK_POS_AFTER_SUBJOINED,
         .right_matras = AK_POS_AFTER_SUBJOINED,
         .base_rule = AK_BASE_LAST_SINHALA,
+        .joins_by_zwj = true,
         .added_by_rule = true,
         .one_model = true,
         .pstf_left_matra = 0x0DD9,
@@ -166,14 +166,4 @@ const ak_script *ak_script_for_character(uint32_t character)
 {
     uint32_t index = (character - scripts[0].block) / BLOCK_SIZE;
     return index < SCRIPT_COUNT ? &scripts[index] : NULL;
-}
-
-/* What DirectWrite does is known only for the scripts that stock shapes as Indic. For the other,
- * Sinhala, the specification stands in, and with it the forced rakar that its writers use. */
-ak_rules ak_rules_for_script(const ak_script *script, ak_rules rules)
-{
-    ak_rules not_windows = rules & (AK_RULE_BIT(AK_FIRST_WINDOWS_RULE) - 1);
-    if (!script->added_by_rule || not_windows == rules)
-        return rules;
-    return not_windows | AK_RULE_BIT(AK_RULE_FORCED_RAKAR);
 }

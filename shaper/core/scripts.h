@@ -3,7 +3,6 @@
 #define AK_SCRIPTS_H
 
 #include "glyph.h"
-#include "rules.h"
 
 typedef enum {
     AK_BASE_LAST,        /* The last consonant with no below-base or post-base form. */
@@ -45,10 +44,10 @@ typedef struct {
     uint32_t early_modifier;         /* A modifier that precedes subjoined forms. */
 
     bool no_half_forms;    /* So what goes left of the base goes right next to it. */
+    bool joins_by_zwj;     /* Halant ZWJ asks for a conjunct, and not for a half form. */
     bool contextual_forms; /* A contextual lookup may give a consonant its form. */
     bool unformed_is_base; /* A below-base consonant that the font left whole is the base. */
 
-    bool prebase_ra;          /* The sign of a Ra after the base is drawn before it. */
     bool swaps_ra_halant_zwj; /* Legacy text writes Ra Halant ZWJ for Ra ZWJ Halant. */
 
     bool one_model;               /* Its only tag has no 2, yet means Indic2. */
@@ -61,8 +60,5 @@ typedef struct {
 /* Both are NULL where the core has no such script. */
 const ak_script *ak_script_for_tag(uint32_t tag);
 const ak_script *ak_script_for_character(uint32_t character);
-
-/* What a set of rules comes to for the script. */
-ak_rules ak_rules_for_script(const ak_script *script, ak_rules rules);
 
 #endif

@@ -10,6 +10,22 @@ void ak_move_glyph(ak_syllable *s, unsigned from, unsigned to)
     s->glyphs[to] = moving;
 }
 
+unsigned ak_move_to_end(ak_syllable *s, unsigned start, unsigned limit, unsigned end,
+                        uint32_t classes)
+{
+    ak_glyph *moving = s->run->host->scratch(s->run);
+    unsigned count = 0;
+    for (unsigned i = start; i < end; i++) {
+        if (i < limit && ak_is(&s->glyphs[i], classes))
+            moving[count++] = s->glyphs[i];
+        else
+            s->glyphs[i - count] = s->glyphs[i];
+    }
+    for (unsigned i = 0; i < count; i++)
+        s->glyphs[end - count + i] = moving[i];
+    return count;
+}
+
 void ak_reverse_glyphs(ak_syllable *s, unsigned start, unsigned end)
 {
     for (; start + 1 < end; start++, end--) {

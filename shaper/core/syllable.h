@@ -10,8 +10,9 @@ typedef struct {
     ak_glyph *glyphs;
     unsigned start; /* In the run. */
     unsigned length;
-    unsigned base;  /* `length` if there is none. */
-    bool old_order; /* Stage 2 arranges it as the old model does. */
+    unsigned base;        /* `length` if there is none. */
+    bool old_order;       /* Stage 2 arranges it as the old model does. */
+    ak_rules corrections; /* Those of corrections.c that stand for it. */
 } ak_syllable;
 
 /* The syllable that starts there; its length is zero at the end of the run. */
@@ -20,8 +21,8 @@ static inline ak_syllable ak_syllable_at(const ak_run *run, unsigned start)
     unsigned end = start;
     while (end < run->count && run->glyphs[end].syllable == run->glyphs[start].syllable)
         end++;
-    ak_syllable syllable = {run,         run->plan->script, run->glyphs + start, start,
-                            end - start, end - start,       run->plan->old_model};
+    ak_syllable syllable = {run,         run->plan->script, run->glyphs + start,  start,
+                            end - start, end - start,       run->plan->old_model, 0};
     return syllable;
 }
 
@@ -63,6 +64,10 @@ static inline void ak_explain(const ak_syllable *s, ak_note_type type, unsigned 
 
 /* Takes the glyph at `from` out and puts it back so that it stands at `to`. */
 void ak_move_glyph(ak_syllable *s, unsigned from, unsigned to);
+/* Moves the glyphs of these classes from `start` to `limit` so that they end at `end`, in their
+ * order. Returns how many they are. */
+unsigned ak_move_to_end(ak_syllable *s, unsigned start, unsigned limit, unsigned end,
+                        uint32_t classes);
 void ak_reverse_glyphs(ak_syllable *s, unsigned start, unsigned end);
 /* Makes one cluster of the glyphs from `first` to `last`, or to the syllable's end if sooner. */
 void ak_merge_clusters(const ak_syllable *s, unsigned first, unsigned last);

@@ -11,15 +11,20 @@
 namespace
 {
 
-// Most rules apply as a plan runs. For each script, one is part of the plan itself.
+// Most rules apply as a plan runs, but a few are part of the plan itself. It is that of the profile
+// which agrees best on those.
 ak_profile profile_for(ak_rules rules, hb_script_t tag)
 {
+    rules &= ak_rules_for_script(tag);
+    if (ak_in(rules, AK_RULE_SINHALA))
+        return AK_PROFILE_DEFAULT;
     const ak_script *script = ak_script_for_tag(tag);
-    if (script && script->added_by_rule)
-        return ak_in(rules, AK_RULE_SINHALA) ? AK_PROFILE_DEFAULT : AK_PROFILE_STOCK;
-    bool windows = ak_in(rules, script && script->reformed_language ? AK_RULE_REFORMED_LANGUAGE
-                                                                    : AK_RULE_OLD_FIRST_IN_FULL);
-    return windows ? AK_PROFILE_WINDOWS : AK_PROFILE_STOCK;
+    if (!script || script->added_by_rule)
+        return AK_PROFILE_STOCK;
+    if (ak_in(rules,
+              script->reformed_language ? AK_RULE_REFORMED_LANGUAGE : AK_RULE_OLD_FIRST_IN_FULL))
+        return AK_PROFILE_WINDOWS;
+    return ak_in(rules, AK_RULE_WORKING_TAG) ? AK_PROFILE_DEFAULT : AK_PROFILE_STOCK;
 }
 
 hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,

@@ -14,6 +14,7 @@ struct Call {
     ak_rules rules;             // In place of the plan's.
     Tracer *tracer;             // If someone wants the reasons.
     Dependencies *dependencies; // If the cache wants to know what the result rests on.
+    bool on_trial = false;      // Every correction among the rules stands, untried.
 };
 
 } // namespace akshara

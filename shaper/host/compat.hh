@@ -29,6 +29,12 @@ inline bool is_hidden(const hb_glyph_info_t &info)
     return info.var2.u16[0] & UPROPS_MASK_HIDDEN;
 }
 
+inline void set_hidden(hb_glyph_info_t *info, bool hidden)
+{
+    info->var2.u16[0] &= ~static_cast<unsigned>(UPROPS_MASK_HIDDEN);
+    info->var2.u16[0] |= hidden ? static_cast<unsigned>(UPROPS_MASK_HIDDEN) : 0;
+}
+
 // Ligatures have the numbers 1 to 7, in the top three bits of their byte.
 constexpr unsigned ligature_numbers = 7;
 
@@ -46,6 +52,12 @@ inline unsigned distance_to_base(const hb_glyph_position_t &position)
     constexpr unsigned attached_as_mark = 1;
     bool attached = position.var.u8[2] == attached_as_mark && position.var.i16[0] < 0;
     return attached ? -position.var.i16[0] : 0;
+}
+
+// After positioning, which forgets the base but not the kind of attachment.
+inline bool was_attached(const hb_glyph_position_t &position)
+{
+    return position.var.u8[2] == 1;
 }
 
 inline void set_distance_to_base(hb_glyph_position_t *position, unsigned distance)

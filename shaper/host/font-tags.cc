@@ -1,6 +1,7 @@
 #include "font-tags.hh"
 
 #include "plan.hh"
+#include "trials.hh"
 
 namespace akshara
 {
@@ -24,14 +25,66 @@ unsigned choose_language(hb_face_t *face, Table table, unsigned script_index,
     return index;
 }
 
+unsigned count_lookups(hb_face_t *face, unsigned script, unsigned language)
+{
+    unsigned features[64];
+    unsigned count = ARRAY_LENGTH(features);
+    hb_ot_layout_language_get_feature_indexes(face, HB_OT_TAG_GSUB, script, language, 0, &count,
+                                              features);
+    unsigned lookups = 0;
+    for (unsigned feature : hb_array(features, count))
+        lookups +=
+            hb_ot_layout_feature_get_lookups(face, HB_OT_TAG_GSUB, feature, 0, nullptr, nullptr);
+    return lookups;
+}
+
+hb_segment_properties_t forcing(hb_segment_properties_t props, hb_tag_t script)
+{
+    char language[] = "x-hbsc....";
+    hb_tag_to_string(script, language + strlen("x-hbsc"));
+    props.language = hb_language_from_string(language, -1);
+    props.direction = HB_DIRECTION_LTR;
+    return props;
+}
+
+// Only a tag that is all but empty is worth a trial. Full ones may differ by design, as those of
+// Malayalam's two spellings do.
+hb_tag_t better_tag(const hb_ot_map_builder_t &map, ak_rules rules)
+{
+    hb_tag_t tags[HB_OT_MAX_TAGS_PER_SCRIPT];
+    unsigned count = HB_OT_MAX_TAGS_PER_SCRIPT;
+    hb_ot_tags_from_script_and_language(map.props.script, map.props.language, &count, tags, nullptr,
+                                        nullptr);
+    unsigned old = 0;
+    if (count < 2 || map.chosen_script[gsub] != tags[count - 2] ||
+        !hb_ot_layout_table_find_script(map.face, HB_OT_TAG_GSUB, tags[count - 1], &old) ||
+        3 * count_lookups(map.face, map.script_index[gsub], map.language_index[gsub]) >=
+            count_lookups(map.face, old, choose_language(map.face, gsub, old, map.props, rules)))
+        return HB_TAG_NONE;
+    return draws_better(map.face, forcing(map.props, tags[count - 2]),
+                        forcing(map.props, tags[count - 1]))
+               ? tags[count - 1]
+               : HB_TAG_NONE;
+}
+
 } // namespace
 
 void choose_tags(hb_ot_map_builder_t &map, ak_rules rules)
 {
-    if (ak_in(rules, AK_RULE_REFORMED_LANGUAGE))
-        for (Table table : {gsub, gpos})
-            map.language_index[table] =
-                choose_language(map.face, table, map.script_index[table], map.props, rules);
+    const hb_tag_t better =
+        ak_in(rules, AK_RULE_WORKING_TAG) ? better_tag(map, rules) : HB_TAG_NONE;
+    if (!better && !ak_in(rules, AK_RULE_REFORMED_LANGUAGE))
+        return;
+    if (better)
+        map.add_feature(replaced_tag_mark, F_HAS_FALLBACK);
+    for (Table table : {gsub, gpos}) {
+        if (better && hb_ot_layout_table_find_script(map.face, table_tags[table], better, nullptr))
+            map.found_script[table] = hb_ot_layout_table_select_script(
+                map.face, table_tags[table], 1, &better, &map.script_index[table],
+                &map.chosen_script[table]);
+        map.language_index[table] =
+            choose_language(map.face, table, map.script_index[table], map.props, rules);
+    }
 }
 
 hb_tag_t language_system(const hb_ot_shape_plan_t *plan, hb_face_t *face)

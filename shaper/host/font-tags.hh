@@ -9,6 +9,9 @@
 namespace akshara
 {
 
+// A feature that no font has. A plan has a mask for it if working-tag replaced its script tag.
+constexpr hb_tag_t replaced_tag_mark = HB_TAG(' ', 'a', 'k', 'W');
+
 // Changes HarfBuzz's choice where a rule says so.
 void choose_tags(hb_ot_map_builder_t &map, ak_rules rules);
 

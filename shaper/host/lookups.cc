@@ -88,6 +88,15 @@ void position_with(Context &context, const Lookup &lookup, LookupFilter &filter)
 
 } // namespace
 
+unsigned lookups_before(const hb_ot_map_t &map, hb_ot_map_t::pause_func_t pause, bool *found)
+{
+    for (const auto &stage : Map::gsub_stages(map))
+        if (stage.pause_func == pause)
+            return stage.last_lookup;
+    *found = false;
+    return 0;
+}
+
 bool covers(hb_face_t *face, Table table, const Lookup &lookup, hb_codepoint_t glyph)
 {
     return table == gsub ? covers_in(*face->table.GSUB, lookup.index, glyph)
@@ -140,16 +149,6 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
                                               *accelerator);
         }
     }
-}
-
-void substitute_glyphs(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups)
-{
-    buffer->enter();
-    _hb_buffer_allocate_unicode_vars(buffer);
-    _hb_buffer_allocate_gsubgpos_vars(buffer);
-    hb_ot_layout_substitute_start(font, buffer);
-    substitute(
-        font, buffer, lookups, [](void *, const Lookup &, bool) { return true; }, nullptr);
 }
 
 void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer,

@@ -24,6 +24,10 @@ struct Map {
     }
 };
 
+// How many GSUB lookups come before the pause; `found` turns false if the map lacks it, as it may
+// when memory has run out.
+unsigned lookups_before(const hb_ot_map_t &map, hb_ot_map_t::pause_func_t pause, bool *found);
+
 // Whether the lookup can start at this glyph.
 bool covers(hb_face_t *face, Table table, const Lookup &lookup, hb_codepoint_t glyph);
 
@@ -40,9 +44,6 @@ using Gate = bool (*)(void *data, const Lookup &lookup, bool changed);
 
 // Applies those of the GSUB lookups that the gate admits.
 void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data);
-
-// Applies them all, to glyphs that are no part of a run being shaped.
-void substitute_glyphs(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups);
 
 // Applies each of the map's GPOS lookups at the glyphs where the filter says that it can start.
 void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer,

@@ -5,6 +5,17 @@
 
 namespace akshara::pipeline
 {
+namespace
+{
+
+void start_substitution(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    hb_ot_layout_substitute_start(font, buffer);
+    if (plan->fallback_glyph_classes)
+        hb_synthesize_glyph_classes(buffer);
+}
+
+} // namespace
 
 void prepare(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
 {
@@ -16,9 +27,7 @@ void prepare(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
     plan->shaper->preprocess_text(plan, buffer, font);
     hb_ot_substitute_default(&context);
     _hb_buffer_allocate_gsubgpos_vars(buffer);
-    hb_ot_layout_substitute_start(font, buffer);
-    if (plan->fallback_glyph_classes)
-        hb_synthesize_glyph_classes(buffer);
+    start_substitution(plan, font, buffer);
 }
 
 void assume_prepared(hb_buffer_t *buffer)
@@ -26,6 +35,13 @@ void assume_prepared(hb_buffer_t *buffer)
     _hb_buffer_allocate_unicode_vars(buffer);
     _hb_buffer_allocate_gsubgpos_vars(buffer);
     buffer->content_type = HB_BUFFER_CONTENT_TYPE_GLYPHS;
+}
+
+void prepare_glyphs(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    assume_prepared(buffer);
+    buffer->reset_masks(plan->map.get_global_mask());
+    start_substitution(plan, font, buffer);
 }
 
 void finish(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)

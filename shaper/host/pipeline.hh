@@ -11,6 +11,8 @@ namespace akshara::pipeline
 void prepare(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 // In its place, for a buffer that is given such glyphs by other means.
 void assume_prepared(hb_buffer_t *buffer);
+// Likewise, for glyphs that have their Unicode properties and nothing else.
+void prepare_glyphs(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 // From the glyphs that GSUB made to the final result.
 void finish(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 

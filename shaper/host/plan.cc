@@ -16,6 +16,9 @@ struct Hooks {
     ak_profile profile;
 };
 
+// Global features that Windows keeps from some glyphs.
+constexpr ak_feature clearable[] = {AK_AKHN, AK_VATU};
+
 void add_features(hb_ot_map_builder_t &map, unsigned first, unsigned end,
                   hb_ot_map_feature_flags_t flags)
 {
@@ -27,7 +30,7 @@ void add_features(hb_ot_map_builder_t &map, unsigned first, unsigned end,
 ak_rules rules_of(const hb_ot_shaper_t *shaper, hb_script_t script)
 {
     ak_profile profile = reinterpret_cast<const Hooks *>(shaper)->profile;
-    return ak_rules_for_script(ak_script_for_tag(script), ak_profile_rules(profile));
+    return ak_profile_rules(profile) & ak_rules_for_script(script);
 }
 
 void collect_features(hb_ot_shape_planner_t *planner)
@@ -53,7 +56,8 @@ void override_features(hb_ot_shape_planner_t *planner)
     ak_rules rules = rules_of(planner->shaper, planner->props.script);
     // A feature that is added both ways starts out on, and gets a bit that the core can clear.
     if (ak_in(rules, AK_RULE_OLD_FIRST_IN_FULL))
-        planner->map.add_feature(ak_features[AK_VATU].tag);
+        for (ak_feature feature : clearable)
+            planner->map.add_feature(ak_features[feature].tag);
 }
 
 void *create_plan(const hb_ot_shape_plan_t *ot)
@@ -63,8 +67,10 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
         return nullptr;
     new (plan) Plan();
     plan->rules = rules_of(ot->shaper, ot->props.script);
+    plan->possible_rules = ak_rules_for_script(ot->props.script);
     plan->cache_limit = ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0;
     plan->core.script = ak_script_for_tag(ot->props.script);
+    plan->core.tag_replaced = ot->map.get_1_mask(replaced_tag_mark) != 0;
     plan->core.old_model =
         !plan->core.script->one_model && (ot->map.chosen_script[0] & 0xFF) != '2';
     for (unsigned i = 0; i < AK_FEATURE_COUNT; i++) {
@@ -73,15 +79,18 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
         plan->lookups[i] = ot->map.get_stage_lookups(0, ot->map.get_feature_stage(0, tag));
     }
     if (ak_in(plan->rules, AK_RULE_OLD_FIRST_IN_FULL))
-        plan->core.masks[AK_VATU] = ot->map.get_1_mask(ak_features[AK_VATU].tag);
+        for (ak_feature feature : clearable)
+            plan->core.masks[feature] = ot->map.get_1_mask(ak_features[feature].tag);
     return plan;
 }
 
 void destroy_plan(void *data)
 {
     auto *plan = static_cast<Plan *>(data);
-    if (plan)
-        Cache::destroy(plan->cache.load(std::memory_order_acquire));
+    if (!plan)
+        return;
+    Cache::destroy(plan->cache.load(std::memory_order_acquire));
+    plan->~Plan();
     hb_free(plan);
 }
 

@@ -6,6 +6,7 @@
 
 #include "core.hh"
 #include "lookups.hh"
+#include "verdicts.hh"
 
 #include <atomic>
 
@@ -17,6 +18,8 @@ class Cache;
 struct Plan {
     ak_plan core;
     ak_rules rules;
+    ak_rules possible_rules; // All that are for its script.
+    mutable Verdicts verdicts;
     Lookups lookups[AK_FEATURE_COUNT]; // Those of each feature's stage.
 
     size_t cache_limit;

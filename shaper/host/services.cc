@@ -3,6 +3,7 @@
 #include "cache/dependencies.hh"
 #include "lookups.hh"
 #include "trace.hh"
+#include "trials.hh"
 
 namespace akshara
 {
@@ -24,20 +25,11 @@ bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *gly
     return false;
 }
 
-uint32_t ligature_of(const ak_run *run, ak_feature feature, uint32_t first, uint32_t second)
+ak_rules try_corrections(const ak_run *run, unsigned start, unsigned end, ak_rules doubtful)
 {
-    hb_buffer_t *pair = hb_buffer_create();
-    if (hb_buffer_pre_allocate(pair, 2)) {
-        pair->props = own(run).buffer->props;
-        pair->add(first, 0);
-        pair->add(second, 0);
-        pair->reset_masks(~hb_mask_t{0});
-        substitute_glyphs(own(run).font, pair, own(run).owner->lookups[feature]);
-    }
-    uint32_t ligature = pair->len == 1 ? pair->info[0].codepoint : 0;
-    own(run).buffer->successful &= pair->successful;
-    hb_buffer_destroy(pair);
-    return ligature;
+    const Call *call = own(run).buffer->akshara.call;
+    return call && call->on_trial ? doubtful
+                                  : corrections_that_stand(own(run), start, end, doubtful);
 }
 
 uint32_t glyph_for(const ak_run *run, uint32_t character)
@@ -89,13 +81,13 @@ void note(const ak_run *run, unsigned start, unsigned end, const ak_note *note)
     own(run).tracer->note(start, end, *note);
 }
 
-constexpr ak_host harfbuzz = {would_substitute, ligature_of,     glyph_for,         grow, scratch,
+constexpr ak_host harfbuzz = {would_substitute, try_corrections, glyph_for,         grow, scratch,
                               merge_clusters,   unsafe_to_break, continues_word_at, note};
 
 } // namespace
 
 Run::Run(const hb_ot_shape_plan_t *ot, hb_font_t *font, hb_buffer_t *buffer)
-    : ak_run(), owner(static_cast<const Plan *>(ot->data)), font(font), buffer(buffer)
+    : ak_run(), ot(ot), owner(static_cast<const Plan *>(ot->data)), font(font), buffer(buffer)
 {
     host = &harfbuzz;
     plan = &owner->core;
@@ -106,12 +98,11 @@ Run::Run(const hb_ot_shape_plan_t *ot, hb_font_t *font, hb_buffer_t *buffer)
     if (buffer->cluster_level <= HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS)
         cluster_order = buffer->props.direction == ot->props.direction ? 1 : -1;
     if (const Call *call = buffer->akshara.call) {
-        rules = call->rules;
+        rules = call->rules & owner->possible_rules;
         tracer = call->tracer;
         dependencies = call->dependencies;
         explained = tracer != nullptr;
     }
-    rules = ak_rules_for_script(plan->script, rules);
 }
 
 bool continues_word(const hb_glyph_info_t &info)

@@ -11,6 +11,7 @@ namespace akshara
 struct Run : ak_run {
     Run(const hb_ot_shape_plan_t *ot, hb_font_t *font, hb_buffer_t *buffer);
 
+    const hb_ot_shape_plan_t *ot;
     const Plan *owner;
     hb_font_t *font;
     hb_buffer_t *buffer;

@@ -17,6 +17,19 @@ unsigned spelling_at(const Run &run, unsigned index)
                           run.buffer->len - index);
 }
 
+// HarfBuzz lets a lookup's context pass over a joiner, unless that is hidden.
+void hide_joiners(const Run &run, bool hidden)
+{
+    if (!ak_has_rule(&run, AK_RULE_JOINERS_BLOCK_CONTEXT))
+        return;
+    for (unsigned i = 0; i < run.count; i++)
+        if (_hb_glyph_info_is_zwj(&run.buffer->info[i]))
+            compat::set_hidden(&run.buffer->info[i],
+                               hidden && i > 0 &&
+                                   run.glyphs[i - 1].syllable == run.glyphs[i].syllable &&
+                                   run.glyphs[i].position >= AK_POS_SYLLABLE_BASE);
+}
+
 } // namespace
 
 void mark_forbidden_spellings(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font)
@@ -121,6 +134,7 @@ bool reorder_finally(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_
         return false;
     Run run(plan, font, buffer);
     ak_reorder_finally(&run);
+    hide_joiners(run, true);
     (void)buffer->message(font, "end reordering indic final");
     return false;
 }
@@ -130,6 +144,7 @@ bool finish_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer
     Run run(plan, font, buffer);
     if (run.tracer)
         run.tracer->substitution_done();
+    hide_joiners(run, false);
     buffer->akshara.confine_context = false;
     // GPOS uses the byte for a cache of its own.
     HB_BUFFER_DEALLOCATE_VAR(buffer, syllable);

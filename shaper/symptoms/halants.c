@@ -148,6 +148,17 @@ static bool stays_as_it_grows(const sy_examination *e, unsigned halant)
            sy_count_glyph(&without, e->letters[halant].glyph);
 }
 
+/* Two of Sinhala's vowel signs end in a halant, which a reph may keep from its usual ligature. */
+static void claim_part_of_vowel(const sy_examination *e, hb_codepoint_t halant, bool *claimed)
+{
+    for (unsigned i = 0; i < e->drawing->count; i++)
+        if (claimed[i] && e->drawing->glyphs[i].glyph == halant)
+            return;
+    for (unsigned i = 0; i < e->count; i++)
+        if (e->letters[i].id == 0x0DDA || e->letters[i].id == 0x0DDD)
+            claim(e, halant, claimed, true);
+}
+
 void sy_find_visible_halants(sy_examination *e)
 {
     bool claimed[SY_MOST_GLYPHS] = {false};
@@ -160,6 +171,7 @@ void sy_find_visible_halants(sy_examination *e)
     if (!count)
         return;
     claim_what_ending_makes(e, claimed);
+    claim_part_of_vowel(e, e->letters[inner[0]].glyph, claimed);
     for (unsigned i = consonant_before(e, e->count); i-- > 1;)
         if (has_role(e, i, SY_HALANT) && !should_join(e, i) && claim_dead_form(e, i, claimed) < 0)
             claim(e, e->letters[i].glyph, claimed, true);

@@ -129,8 +129,15 @@ void sy_find_unattached_marks(sy_examination *e)
         const sy_glyph *glyph = &e->drawing->glyphs[i];
         if (glyph->advance > WIDEST_MARK)
             base = (int)i;
-        if (base < 0 || base == (int)i || glyph->attached || !sy_ink_at(e, glyph)->area)
+        if (base == (int)i || glyph->attached || !sy_ink_at(e, glyph)->area)
             continue;
+        /* With no letter before it, it falls on the syllable before. */
+        if (base < 0) {
+            if (i + 1 < e->drawing->count && sy_box_at(e, glyph).right < CLEAR &&
+                e->letters[0].role == SY_CONSONANT)
+                sy_report(e, (sy_symptom){SY_UNATTACHED_MARK, SY_ADRIFT, -1, (int)i, (int)i + 1});
+            continue;
+        }
         int letter = (int)e->count - 1;
         while (letter >= 0 && e->letters[letter].glyph != glyph->glyph)
             letter--;

@@ -17,10 +17,10 @@ static bool would_substitute(const ak_run *run, ak_feature feature, const uint32
     return false;
 }
 
-static uint32_t ligature_of(const ak_run *run, ak_feature feature, uint32_t first, uint32_t second)
+static ak_rules try_corrections(G_GNUC_UNUSED const ak_run *run, G_GNUC_UNUSED unsigned start,
+                                G_GNUC_UNUSED unsigned end, ak_rules doubtful)
 {
-    const uint32_t pair[] = {first, second};
-    return would_substitute(run, feature, pair, 2, false) ? first << 16 | second : 0;
+    return doubtful;
 }
 
 static uint32_t glyph_for(G_GNUC_UNUSED const ak_run *run, uint32_t character)
@@ -70,7 +70,7 @@ static void note(const ak_run *run, unsigned start, unsigned end, const ak_note 
     fake_of(run)->notes[note->type]++;
 }
 
-static const ak_host host = {would_substitute, ligature_of,     glyph_for,      grow, scratch,
+static const ak_host host = {would_substitute, try_corrections, glyph_for,      grow, scratch,
                              merge_clusters,   unsafe_to_break, continues_word, note};
 
 Fake *fake_new(const char *text, const FakeForm *forms)

@@ -139,15 +139,16 @@ static void test_directwrite(void)
         return;
     double indic2 = report("Indic2 fonts", totals[1]);
     double old = report("old-model fonts", totals[0]);
-    g_assert_cmpfloat(indic2, <=, 0.5);
-    g_assert_cmpfloat(old, <=, 2.0);
+    g_assert_cmpfloat(indic2, <=, 0.1);
+    g_assert_cmpfloat(old, <=, 0.1);
 }
 
+/* HarfBuzz 2.4 put the kombuva before a conjunct that did not form, and the reph after a matra. */
 static void test_sinhala(const void *shaper)
 {
     Tally totals[2] = {0};
     if (check_folder("sinhala", shaper, totals))
-        g_assert_cmpfloat(report("Sinhala", totals[0]), <=, 0.5);
+        g_assert_cmpfloat(report("Sinhala", totals[0]), <=, 1.25);
 }
 
 int main(int argc, char **argv)

@@ -26,7 +26,7 @@ class FreshBuilds(Case):
         run("git", "clone", self.url, clone)
         output = run(clone / "run", env={"HARFBUZZ_SOURCE": HOST}).stdout
         self.assertEqual(output.count("0 of 1 lines differ between akshara and ot"), 3)
-        self.assertIn("rule long-virama", output)
+        self.assertIn("rule mixed-model", output)
         self.assertEqual(run("git", "-C", clone, "status", "--porcelain").stdout, "")
 
         run("cmake", "--install", clone / "build", "--prefix", self.folder / "tree")

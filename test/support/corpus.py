@@ -58,6 +58,12 @@ def words(languages: list[str]) -> Iterator[str]:
         yield from (entry.partition("/")[0] for entry in dump.split())
 
 
+def sinhala_words() -> Iterator[str]:
+    """aspell has none."""
+    entries = Path("/usr/share/hunspell/si_LK.dic").read_text(encoding="utf-8").split()
+    yield from (entry.partition("/")[0] for entry in entries)
+
+
 def write(path: Path, lines: Iterable[str], block: int) -> None:
     """Writes each line that has a character of the block, once."""
     if path.exists():
@@ -80,6 +86,7 @@ def main() -> int:
             write(folder / "sentences" / f"{script}.txt", sentences(office), block)
             if aspell:
                 write(folder / "words" / f"{script}.txt", words(aspell), block)
+        write(folder / "words" / "Sinh.txt", sinhala_words(), SCRIPTS["Sinh"][0])
     except (OSError, subprocess.CalledProcessError) as error:
         sys.exit(f"cannot prepare the text, which needs apt and aspell's dictionaries: {error}")
     return 0

@@ -1,5 +1,4 @@
 /* 4.2 and 4.4: what is drawn left of the base although it follows it in the text. */
-#include "core/forms.h"
 #include "final.h"
 
 #define STOPS (AK_MATRAS | AK_SET(AK_HALANT))
@@ -20,8 +19,11 @@ static unsigned glyph_before_matras(const ak_syllable *s)
             continue;
         if (!ak_is_halant(&s->glyphs[i]) || is_prebase_matra(s, i))
             return 0;
+        if (ak_has_rule(s->run, AK_RULE_OLD_INNER_BELOW) && s->old_order && i < last &&
+            ak_is_ligature(&s->glyphs[i + 1]))
+            return 0;
         /* Halant ZWJ asked for a half form, and counts as one: 091F 094D 200D 092F 093F. */
-        if (!ak_came_from_at(s, i + 1, AK_SET(AK_ZWJ)))
+        if (!ak_came_from_at(s, i + 1, AK_SET(AK_ZWJ)) || s->script->joins_by_zwj)
             return i;
     }
     return 0;
@@ -106,22 +108,12 @@ void ak_move_prebase_consonant(ak_syllable *s)
                      "the form that pref made goes before the base and its half forms");
 }
 
-/* A font may join the sign to the glyph before it, swap the two, or hang it there as a mark. */
-static bool font_places_ra(const ak_syllable *s, unsigned ra)
-{
-    const uint32_t pair[] = {s->glyphs[ra - 1].id, s->glyphs[ra].id};
-    return (s->glyphs[ra].history & AK_DRAWN_AS_MARK) ||
-           ak_would_substitute(s->run, AK_PRES, pair, 2) ||
-           (ak_would_substitute(s->run, AK_PRES, pair, 1) &&
-            ak_would_substitute(s->run, AK_PRES, pair + 1, 1));
-}
-
 void ak_move_postbase_ra(ak_syllable *s)
 {
     for (unsigned i = s->base + 1; i < s->length; i++) {
         if (s->glyphs[i].position != AK_POS_POSTBASE_RA)
             continue;
-        if (ak_is_ligature(&s->glyphs[i]) && !font_places_ra(s, i))
+        if (ak_is_ligature(&s->glyphs[i]))
             move_before_base(s, i, AK_RULE_PREBASE_RA,
                              "the sign that pstf made of Ra belongs before the base");
         return;

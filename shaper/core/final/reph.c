@@ -22,6 +22,18 @@ static unsigned first_visible_halant(const ak_syllable *s)
     return i;
 }
 
+/* Sinhala's al-lakuna is above the letter too, and fonts put the reph on that first. */
+static unsigned first_unformed_link(const ak_syllable *s)
+{
+    unsigned halant = 2;
+    while (halant < s->length && !ak_is_halant(&s->glyphs[halant]))
+        halant++;
+    for (unsigned i = halant; i < s->length; i++)
+        if (ak_came_from(&s->glyphs[i], AK_TRUE_CONSONANTS))
+            return halant;
+    return 0;
+}
+
 static place place_after_halant(const ak_syllable *s, unsigned halant)
 {
     bool joiner = halant + 1 < s->base && ak_is_joiner(&s->glyphs[halant + 1]);
@@ -79,6 +91,9 @@ static place place_at_end(const ak_syllable *s)
 
 static place place_for_reph(const ak_syllable *s)
 {
+    const unsigned link = s->script->joins_by_zwj ? first_unformed_link(s) : 0;
+    if (link)
+        return (place){link - 1, "it goes on the first consonant of a conjunct that did not form"};
     unsigned halant = first_visible_halant(s);
     if (halant < s->base)
         return place_after_halant(s, halant);

@@ -46,6 +46,8 @@ static bool font_makes_rakar(const ak_syllable *s, uint32_t ra, uint32_t halant)
 static ak_position form_at(const ak_syllable *s, unsigned index, uint32_t halant)
 {
     const ak_glyph *glyph = &s->glyphs[index];
+    if (ak_forms_are_withheld(s))
+        return AK_POS_SYLLABLE_BASE;
     if (ak_has_rule(s->run, AK_RULE_NUKTA_BLOCKS_FORM) && ak_is_at(s, index + 1, AK_SET(AK_NUKTA)))
         return AK_POS_SYLLABLE_BASE;
     if (ak_has_rule(s->run, AK_RULE_FIXED_CLASSES) && s->old_order)
@@ -53,7 +55,7 @@ static ak_position form_at(const ak_syllable *s, unsigned index, uint32_t halant
     if (ak_has_rule(s->run, AK_RULE_RAKAR_IS_BELOW) && glyph->kind == AK_RA &&
         font_makes_rakar(s, glyph->id, halant))
         return AK_POS_BELOWBASE_CONSONANT;
-    return ak_consonant_form(s->run, glyph->id, halant);
+    return ak_consonant_form(s->run, glyph->id, halant, ak_in(s->corrections, AK_RULE_MIXED_MODEL));
 }
 
 /* The first consonant can only be the base, so the font is not asked about it. Nor is it about an
@@ -117,6 +119,32 @@ static const char *search_last_sinhala(ak_syllable *s, unsigned first)
     return s->base < s->length ? "the last consonant that no ZWJ joins to the one before" : NULL;
 }
 
+/* The usual base then stands in full after it: 0D24 0D4D 0D2F 0D4D 0D2A. Indic2's Ra has pref. */
+static bool take_inner_post_as_base(ak_syllable *s, unsigned first)
+{
+    if (s->base < first + 4 || s->base == s->length)
+        return false;
+    ak_glyph *inner = &s->glyphs[s->base - 2];
+    if (inner->position != AK_POS_POSTBASE_CONSONANT || inner[-1].kind != AK_HALANT ||
+        inner[1].kind != AK_HALANT || (inner->kind == AK_RA && !s->old_order))
+        return false;
+    inner[2].position = AK_POS_AFTER_MAIN;
+    s->base -= 2;
+    return true;
+}
+
+/* 0D1F 0D4D 0D30 0D4D 0D30: only one Ra can go before the base. */
+static bool take_last_ra_as_base(ak_syllable *s)
+{
+    unsigned last = s->base + 2;
+    if (!ak_is_at(s, last, AK_SET(AK_RA)) || !ak_is_at(s, last + 2, AK_SET(AK_RA)))
+        return false;
+    while (ak_is_at(s, last + 2, AK_SET(AK_RA)))
+        last += 2;
+    s->base = last;
+    return true;
+}
+
 static const char *why_first_is_base(const ak_syllable *s)
 {
     if (s->base == s->length)
@@ -133,6 +161,11 @@ unsigned ak_find_base(ak_syllable *s)
     read_consonant_forms(s);
     const char *reason = s->script->base_rule == AK_BASE_LAST_SINHALA ? search_last_sinhala(s, reph)
                                                                       : search_last(s, reph);
+
+    if (ak_has_rule(s->run, AK_RULE_INNER_POST_IS_BASE) && take_inner_post_as_base(s, reph))
+        reason = "it has a post-base form, but a consonant without one follows it";
+    if (ak_has_rule(s->run, AK_RULE_INNER_RA) && !s->old_order && take_last_ra_as_base(s))
+        reason = "a Ra after another has no form of its own";
 
     bool on_half_form =
         ak_has_rule(s->run, AK_RULE_REPH_ON_HALF_FORM) && ak_is_at(s, reph, AK_CONSONANTS);

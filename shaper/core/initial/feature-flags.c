@@ -14,12 +14,29 @@ static void flag_reph(ak_syllable *s)
         s->glyphs[i].mask |= ak_mask(s, AK_RPHF);
 }
 
-/* With the halant on either side of it. */
-static void flag_prebase_ra_for_pref(ak_syllable *s)
+/* With the halant on either side of it. Returns whether there is one. */
+static bool flag_inner_ra_for_pref(ak_syllable *s)
 {
-    for (unsigned i = 1; i + 1 < s->base; i++)
-        if (s->glyphs[i].kind == AK_RA)
-            flag(s, i - 1, i + 2, ak_mask(s, AK_PREF));
+    for (unsigned i = 1; i <= s->base && i + 2 < s->length; i++) {
+        if (s->glyphs[i].kind == AK_RA && s->glyphs[i - 1].kind == AK_HALANT &&
+            s->glyphs[i + 1].kind == AK_HALANT && ak_is_consonant(&s->glyphs[i + 2])) {
+            flag(s, i - 1, i + 1 + (i < s->base), ak_mask(s, AK_PREF));
+            return true;
+        }
+    }
+    return false;
+}
+
+/* Windows applies akhn only up to such a Ra: 0D15 0D4D 0D30 0D4D 0D24 0D4D 0D24. */
+static void unflag_akhands_after_inner_ra(ak_syllable *s)
+{
+    bool passed = false;
+    for (unsigned i = 2; i <= s->base && i < s->length; i++) {
+        if (passed && ak_is_consonant(&s->glyphs[i]))
+            s->glyphs[i].mask &= ~ak_mask(s, AK_AKHN);
+        passed |= s->glyphs[i].kind == AK_RA && s->glyphs[i - 1].kind == AK_HALANT &&
+                  ak_is_at(s, i + 2, AK_TRUE_CONSONANTS);
+    }
 }
 
 static void flag_prebase_forms(ak_syllable *s)
@@ -40,10 +57,9 @@ static void flag_postbase_forms(ak_syllable *s)
 /* A syllable has at most one pre-base-reordering consonant. */
 static void flag_prebase_reordering_pair(ak_syllable *s)
 {
-    if (!ak_mask(s, AK_PREF))
+    if (!ak_mask(s, AK_PREF) ||
+        (ak_has_rule(s->run, AK_RULE_PREF_EVERYWHERE) && flag_inner_ra_for_pref(s)))
         return;
-    if (ak_has_rule(s->run, AK_RULE_PREF_EVERYWHERE))
-        flag_prebase_ra_for_pref(s);
     for (unsigned i = s->base + 1; i + 1 < s->length; i++) {
         if (ak_would_substitute_pair(s->run, AK_PREF, s->glyphs[i].id, s->glyphs[i + 1].id)) {
             flag(s, i, i + 2, ak_mask(s, AK_PREF));
@@ -94,10 +110,14 @@ void ak_flag_features(ak_syllable *s)
 {
     flag_reph(s);
     flag_prebase_forms(s);
+    if (s->old_order && ak_has_rule(s->run, AK_RULE_OLD_INNER_BELOW))
+        ak_flag_inner_below_forms(s);
     flag_postbase_forms(s);
     flag_prebase_reordering_pair(s);
-    if (s->script->prebase_ra && ak_has_rule(s->run, AK_RULE_PREBASE_RA))
+    if (ak_in(s->corrections, AK_RULE_PREBASE_RA))
         tag_postbase_ra(s);
+    if (ak_has_rule(s->run, AK_RULE_INNER_RA) && !s->old_order)
+        unflag_akhands_after_inner_ra(s);
     unflag_half_before_zwnj(s);
     if (ak_has_rule(s->run, AK_RULE_ZWJ_BLOCKS_BELOW))
         unflag_below_before_zwj(s);

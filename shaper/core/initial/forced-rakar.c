@@ -43,7 +43,10 @@ void ak_tag_forced_rakars(ak_syllable *s)
             s->glyphs[j].kind = AK_FINAL_CONSONANT;
             s->glyphs[j].position = AK_POS_FINAL_CONSONANT;
         }
-        ak_explain_rule(s, AK_RULE_FORCED_RAKAR, AK_NOTE_REMARK, s->length, "2.7 final consonants",
+        ak_explain_rule(s,
+                        ak_has_rule(s->run, AK_RULE_FORCED_RAKAR) ? AK_RULE_FORCED_RAKAR
+                                                                  : AK_RULE_SINHALA_RAKAR,
+                        AK_NOTE_REMARK, s->length, "2.7 final consonants",
                         "ZWJ Halant ZWJ Ra after a matra is a rakar");
     }
 }

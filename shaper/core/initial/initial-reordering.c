@@ -7,20 +7,24 @@
 static void reorder_syllable(ak_syllable *s)
 {
     const ak_shared_clusters shared = ak_find_shared_clusters(s);
+    ak_choose_corrections(s);
     if (s->script->swaps_ra_halant_zwj)
         ak_swap_legacy_ra_halant_zwj(s);
-    if (ak_has_rule(s->run, AK_RULE_FORCED_RAKAR))
+    if (s->run->rules & AK_FORCED_RAKAR_RULES)
         ak_tag_forced_rakars(s); /* 2.7 */
 
     unsigned reph_length = ak_find_base(s); /* 2.1 */
-    if (ak_has_rule(s->run, AK_RULE_MIXED_MODEL))
-        ak_follow_order_of_lookups(s, reph_length);
+    ak_change_order_if_better(s);
     ak_tag_prebase_consonants(s, reph_length); /* 2.5 */
     if (reph_length)                           /* 2.6 */
         s->glyphs[0].position = AK_POS_RA_TO_BECOME_REPH;
     if (s->old_order)
         ak_move_halant_after_consonants(s);
-    ak_tag_marks(s);     /* 2.8 */
+    if (ak_has_rule(s->run, AK_RULE_ACCENT_BEFORE_SIGN))
+        ak_order_accents(s);
+    ak_tag_marks(s); /* 2.8 */
+    if (s->old_order && ak_has_rule(s->run, AK_RULE_OLD_HALANT_LAST))
+        ak_move_final_halant_last(s);
     ak_sort_syllable(s); /* 2.9 */
     ak_flag_features(s); /* 2.10 */
     ak_keep_clusters_shared(s, shared);

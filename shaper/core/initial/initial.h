@@ -8,8 +8,14 @@
  * at the start of the syllable make a reph. */
 unsigned ak_find_base(ak_syllable *s);
 
-/* mixed-model.c: may change `old_order`. */
-void ak_follow_order_of_lookups(ak_syllable *s, unsigned reph_length);
+/* corrections.c: the first sets `corrections`, and the second may change `old_order`. */
+void ak_choose_corrections(ak_syllable *s);
+void ak_change_order_if_better(ak_syllable *s);
+/* Whether the old tag, which working-tag chose for the font, draws this syllable worse. */
+bool ak_forms_are_withheld(const ak_syllable *s);
+
+/* accents.c */
+void ak_order_accents(ak_syllable *s);
 
 /* forced-rakar.c */
 bool ak_is_forced_rakar(const ak_glyph *glyphs, unsigned index, unsigned count);
@@ -19,6 +25,8 @@ void ak_tag_forced_rakars(ak_syllable *s);
 void ak_swap_legacy_ra_halant_zwj(ak_syllable *s);
 void ak_move_halant_after_consonants(ak_syllable *s);
 void ak_flag_prebase_rakar(ak_syllable *s);
+void ak_flag_inner_below_forms(ak_syllable *s);
+void ak_move_final_halant_last(ak_syllable *s);
 void ak_unflag_first_consonant(ak_syllable *s);
 ak_position ak_fixed_consonant_form(const ak_syllable *s, unsigned index, uint32_t halant);
 

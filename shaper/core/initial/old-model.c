@@ -6,7 +6,8 @@
 void ak_swap_legacy_ra_halant_zwj(ak_syllable *s)
 {
     if (ak_is_at(s, 0, AK_SET(AK_RA)) && ak_is_at(s, 1, AK_SET(AK_HALANT)) &&
-        ak_is_at(s, 2, AK_SET(AK_ZWJ))) {
+        ak_is_at(s, 2, AK_SET(AK_ZWJ)) &&
+        (!ak_has_rule(s->run, AK_RULE_STRICT_SYLLABLES) || !ak_is_at(s, 3, AK_MODIFIERS))) {
         ak_merge_clusters(s, 1, 2);
         ak_move_glyph(s, 2, 1);
         ak_explain(s, AK_NOTE_MOVE, 1, "legacy spelling", "Ra Halant ZWJ is read as Ra ZWJ Halant");
@@ -41,28 +42,10 @@ void ak_move_halant_after_consonants(ak_syllable *s)
     }
 }
 
-/* A font may join a half form to the whole Ra Halant, which a rakar would prevent. Or it may pass
- * over the rakar to join the half form to the next consonant. `ra` is followed by those two. */
-static bool font_is_better_without_rakar(const ak_syllable *s, const ak_glyph *ra)
-{
-    const ak_run *run = s->run;
-    uint32_t half = run->host->ligature_of(run, AK_HALF, ra[-2].id, ra[-1].id);
-    if (!half)
-        return false;
-    const uint32_t with_ra[] = {half, ra[0].id, ra[1].id};
-    const uint32_t with_rakar[] = {half, run->host->ligature_of(run, AK_BLWF, ra[0].id, ra[1].id)};
-    const uint32_t with_next[] = {half, ra[2].id};
-    if (ak_would_substitute_from(run, AK_HALF, with_rakar, 2))
-        return false;
-    return ak_would_substitute_from(run, AK_HALF, with_ra, 3) ||
-           ak_would_substitute_from(run, AK_HALF, with_next, 2);
-}
-
 static bool rule_makes_rakar(const ak_syllable *s, unsigned ra)
 {
-    if (!s->script->blwf_before_base || !ak_has_rule(s->run, AK_RULE_PREBASE_RAKAR) || ra < 2 ||
-        s->glyphs[ra - 2].position != AK_POS_PREBASE_CONSONANT ||
-        font_is_better_without_rakar(s, &s->glyphs[ra]))
+    if (!ak_in(s->corrections, AK_RULE_PREBASE_RAKAR) || ra < 2 ||
+        s->glyphs[ra - 2].position != AK_POS_PREBASE_CONSONANT)
         return false;
     ak_explain_rule(s, AK_RULE_PREBASE_RAKAR, AK_NOTE_REMARK, ra, "2.10 feature flags",
                     "a Ra among the half forms may take its below-base form");
@@ -110,10 +93,32 @@ ak_position ak_fixed_consonant_form(const ak_syllable *s, unsigned index, uint32
 {
     const ak_fixed_classes *classes = &s->script->old_classes;
     if (!classes->below[0])
-        return ak_consonant_form(s->run, s->glyphs[index].id, halant);
+        return ak_consonant_form(s->run, s->glyphs[index].id, halant, false);
     if (index == 2 && is_among(s, 0, classes->bearing_none))
         return AK_POS_SYLLABLE_BASE;
     if (is_among(s, index, classes->below))
         return AK_POS_BELOWBASE_CONSONANT;
     return is_among(s, index, classes->post) ? AK_POS_POSTBASE_CONSONANT : AK_POS_SYLLABLE_BASE;
+}
+
+void ak_flag_inner_below_forms(ak_syllable *s)
+{
+    for (unsigned i = 2; i + 1 < s->base; i++) {
+        if (s->glyphs[i - 1].kind == AK_HALANT && s->glyphs[i + 1].kind == AK_HALANT &&
+            is_among(s, i, s->script->old_classes.below)) {
+            s->glyphs[i].mask |= ak_mask(s, AK_BLWF);
+            s->glyphs[i + 1].mask |= ak_mask(s, AK_BLWF);
+        }
+    }
+}
+
+/* 0915 094D 0924 094D 0902 */
+void ak_move_final_halant_last(ak_syllable *s)
+{
+    unsigned halant = s->length;
+    while (halant > 0 && ak_is_at(s, halant - 1, AK_MODIFIERS))
+        halant--;
+    if (halant > 2 && halant < s->length && halant == s->base + 2 &&
+        ak_is_at(s, halant - 1, AK_SET(AK_HALANT)) && ak_is_at(s, s->base - 1, AK_SET(AK_HALANT)))
+        s->glyphs[halant - 1].position = AK_POS_END;
 }

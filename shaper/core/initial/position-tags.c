@@ -51,7 +51,7 @@ static void tag_marks_as_preceding(ak_syllable *s)
 static unsigned skip_marks_that_stay(const ak_syllable *s, unsigned index)
 {
     uint32_t staying = ak_has_rule(s->run, AK_RULE_ZWNJ_STAYS) ? AK_SET(AK_ZWNJ) : 0;
-    if (ak_has_rule(s->run, AK_RULE_NUKTA_STAYS)) {
+    if (ak_in(s->corrections, AK_RULE_NUKTA_STAYS)) {
         staying |= AK_SET(AK_NUKTA);
         /* A ZWJ may stand between a consonant and its nukta. */
         if (ak_came_from_at(s, index, AK_SET(AK_ZWJ)) &&

@@ -16,9 +16,12 @@ typedef enum {
 typedef struct {
     uint8_t kind;        /* ak_class */
     uint8_t placement;   /* ak_placement, of a matra */
+    uint8_t strict_kind; /* Its class in a strict syllable. */
     bool later_part : 1; /* Of a split matra, */
     bool first_part : 1; /* and the part that such a one follows. */
     bool starter : 1;    /* Known to be neither a combining mark nor a format control. */
+    bool unrecorded : 1; /* Nothing is known of what Windows does with it. */
+    bool by_rule : 1;    /* It has its class only under the rule vedic-carriers. */
 } ak_character;
 
 const char *ak_unicode_version(void);

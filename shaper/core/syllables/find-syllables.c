@@ -16,18 +16,61 @@ static bool follows_halant(const ak_glyph *glyphs, unsigned index)
     return index > 0 && glyphs[index - 1].kind == AK_HALANT;
 }
 
+/* A chillu is Consonant Halant ZWJ, and Tamil has nothing to ask for. */
+static bool is_stray_zwj(const ak_glyph *glyphs, unsigned i, unsigned count)
+{
+    const bool goes_on =
+        i + 1 < count && ak_came_from(&glyphs[i + 1], AK_MATRAS | AK_TRUE_CONSONANTS);
+    if (i == 0)
+        return false;
+    if (glyphs[i - 1].kind == AK_ZWJ)
+        return i + 1 < count && ak_came_from(&glyphs[i + 1], AK_MATRAS | AK_SET(AK_HALANT));
+    if (goes_on)
+        return false;
+    return glyphs[i - 1].kind == AK_DEAD_CONSONANT ||
+           (follows_halant(glyphs, i) &&
+            (i == 1 || !ak_came_from(&glyphs[i - 2], AK_TRUE_CONSONANTS)));
+}
+
+/* A reph goes on all the same. */
+static bool precedes_nukta(const ak_glyph *glyphs, unsigned halant, unsigned count)
+{
+    return halant + 2 < count && ak_came_from(&glyphs[halant + 1], AK_TRUE_CONSONANTS) &&
+           glyphs[halant + 2].kind == AK_NUKTA &&
+           !(halant > 0 && glyphs[halant - 1].kind == AK_RA && !follows_halant(glyphs, halant - 1));
+}
+
 static uint8_t symbol_under_rules(const ak_glyph *glyphs, unsigned i, unsigned count,
                                   ak_rules rules)
 {
-    ak_class kind = glyphs[i].kind;
-    if (kind == AK_LENGTH_MARK && ak_in(rules, AK_RULE_LONG_VIRAMA) && follows_halant(glyphs, i))
-        return AK_LENGTH_AFTER_HALANT;
-    if (kind == AK_CANDRABINDU && ak_in(rules, AK_RULE_NASAL_CONJUNCT) && follows_halant(glyphs, i))
-        return AK_CANDRABINDU_IN_CONJUNCT;
-    if (kind == AK_ZWJ && ak_in(rules, AK_RULE_FORCED_RAKAR) &&
-        ak_is_forced_rakar(glyphs, i, count))
-        return AK_ZWJ_OF_FORCED_RAKAR;
-    return kind;
+    const ak_class kind = glyphs[i].kind;
+    switch (kind) {
+    case AK_LENGTH_MARK:
+        return ak_in(rules, AK_RULE_LONG_VIRAMA) && follows_halant(glyphs, i)
+                   ? AK_LENGTH_AFTER_HALANT
+                   : kind;
+    case AK_CANDRABINDU:
+        return ak_in(rules, AK_RULE_NASAL_CONJUNCT) && follows_halant(glyphs, i)
+                   ? AK_CANDRABINDU_IN_CONJUNCT
+                   : kind;
+    case AK_VEDIC_SIGN:
+        return ak_in(rules, AK_RULE_ACCENT_BEFORE_SIGN) && i + 1 < count &&
+                       (glyphs[i + 1].syllable == AK_ACCENT_BEFORE_SIGN ||
+                        ak_came_from(&glyphs[i + 1], AK_MODIFIERS & ~AK_SET(AK_DIGIT_MODIFIER)))
+                   ? AK_ACCENT_BEFORE_SIGN
+                   : kind;
+    case AK_HALANT:
+        return ak_in(rules, AK_RULE_NUKTA_STARTS_CLUSTER) && precedes_nukta(glyphs, i, count)
+                   ? AK_HALANT_BEFORE_NUKTA
+                   : kind;
+    case AK_ZWJ:
+        if ((rules & AK_FORCED_RAKAR_RULES) && ak_is_forced_rakar(glyphs, i, count))
+            return AK_ZWJ_OF_FORCED_RAKAR;
+        return ak_in(rules, AK_RULE_STRAY_ZWJ) && is_stray_zwj(glyphs, i, count) ? AK_STRAY_ZWJ
+                                                                                 : kind;
+    default:
+        return kind;
+    }
 }
 
 /* Any number of joiners may precede a matra. A machine left to find that out would read a long
@@ -40,6 +83,8 @@ void ak_write_symbols(ak_glyph *glyphs, unsigned count, ak_rules rules)
         glyph->syllable = symbol_under_rules(glyphs, i, count, rules);
         if (!ak_came_from(glyph, AK_JOINERS)) {
             matra_ahead = starts_matra(glyph, glyphs + count);
+        } else if (glyph->syllable == AK_STRAY_ZWJ) {
+            matra_ahead = false;
         } else if (matra_ahead) {
             glyph->syllable = glyph->kind == AK_ZWJ ? AK_ZWJ_BEFORE_MATRA : AK_ZWNJ_BEFORE_MATRA;
             /* A strict syllable takes one, and must not depend on what lies beyond its end. */
@@ -48,13 +93,28 @@ void ak_write_symbols(ak_glyph *glyphs, unsigned count, ak_rules rules)
     }
 }
 
+/* A strict syllable that ends within or just before an unrecorded sign gives way to stock's. */
+static ak_match match_strictly(const ak_glyph *glyphs, unsigned count)
+{
+    enum {
+        LONGEST = 64 /* Which keeps the time linear. */
+    };
+    const ak_match strict = ak_match_strict_syllable(glyphs, count);
+    bool unrecorded = false;
+    for (unsigned i = 0; i <= strict.length && i < count; i++)
+        unrecorded |= glyphs[i].unrecorded;
+    const ak_match lenient =
+        unrecorded ? ak_match_syllable(glyphs, count < LONGEST ? count : LONGEST) : strict;
+    return lenient.length >= strict.length ? lenient : strict;
+}
+
 bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules)
 {
     bool any_broken = false;
     ak_write_symbols(glyphs, count, rules);
     for (unsigned start = 0, index = 0; start < count; index++) {
         ak_match match = ak_in(rules, AK_RULE_STRICT_SYLLABLES)
-                             ? ak_match_strict_syllable(glyphs + start, count - start)
+                             ? match_strictly(glyphs + start, count - start)
                              : ak_match_syllable(glyphs + start, count - start);
         any_broken |= match.type == AK_BROKEN_SYLLABLE;
         for (unsigned end = start + match.length; start < end; start++)

@@ -72,6 +72,9 @@ bool ak_is_forbidden_pair(const ak_script *script, ak_rules rules, uint32_t firs
     /* Marathi wrote its candra A so before 0972 was encoded. */
     if (ak_in(rules, AK_RULE_FEWER_SPELLINGS) && first == 0x0905 && second == 0x0945)
         return false;
+    if (ak_in(rules, AK_RULE_STRICT_SYLLABLES) && first == 0x0A86 &&
+        (second == 0x0AC5 || second == 0x0AC8))
+        return true;
     return looks_like_one_vowel(first, second);
 }
 

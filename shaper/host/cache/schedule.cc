@@ -5,20 +5,6 @@
 
 namespace akshara
 {
-namespace
-{
-
-// How many lookups come before the pause; zero if memory ran out while the map was made.
-unsigned lookups_before(const hb_ot_map_t &map, hb_ot_map_t::pause_func_t pause, bool *found)
-{
-    for (const auto &stage : Map::gsub_stages(map))
-        if (stage.pause_func == pause)
-            return stage.last_lookup;
-    *found = false;
-    return 0;
-}
-
-} // namespace
 
 Schedule::Schedule(const hb_ot_map_t &map, hb_face_t *face)
 {
