@@ -23,6 +23,9 @@ enum {
 static const char *const shapers[] = {"akshara_stock", "akshara", "akshara_windows"};
 static const char rule_option[] = "--rule=";
 
+/* A case without a rule is not for akshara_windows, unless it has this. */
+static const char windows_option[] = "--windows";
+
 static hb_buffer_serialize_flags_t detail_of(const char *expected)
 {
     if (strchr(expected, '+'))
@@ -50,7 +53,7 @@ static akshara_rules_t parse_options(Sample *sample, const char *field)
     for (char **option = options; *option; option++) {
         if (g_str_has_prefix(*option, rule_option))
             rule = akshara_rule_from_string(*option + strlen(rule_option));
-        if (!sample_parse_option(sample, *option) &&
+        if (!sample_parse_option(sample, *option) && !g_str_equal(*option, windows_option) &&
             !(rule && g_str_has_prefix(*option, rule_option)))
             g_error("unknown option %s", *option);
     }
@@ -76,7 +79,9 @@ static void run_case(const char *line, hb_buffer_t *buffer)
     gboolean first = TRUE;
     for (size_t i = 0; i < G_N_ELEMENTS(shapers); i++) {
         akshara_rules_t rules = akshara_shaper_get_rules(shapers[i]);
-        if (rule ? !(rules & rule) : g_str_equal(shapers[i], "akshara_windows"))
+        if (rule ? !(rules & rule)
+                 : g_str_equal(shapers[i], "akshara_windows") &&
+                       !strstr(fields[OPTIONS], windows_option))
             continue;
         /* The plain way, then learning, then from memory. */
         for (unsigned call = 0; call < 3; call++) {

@@ -97,15 +97,16 @@ void ak_write_symbols(ak_glyph *glyphs, unsigned count, ak_rules rules)
 static ak_match match_strictly(const ak_glyph *glyphs, unsigned count)
 {
     enum {
-        LONGEST = 64 /* Which keeps the time linear. */
+        LONGEST = 24 /* Which keeps the time linear. */
     };
     const ak_match strict = ak_match_strict_syllable(glyphs, count);
-    bool unrecorded = false;
-    for (unsigned i = 0; i <= strict.length && i < count; i++)
-        unrecorded |= glyphs[i].unrecorded;
-    const ak_match lenient =
-        unrecorded ? ak_match_syllable(glyphs, count < LONGEST ? count : LONGEST) : strict;
-    return lenient.length >= strict.length ? lenient : strict;
+    bool within = false;
+    for (unsigned i = 0; i < strict.length; i++)
+        within |= glyphs[i].unrecorded;
+    if (!within && (strict.length == count || !glyphs[strict.length].unrecorded))
+        return strict;
+    const ak_match lenient = ak_match_syllable(glyphs, count < LONGEST ? count : LONGEST);
+    return lenient.length + within > strict.length ? lenient : strict;
 }
 
 bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules)
