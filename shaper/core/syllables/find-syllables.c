@@ -19,8 +19,7 @@ static bool follows_halant(const ak_glyph *glyphs, unsigned index)
 /* A chillu is Consonant Halant ZWJ, and Tamil has nothing to ask for. */
 static bool is_stray_zwj(const ak_glyph *glyphs, unsigned i, unsigned count)
 {
-    const bool goes_on =
-        i + 1 < count && ak_came_from(&glyphs[i + 1], AK_MATRAS | AK_TRUE_CONSONANTS);
+    const bool goes_on = i + 1 < count && ak_came_from(&glyphs[i + 1], AK_MATRAS);
     if (i == 0)
         return false;
     if (glyphs[i - 1].kind == AK_ZWJ)
