@@ -16,6 +16,12 @@ static bool follows_halant(const ak_glyph *glyphs, unsigned index)
     return index > 0 && glyphs[index - 1].kind == AK_HALANT;
 }
 
+static bool follows_letter(const ak_glyph *glyphs, unsigned index)
+{
+    index -= index > 1 && ak_came_from(&glyphs[index - 1], AK_SET(AK_NUKTA) | AK_JOINERS);
+    return index > 0 && ak_came_from(&glyphs[index - 1], AK_CONSONANTS & ~AK_SET(AK_DEAD_CONSONANT));
+}
+
 /* A chillu is Consonant Halant ZWJ, and Tamil has nothing to ask for. */
 static bool is_stray_zwj(const ak_glyph *glyphs, unsigned i, unsigned count)
 {
@@ -28,15 +34,15 @@ static bool is_stray_zwj(const ak_glyph *glyphs, unsigned i, unsigned count)
         return false;
     return glyphs[i - 1].kind == AK_DEAD_CONSONANT ||
            (follows_halant(glyphs, i) &&
-            (i == 1 || !ak_came_from(&glyphs[i - 2], AK_TRUE_CONSONANTS)));
+            !follows_letter(glyphs, i - 1));
 }
 
 /* A reph goes on all the same. */
 static bool precedes_nukta(const ak_glyph *glyphs, unsigned halant, unsigned count)
 {
     return halant + 2 < count && ak_came_from(&glyphs[halant + 1], AK_TRUE_CONSONANTS) &&
-           glyphs[halant + 2].kind == AK_NUKTA &&
-           !(halant > 0 && glyphs[halant - 1].kind == AK_RA && !follows_halant(glyphs, halant - 1));
+           glyphs[halant + 2].kind == AK_NUKTA && follows_letter(glyphs, halant) &&
+           !(glyphs[halant - 1].kind == AK_RA && !follows_halant(glyphs, halant - 1));
 }
 
 static uint8_t symbol_under_rules(const ak_glyph *glyphs, unsigned i, unsigned count,
