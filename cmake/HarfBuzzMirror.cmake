@@ -18,7 +18,7 @@ endfunction()
 
 set(hb_mirrored "")
 hb_read_mirrored(hb-ot-shape.cc hb_ot_shape_internal)
-string(REGEX MATCH "leave \\(" HB_SHAPING_LEAVES "${hb_mirrored}")
+string(REGEX MATCH "leave" HB_SHAPING_LEAVES "${hb_mirrored}")
 foreach(name hb_ot_substitute_pre hb_ot_substitute_plan hb_ot_position)
     hb_read_mirrored(hb-ot-shape.cc ${name})
 endforeach()

@@ -8,7 +8,12 @@ from collections.abc import Callable
 
 SYLLABLE_FEATURES = ("locl ccmp nukt akhn rphf rkrf pref blwf abvf half pstf vatu cjct init pres "
                      "abvs blws psts haln").split()
-FLAGS = ["0"] * 6 + ["IgnoreMarks"] * 3 + ["IgnoreLigatures"]
+FLAGS = ["0"] * 12 + ["IgnoreMarks"] * 5 + ["IgnoreLigatures"] * 2 + ["RightToLeft"] + [
+    "UseMarkFilteringSet @FILTER", "MarkAttachmentType @ATTACHED",
+    "IgnoreLigatures UseMarkFilteringSet @FILTER"]
+# A font has one of these lists too. Skipping bases keeps text from the cache, so not all do.
+FAR_FLAGS = [[], [], ["IgnoreBaseGlyphs"] * 3,
+             ["IgnoreBaseGlyphs", "IgnoreBaseGlyphs IgnoreMarks", "IgnoreBaseGlyphs IgnoreLigatures"]]
 
 
 class Writer:
@@ -17,12 +22,15 @@ class Writer:
         self.consonants = ["ka", "ta", "ra", "ra", "ya", "la", "va"]
         signs = (0x02, 0x3C, 0x3E, 0x3F, 0x41, 0x47, 0x4F, 0x52, 0x59)
         self.signs = [cmap[block + offset] for offset in signs if block + offset in cmap]
+        self.flags = FLAGS + self.random.choice(FAR_FLAGS)
+        # Where no lookup names the space, whole words are remembered.
+        self.others = ["zwj", "zwnj", "circle", *["space"] * self.random.randint(0, 1)]
         self.made: list[str] = []
         self.lookups: list[str] = []
 
     def glyph(self) -> str:
         groups = [self.consonants, self.consonants, ["halant"], self.signs, self.signs,
-                  self.made or ["zwj"], self.made or ["zwnj"], ["zwj", "zwnj", "space", "circle"]]
+                  self.made or ["zwj"], self.made or ["zwnj"], self.others]
         return self.random.choice(self.random.choice(groups))
 
     def some(self, count: int) -> str:
@@ -36,7 +44,7 @@ class Writer:
         name = f"L{len(self.lookups)}"
         body = " ".join(f"{rule} {result};" for rule, result in rules.items())
         self.lookups.append(
-            f"lookup {name} {{ lookupflag {self.random.choice(FLAGS)}; {body} }} {name};")
+            f"lookup {name} {{ lookupflag {self.random.choice(self.flags)}; {body} }} {name};")
         return name
 
     def forms(self) -> str:
@@ -63,9 +71,17 @@ class Writer:
         marked = " ".join(f"{self.some(4) if length > 1 else self.glyph()}'" for _ in range(length))
         return self.define({f"{verb} {before} {marked} {after} by": self.new_glyph()})
 
+    def nested(self) -> str:
+        """A context that calls a lookup with flags of its own, which may read further than it."""
+        inner = self.random.choice([self.ligatures, self.ligatures, self.singles, self.contextual,
+                                    self.nested])()
+        if "rsub" in self.lookups[-1]:
+            return inner
+        return self.define({f"sub {self.some(12)}' lookup": inner})
+
     def feature(self, tag: str) -> str:
         kinds: list[Callable[[], str]] = [self.ligatures, self.singles, self.multiples,
-                                          self.contextual]
+                                          self.contextual, self.nested]
         chosen = [self.random.choice(kinds)() for _ in range(self.random.randint(0, 2))]
         if tag in ("rphf", "pref", "blwf", "half", "pstf") and self.random.random() < 0.8:
             chosen.append(self.forms())
@@ -83,8 +99,10 @@ class Writer:
                     ligComponent <anchor 250 11> mark @M;
             }} mark;
             feature mkmk {{ pos mark [{marks}] <anchor 3 40> mark @M; }} mkmk;
-            feature kern {{ pos {self.some(8)} {self.some(8)} -13; }} kern;
-            feature dist {{ pos {self.some(8)} {self.some(4)}' 17 {self.some(8)}; }} dist;"""
+            feature kern {{ lookupflag {self.random.choice(self.flags)};
+                pos {self.some(8)} {self.some(8)} -13; }} kern;
+            feature dist {{ lookupflag {self.random.choice(self.flags)};
+                pos {self.some(8)} {self.some(4)}' 17 {self.some(8)}; }} dist;"""
 
 
 def features(seed: str, cmap: dict[int, str], block: int) -> str:
@@ -97,4 +115,5 @@ def features(seed: str, cmap: dict[int, str], block: int) -> str:
     if writer.random.random() < 0.15:
         blocks.append("feature rand { sub ta from [ta.one ta.two ta.three]; } rand;")
     systems = ["languagesystem NEW dflt;"] + ["languagesystem OLD dflt;"] * (block != 0x0D80)
-    return "\n".join([*systems, *writer.lookups, *blocks, writer.positioning()])
+    classes = [f"@FILTER = [halant {writer.signs[0]}];", "@ATTACHED = [halant];"]
+    return "\n".join([*systems, *classes, *writer.lookups, *blocks, writer.positioning()])

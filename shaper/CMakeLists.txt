@@ -34,7 +34,8 @@ if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
     set_source_files_properties(host/lookups.cc PROPERTIES COMPILE_OPTIONS -Wno-maybe-uninitialized)
 endif()
 target_compile_definitions(akshara_host PRIVATE AKSHARA_SWITCH="${AKSHARA_LINKS}/enabled/"
-                           AKSHARA_MIRROR_HOLDS=$<BOOL:${HB_MIRROR_HOLDS}>)
+                           AKSHARA_MIRROR_HOLDS=$<BOOL:${HB_MIRROR_HOLDS}>
+                           AKSHARA_SHAPING_LEAVES=$<BOOL:${HB_SHAPING_LEAVES}>)
 
 # The library's code, for programs that have it linked in.
 add_library(akshara_linked INTERFACE)

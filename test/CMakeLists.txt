@@ -52,17 +52,20 @@ foreach(table characters names graphemes common_text)
 endforeach()
 
 # The library.
-foreach(name cases api cache damaged-fonts recorded)
+foreach(name cases api cache callers damaged-fonts recorded)
     test_program(test-${name} library/test-${name}.c)
     test(${name} COMMAND test-${name} REAL_TEXT)
 endforeach()
+
+find_package(Freetype REQUIRED)
+target_include_directories(test-callers SYSTEM PRIVATE ${FREETYPE_INCLUDE_DIRS})
 
 test_program(test-no-harm library/test-no-harm.c)
 target_link_libraries(test-no-harm PRIVATE akshara_inspect)
 test(no-harm COMMAND test-no-harm REAL_TEXT)
 
 test_program(test-random library/test-random.c)
-foreach(part sequences settings odd-fonts other-profiles verifier four-classes every-character
+foreach(part sequences words settings odd-fonts other-profiles verifier four-classes every-character
         every-pair long-syllables)
     test(random-${part} COMMAND test-random -p /${part})
 endforeach()
@@ -76,7 +79,7 @@ endforeach()
 set_tests_properties(recorded real-wikipedia real-sinhala PROPERTIES SKIP_REGULAR_EXPRESSION "# SKIP")
 
 set(cache_off AKSHARA_CACHE_KIB=0)
-set(cache_full AKSHARA_CACHE_KIB=24)
+set(cache_full AKSHARA_CACHE_KIB=64)
 foreach(state off full)
     test(cache-${state}-random COMMAND test-random -p /settings -p /odd-fonts
          ENV ${cache_${state}} AKSHARA_TEST_STRIDE=23)
@@ -108,7 +111,8 @@ endif()
 test(fuzz-corpus COMMAND fuzz "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus" -runs=0)
 
 test_program(released-interface product/released/interface.c)
-test_program(bench bench/bench.c)
+test_program(bench bench/bench.c bench/toolkits.c)
+target_compile_definitions(bench PRIVATE TEST_BUILD="${PROJECT_BINARY_DIR}")
 test_program(shape-word "${PROJECT_SOURCE_DIR}/examples/shape-word.c")
 
 # The product as its users meet it, from Python. The host's own hb-shape is the model for our
@@ -142,6 +146,14 @@ if(AKSHARA_SIBLINGS AND NOT AKSHARA_SANITIZE)
     if(QT_FOUND)
         add_executable(qt-text product/qt-text.cc)
         target_link_libraries(qt-text PRIVATE PkgConfig::QT akshara_warnings)
+    endif()
+    pkg_check_modules(PANGO QUIET IMPORTED_TARGET pangocairo)
+    if(PANGO_FOUND)
+        add_executable(pango-text bench/pango-text.c)
+        target_link_libraries(pango-text PRIVATE PkgConfig::PANGO akshara_warnings)
+    endif()
+    if(QT_FOUND AND PANGO_FOUND)
+        add_dependencies(bench qt-text pango-text akshara_product)
     endif()
     pkg_check_modules(GTK QUIET IMPORTED_TARGET gtk+-3.0)
     if(GTK_FOUND)

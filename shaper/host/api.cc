@@ -78,11 +78,13 @@ void akshara_private_get_cache_counts(hb_buffer_t *buffer, uint64_t *hits, uint6
     *misses = buffer->akshara.cache_misses;
 }
 
+int akshara_private_get_allowance(hb_buffer_t *buffer)
+{
+    return buffer->max_ops;
+}
+
 size_t akshara_private_get_plan_size(hb_shape_plan_t *plan)
 {
     const akshara::Plan *own = akshara::Plan::of(&plan->ot);
-    const akshara::Cache *cache = own ? own->cache.load(std::memory_order_acquire) : nullptr;
-    if (cache)
-        return cache->bytes();
-    return own ? sizeof(akshara::Plan) : 0;
+    return own ? sizeof(akshara::Plan) + own->keeper.budget.used() : 0;
 }

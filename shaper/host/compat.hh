@@ -73,6 +73,17 @@ inline const hb_ot_face_t *face_of_ot_functions(const hb_font_t *font)
 
 // The rest asks the compiler what the host has: of each set, the first that compiles is taken.
 
+// Old hosts have no synthetic bold.
+template <typename Font>
+auto read_boldness(const Font *font, int32_t *values, hb_priority<1>)
+    -> decltype(void(font->x_strength))
+{
+    values[0] = font->x_strength;
+    values[1] = font->y_strength;
+    values[2] = font->embolden_in_place;
+}
+template <typename Font> void read_boldness(const Font *, int32_t *, hb_priority<0>) {}
+
 // A lookup's accelerator; null if memory ran out. Newer hosts make them on demand.
 template <typename Table>
 auto accelerator(const Table &table, unsigned index, hb_priority<1>) -> decltype(table.get_accel(0))

@@ -63,7 +63,9 @@ void select(Context &context, const Lookup &lookup)
     context.set_lookup_mask(lookup.mask);
 }
 
-void position_with(Context &context, const Lookup &lookup, LookupFilter &filter)
+// `sets` has the filter's answer for each glyph, unless the text is too long for that.
+void position_with(Context &context, const Lookup &lookup, LookupFilter &filter,
+                   const LookupFilter::Set *sets)
 {
     const auto &table = *context.face->table.GPOS;
     const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
@@ -75,10 +77,16 @@ void position_with(Context &context, const Lookup &lookup, LookupFilter &filter)
 
     hb_buffer_t *buffer = context.buffer;
     const LookupFilter::Set bit = filter.bit(lookup);
-    for (buffer->idx = 0; buffer->idx < buffer->len && buffer->successful;) {
+    const unsigned count = buffer->len;
+    for (unsigned i = 0; i < count && buffer->successful; i = buffer->idx) {
+        while (i < count && !((sets ? sets[i] : filter.at(buffer->info[i].codepoint)) & bit))
+            i++;
+        buffer->idx = i;
+        if (i == count)
+            break;
         const hb_glyph_info_t &info = buffer->cur();
         bool applied =
-            (filter.at(info.codepoint) & bit) && (info.mask & lookup.mask) &&
+            (info.mask & lookup.mask) &&
             context.check_glyph_property(&info, context.lookup_props) &&
             compat::apply_here(*accelerator, rules.get_subtable_count(), &context, hb_prioritize);
         if (!applied)
@@ -103,13 +111,20 @@ bool covers(hb_face_t *face, Table table, const Lookup &lookup, hb_codepoint_t g
                          : covers_in(*face->table.GPOS, lookup.index, glyph);
 }
 
-bool crosses_syllables(hb_face_t *face, const Lookup &lookup)
+hb_bytes_t table_bytes(hb_face_t *face, Table table)
+{
+    hb_blob_t *blob =
+        table == gsub ? face->table.GSUB->table.get_blob() : face->table.GPOS->table.get_blob();
+    return blob ? blob->as_bytes() : hb_bytes_t();
+}
+
+bool crosses_syllables(hb_face_t *face, const Lookup &lookup, bool ignores_bases)
 {
     const auto &rules = face->table.GSUB->table->get_lookup(lookup.index);
     if (lookup.random)
         return true;
     // One that ignores bases can skip on to a far syllable whose tag has wrapped round.
-    if (lookup.per_syllable && !(rules.get_props() & OT::LookupFlag::IgnoreBaseGlyphs))
+    if (lookup.per_syllable && !ignores_bases)
         return false;
     NeighbourTest test;
     return rules.dispatch(&test);
@@ -154,13 +169,19 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
 void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer,
                        LookupFilter *filter)
 {
-    const LookupFilter::Set wanted = filter->anywhere_in(buffer);
+    LookupFilter::Set sets[128];
+    const bool fits = buffer->len <= ARRAY_LENGTH(sets);
+    LookupFilter::Set wanted = fits ? 0 : filter->anywhere_in(buffer);
+    for (unsigned i = 0; fits && i < buffer->len; i++)
+        wanted |= sets[i] = filter->at(buffer->info[i].codepoint);
+    if (!LookupFilter::any(wanted))
+        return;
     compat::UncountedBlob blob(font->face->table.GPOS->table.get_blob());
     Context context = compat::context<Context>(gpos, &blob, font, buffer, hb_prioritize);
     context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
     for (const Lookup &lookup : Map::lookups(map, gpos))
         if (wanted & filter->bit(lookup))
-            position_with(context, lookup, *filter);
+            position_with(context, lookup, *filter, fits ? sets : nullptr);
 }
 
 } // namespace akshara

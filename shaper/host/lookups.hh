@@ -32,8 +32,9 @@ unsigned lookups_before(const hb_ot_map_t &map, hb_ot_map_t::pause_func_t pause,
 bool covers(hb_face_t *face, Table table, const Lookup &lookup, hb_codepoint_t glyph);
 
 // Whether what a GSUB lookup does to one syllable can depend on another.
-bool crosses_syllables(hb_face_t *face, const Lookup &lookup);
+bool crosses_syllables(hb_face_t *face, const Lookup &lookup, bool ignores_bases);
 
+hb_bytes_t table_bytes(hb_face_t *face, Table table); // As HarfBuzz has sanitised them.
 bool runs_backwards(hb_face_t *face, const Lookup &lookup);
 
 // False if memory ran out for a GSUB lookup, so that HarfBuzz would pass it over for now.

@@ -1,6 +1,5 @@
 #include "plan.hh"
 
-#include "cache/cache.hh"
 #include "font-tags.hh"
 #include "settings.hh"
 #include "stages.hh"
@@ -65,10 +64,10 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
     auto *plan = static_cast<Plan *>(hb_calloc(1, sizeof(Plan)));
     if (!plan)
         return nullptr;
-    new (plan) Plan();
+    Budget::set_process_limit(settings::process_cache_limit());
+    new (plan) Plan(ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0);
     plan->rules = rules_of(ot->shaper, ot->props.script);
     plan->possible_rules = ak_rules_for_script(ot->props.script);
-    plan->cache_limit = ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0;
     plan->core.script = ak_script_for_tag(ot->props.script);
     plan->core.tag_replaced = ot->map.get_1_mask(replaced_tag_mark) != 0;
     plan->core.old_model =
@@ -89,7 +88,6 @@ void destroy_plan(void *data)
     auto *plan = static_cast<Plan *>(data);
     if (!plan)
         return;
-    Cache::destroy(plan->cache.load(std::memory_order_acquire));
     plan->~Plan();
     hb_free(plan);
 }
@@ -120,18 +118,6 @@ constexpr Hooks all_hooks[AK_PROFILE_COUNT] = {
 };
 
 } // namespace
-
-Cache *Plan::cache_for_use(const hb_ot_shape_plan_t *ot, hb_face_t *face)
-{
-    Cache *existing = cache.load(std::memory_order_acquire);
-    if (existing || !cache_limit || !used.exchange(true, std::memory_order_relaxed))
-        return existing;
-    Cache *fresh = Cache::create(ot, face, cache_limit);
-    if (cache.compare_exchange_strong(existing, fresh, std::memory_order_acq_rel))
-        return fresh;
-    Cache::destroy(fresh);
-    return existing;
-}
 
 Plan *Plan::of(const hb_ot_shape_plan_t *plan)
 {

@@ -4,30 +4,23 @@
 
 #include "hb-ot-shaper.hh"
 
+#include "cache/keeper.hh"
 #include "core.hh"
 #include "lookups.hh"
 #include "verdicts.hh"
 
-#include <atomic>
-
 namespace akshara
 {
 
-class Cache;
-
 struct Plan {
-    ak_plan core;
-    ak_rules rules;
-    ak_rules possible_rules; // All that are for its script.
-    mutable Verdicts verdicts;
+    explicit Plan(size_t cache_limit) : keeper(cache_limit) {}
+
+    ak_plan core = {};
+    ak_rules rules = 0;
+    ak_rules possible_rules = 0;       // All that are for its script.
     Lookups lookups[AK_FEATURE_COUNT]; // Those of each feature's stage.
-
-    size_t cache_limit;
-    std::atomic<bool> used;
-    std::atomic<Cache *> cache;
-
-    // Null until the plan's second use, so that one used once never pays for it.
-    Cache *cache_for_use(const hb_ot_shape_plan_t *ot, hb_face_t *face);
+    mutable Verdicts verdicts;
+    Keeper keeper;
 
     // Null if HarfBuzz shapes this plan's text by itself.
     static Plan *of(const hb_ot_shape_plan_t *plan);

@@ -1,6 +1,7 @@
 #include "settings.hh"
 
 #include <dlfcn.h>
+#include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -13,6 +14,15 @@ const char *variable(const char *name)
 {
     const char *value = secure_getenv(name);
     return value && *value ? value : nullptr;
+}
+
+// In bytes. What is no number, or is over `most`, counts as not set.
+size_t kibibytes(const char *name, unsigned long usual, unsigned long most)
+{
+    const char *value = variable(name);
+    char *end = nullptr;
+    const unsigned long wanted = value ? strtoul(value, &end, 10) : 0;
+    return (value && !*end && wanted <= most ? wanted : usual) * 1024;
 }
 
 } // namespace
@@ -41,14 +51,12 @@ size_t cache_limit()
 {
     // cmake/HarfBuzzMirror.cmake
     constexpr unsigned long most_kib = AKSHARA_MIRROR_HOLDS ? 2048 : 0;
-    unsigned long kib = most_kib;
-    if (const char *value = variable("AKSHARA_CACHE_KIB")) {
-        char *end = nullptr;
-        unsigned long wanted = strtoul(value, &end, 10);
-        if (!*end && wanted < most_kib)
-            kib = wanted;
-    }
-    return kib * 1024;
+    return kibibytes("AKSHARA_CACHE_KIB", most_kib, most_kib);
+}
+
+size_t process_cache_limit()
+{
+    return kibibytes("AKSHARA_CACHE_TOTAL_KIB", 16UL << 10, SIZE_MAX >> 11);
 }
 
 } // namespace akshara::settings

@@ -15,6 +15,8 @@ bool enabled_for_system();
 bool debug();
 // AKSHARA_CACHE_KIB, in bytes: the most that a plan's cache may hold.
 size_t cache_limit();
+// AKSHARA_CACHE_TOTAL_KIB, in bytes: the most that all plans' caches may hold together.
+size_t process_cache_limit();
 
 } // namespace akshara::settings
 

@@ -2,7 +2,6 @@
 
 #include "hb-shape-plan.hh"
 
-#include "cache/cache.hh"
 #include "compat.hh"
 #include "plan.hh"
 #include "settings.hh"
@@ -102,11 +101,9 @@ hb_bool_t shape(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
                 const hb_feature_t *features, unsigned feature_count)
 {
     Plan *own = Plan::of(&plan->ot);
-    if (own && !buffer->akshara.call && all_global(features, feature_count)) {
-        Cache *cache = own->cache_for_use(&plan->ot, font->face);
-        if (cache && cache->shape(&plan->ot, font, buffer))
-            return true;
-    }
+    if (own && !buffer->akshara.call && all_global(features, feature_count) &&
+        own->keeper.shape(&plan->ot, font, buffer))
+        return true;
     return _hb_ot_shape(plan, font, buffer, features, feature_count);
 }
 

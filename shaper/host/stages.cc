@@ -79,13 +79,18 @@ bool compose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t firs
     // The parts of a split matra stay apart.
     if (HB_UNICODE_GENERAL_CATEGORY_IS_MARK(context->unicode->general_category(first)))
         return false;
+    const Call *call = context->buffer->akshara.call;
+    Dependencies *dependencies = call ? call->dependencies : nullptr;
     *whole = ak_compose_excluded(first, second);
-    if (!*whole && !context->unicode->compose(first, second, whole))
-        return false;
-    if (Dependencies *dependencies =
-            Run(context->plan, context->font, context->buffer).dependencies)
+    if (!*whole) {
+        if (!context->unicode->compose(first, second, whole))
+            *whole = 0;
+        if (dependencies)
+            dependencies->add(Composition{first, second, *whole});
+    }
+    if (*whole && dependencies)
         dependencies->add(*whole);
-    return true;
+    return *whole != 0;
 }
 
 void classify(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font)

@@ -43,7 +43,7 @@ public:
 
 private:
     using Cell = std::atomic<uint64_t>;
-    static constexpr unsigned count = 512;
+    static constexpr unsigned count = 256;
     static unsigned place_of(uint64_t hash) { return (hash >> 40) % count; }
 
     std::atomic<Cell *> cells{nullptr};

@@ -11,6 +11,9 @@ HB_BEGIN_DECLS
  * how many it had to learn first. The rest were shaped the plain way. */
 void akshara_private_get_cache_counts(hb_buffer_t *buffer, uint64_t *hits, uint64_t *misses);
 
+/* How many operations HarfBuzz will still allow on the buffer. */
+int akshara_private_get_allowance(hb_buffer_t *buffer);
+
 /* The memory that Akshara holds for the plan; zero if HarfBuzz shapes its text. */
 size_t akshara_private_get_plan_size(hb_shape_plan_t *plan);
 

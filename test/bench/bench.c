@@ -1,9 +1,10 @@
 /* The benchmark. docs/performance.md gives its method.
  *
- *     bench [sentences|words|random|first|others|threads|length]...
+ *     bench [sentences|words|random|first|foreign|misses|layout|others|threads|length]...
  */
 #include "support/fonts.h"
 #include "support/sample.h"
+#include "toolkits.h"
 
 #include <akshara-private.h>
 
@@ -14,6 +15,7 @@ enum {
     ROUNDS = 5,
     THREAD_ROUNDS = 15,
     MOST_WORDS = 30000,
+    CONJUNCTS = 6000,
     RANDOM_SEQUENCES = 20000
 };
 
@@ -38,6 +40,8 @@ typedef struct {
     hb_segment_properties_t properties;
     GPtrArray *lines;
     gboolean face_per_line;
+    gboolean foreign_unicode;
+    GPtrArray *earlier_lines; /* Shaped before the clock starts, if there are any. */
 } Work;
 
 typedef struct {
@@ -67,6 +71,7 @@ static void work_clear(Work *work)
 {
     hb_blob_destroy(work->blob);
     g_ptr_array_unref(work->lines);
+    g_clear_pointer(&work->earlier_lines, g_ptr_array_unref);
 }
 
 static hb_font_t *fresh_font(const Work *work)
@@ -98,7 +103,13 @@ static unsigned long characters_in(const Work *work)
 static Pass run_pass(const Work *work, const char *shaper)
 {
     hb_buffer_t *buffer = hb_buffer_create();
-    hb_font_t *font = NULL;
+    hb_font_t *font = work->earlier_lines ? fresh_font(work) : NULL;
+    for (unsigned i = 0; font && i < work->earlier_lines->len; i++)
+        shape_line(work, font, shaper, work->earlier_lines->pdata[i], buffer);
+    hb_unicode_funcs_t *unicode = hb_unicode_funcs_create(hb_unicode_funcs_get_default());
+    if (work->foreign_unicode)
+        hb_buffer_set_unicode_funcs(buffer, unicode);
+    hb_unicode_funcs_destroy(unicode);
     double start = now();
     for (unsigned i = 0; i < work->lines->len; i++) {
         if (!font || work->face_per_line) {
@@ -186,6 +197,42 @@ static Work random_sequences(const Subject *subject)
                         g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *text), text, length));
     }
     return work_for(subject, lines);
+}
+
+static Work with_foreign_unicode(const Subject *subject)
+{
+    Work work = sentences(subject);
+    work.foreign_unicode = TRUE;
+    return work;
+}
+
+static GPtrArray *long_conjuncts(const Subject *subject)
+{
+    const Script *script = scripts;
+    while (!g_str_equal(script->tag, subject->script))
+        script++;
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    GPtrArray *lines = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
+    for (unsigned i = 0; i < CONJUNCTS; i++) {
+        uint32_t text[15];
+        for (unsigned j = 0; j < G_N_ELEMENTS(text); j++)
+            text[j] = j % 2 ? script->halant : script->ka + g_rand_int_range(random, 0, 20);
+        g_ptr_array_add(lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *text), text,
+                                                   G_N_ELEMENTS(text)));
+    }
+    return lines;
+}
+
+static Work always_missing(const Subject *subject)
+{
+    return work_for(subject, long_conjuncts(subject));
+}
+
+static Work after_misses(const Subject *subject)
+{
+    Work work = sentences(subject);
+    work.earlier_lines = long_conjuncts(subject);
+    return work;
 }
 
 static Work first_lines(const Subject *subject)
@@ -311,6 +358,18 @@ int main(G_GNUC_UNUSED int argc, char **argv)
         table("Random sequences", subjects, count, random_sequences);
     if (wanted(argv, "first"))
         table("One short line on a fresh face", subjects, count, first_lines);
+    if (wanted(argv, "foreign"))
+        table("Sentences, with the caller's Unicode functions", subjects, count,
+              with_foreign_unicode);
+    if (wanted(argv, "misses")) {
+        table("Long conjuncts that never repeat", subjects, count, always_missing);
+        table("Sentences after those", subjects, count, after_misses);
+    }
+    if (wanted(argv, "layout")) {
+        g_print("\nWhole layout: time as a share of stock's\n  %-22s %9s %9s\n", "", "Pango", "Qt");
+        for (unsigned i = 0; i < count; i += 4)
+            time_toolkits(subjects[i].family, subjects[i].script);
+    }
     if (wanted(argv, "others"))
         table("Other scripts", other_scripts, G_N_ELEMENTS(other_scripts), sentences);
     if (wanted(argv, "threads"))

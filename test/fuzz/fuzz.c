@@ -56,8 +56,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         text[sample.length++] = character_for_byte(&scripts[script], data[i], data[i + 1]);
     settings_from_bytes(&sample, &scripts[script], data + 2);
 
-    /* A plan's first call goes past the cache. */
-    for (unsigned call = 0; call < 2; call++) {
+    /* A plan's first call goes past the cache, and its second past the words. */
+    for (unsigned call = 0; call < 4; call++) {
         require(judge_against_stock, &sample);
         require(judge_other_profiles, &sample);
     }

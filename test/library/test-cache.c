@@ -12,11 +12,9 @@ static Sample sample_of(hb_font_t *font, const GArray *line, const char *script)
                     .script = hb_script_from_string(script, -1)};
 }
 
-static double hit_rate(const char *family, const char *script)
+static double hit_rate_in(hb_font_t *font, const char *script)
 {
-    g_autofree char *path = installed_font(family);
     g_autoptr(GPtrArray) lines = read_corpus("sentences", script);
-    hb_font_t *font = font_open(path);
     hb_buffer_t *buffer = hb_buffer_create();
     uint64_t characters = 0;
     for (unsigned i = 0; i < 2000; i++) {
@@ -28,8 +26,16 @@ static double hit_rate(const char *family, const char *script)
     uint64_t misses = 0;
     akshara_private_get_cache_counts(buffer, &hits, &misses);
     hb_buffer_destroy(buffer);
-    hb_font_destroy(font);
     return (double)hits / (double)characters;
+}
+
+static double hit_rate(const char *family, const char *script)
+{
+    g_autofree char *path = installed_font(family);
+    hb_font_t *font = font_open(path);
+    const double rate = hit_rate_in(font, script);
+    hb_font_destroy(font);
+    return rate;
 }
 
 /* These fonts have lookups that cross syllables. */
@@ -124,8 +130,130 @@ static void test_buffer_limits(void)
     hb_font_destroy(font);
 }
 
+/* Every pair of these letters around a space, often enough to be remembered. */
+static void test_lookups_see_spaces(void)
+{
+    hb_font_t *font = font_open("devanagari-spaces");
+    g_autoptr(Judge) judge = judge_new();
+    for (unsigned i = 0; i < 3 * 12 * 12; i++) {
+        const uint32_t text[] = {0x092E, 0x0915 + i % 12, ' ', 0x0915 + i / 12 % 12, 0x092E};
+        for (unsigned length = 2; length <= G_N_ELEMENTS(text); length++)
+            judge_expect(judge, judge_other_profiles,
+                         &(Sample){.font = font, .text = text, .length = length});
+    }
+    hb_font_destroy(font);
+}
+
+static void test_nested_lookup_skips_bases(void)
+{
+    hb_font_t *font = font_open("devanagari-far");
+    g_autoptr(Judge) judge = judge_new();
+    for (unsigned between = 0; between < 3 * 32; between++) {
+        g_autoptr(GArray) text = parse_code_points("0915 0947");
+        for (unsigned i = 0; i < between % 32; i++)
+            g_array_append_val(text, (uint32_t){0x0916});
+        g_array_append_vals(text, (uint32_t[]){0x0917, 0x0902}, 2);
+        Sample sample = sample_of(font, text, "Deva");
+        judge_expect(judge, judge_against_stock, &sample);
+    }
+    hb_font_destroy(font);
+}
+
+static void change_font(hb_font_t *font, unsigned choice)
+{
+    const hb_variation_t weight = {HB_TAG('w', 'g', 'h', 't'), 400 + 100.0F * (float)(choice % 5)};
+    switch (choice / 5 % 5) {
+    case 0:
+        hb_font_set_scale(font, 1000 << choice % 5 * 4, choice % 2 ? 1000 : -777);
+        break;
+    case 1:
+        hb_font_set_ppem(font, choice % 5 * 6, choice % 2 * 12);
+        break;
+    case 2:
+        hb_font_set_synthetic_slant(font, 0.1F * (float)(choice % 3));
+        break;
+    case 3:
+#if HB_VERSION_ATLEAST(7, 0, 0)
+        hb_font_set_synthetic_bold(font, 0.02F * (float)(choice % 3), 0.01F, choice % 2);
+#endif
+        break;
+    default:
+        hb_font_set_variations(font, &weight, 1);
+    }
+}
+
+static void test_font_changes(const void *label)
+{
+    g_autofree char *path = strchr(label, ' ') ? installed_font(label) : g_strdup(label);
+    g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
+    hb_font_t *font = font_open(path);
+    g_autoptr(Judge) judge = judge_new();
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    for (unsigned round = 0; round < 400; round++) {
+        change_font(font, g_rand_int_range(random, 0, 25));
+        for (unsigned i = 0; i < 12; i++) {
+            Sample sample = sample_of(font, lines->pdata[100 + i % 4], "Deva");
+            judge_expect(judge, judge_other_profiles, &sample);
+        }
+    }
+    hb_font_destroy(font);
+}
+
+static GArray *long_conjunct(GRand *random)
+{
+    GArray *text = g_array_new(FALSE, FALSE, sizeof(uint32_t));
+    for (unsigned i = 0; i < 15; i++) {
+        const uint32_t character = i % 2 ? 0x094D : g_rand_int_range(random, 0x0915, 0x0929);
+        g_array_append_val(text, character);
+    }
+    return text;
+}
+
+/* Returns the share of the characters that had to be learnt. */
+static double shape_conjuncts(hb_font_t *font, unsigned count)
+{
+    g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    hb_buffer_t *buffer = hb_buffer_create();
+    for (unsigned i = 0; i < count; i++) {
+        g_autoptr(GArray) text = long_conjunct(random);
+        Sample sample = sample_of(font, text, "Deva");
+        sample_shape(&sample, "akshara", buffer);
+    }
+    uint64_t hits = 0;
+    uint64_t misses = 0;
+    akshara_private_get_cache_counts(buffer, &hits, &misses);
+    hb_buffer_destroy(buffer);
+    return (double)misses / (15.0 * count);
+}
+
+static void test_heals(void)
+{
+    g_autofree char *path = installed_font("Noto Sans Devanagari");
+    g_setenv("AKSHARA_CACHE_KIB", "400", TRUE);
+    for (unsigned count = 6000; count < 30000; count += 5000) {
+        hb_font_t *font = font_open(path);
+        g_assert_cmpfloat(shape_conjuncts(font, count), <, 0.08);
+        hit_rate_in(font, "Deva");
+        g_assert_cmpfloat(hit_rate_in(font, "Deva"), >, 0.9);
+        hb_font_destroy(font);
+    }
+    g_unsetenv("AKSHARA_CACHE_KIB");
+}
+
+static void test_idle_plans_give_way(void)
+{
+    g_setenv("AKSHARA_CACHE_TOTAL_KIB", "1024", TRUE);
+    g_autofree char *path = installed_font("Noto Serif Devanagari");
+    g_autoptr(GPtrArray) fonts = g_ptr_array_new_with_free_func((GDestroyNotify)hb_font_destroy);
+    for (unsigned i = 0; i < 12; i++) {
+        g_ptr_array_add(fonts, font_open(path));
+        g_assert_cmpfloat(hit_rate_in(fonts->pdata[i], "Deva"), >, 0.85);
+    }
+    g_unsetenv("AKSHARA_CACHE_TOTAL_KIB");
+}
+
 typedef struct {
-    hb_font_t *font;
+    hb_font_t **fonts;
     const Script *script;
     const GPtrArray *lines;
     unsigned first;
@@ -137,10 +265,11 @@ static void *compare_lines(void *data)
     hb_buffer_t *plain = hb_buffer_create();
     hb_buffer_t *cached = hb_buffer_create();
     for (unsigned i = 0; i < 600; i++) {
-        Sample sample = sample_of(job->font, job->lines->pdata[(job->first + i) % job->lines->len],
-                                  job->script->tag);
-        sample_shape(&sample, "akshara_stock", cached);
-        sample_shape_by_rules(&sample, akshara_shaper_get_rules("akshara_stock"), plain);
+        Sample sample =
+            sample_of(job->fonts[i / 50 % 2], job->lines->pdata[(job->first + i) % job->lines->len],
+                      job->script->tag);
+        sample_shape(&sample, "akshara", cached);
+        sample_shape_by_rules(&sample, akshara_shaper_get_rules("akshara"), plain);
         g_assert_true(results_equal(plain, cached));
     }
     hb_buffer_destroy(plain);
@@ -148,26 +277,29 @@ static void *compare_lines(void *data)
     return NULL;
 }
 
-/* They start together on a fresh face, so that they race to make the plan and to fill its table. */
+/* They start together on fresh faces, so that they race to make the plans and to fill their tables.
+ * With little memory, caches are dropped as full, and for each other. */
 static void test_threads(const void *data)
 {
+    static const char *const totals[] = {"16384", "48", "100"};
     const Script *script = data;
     g_autoptr(GPtrArray) paths = installed_fonts(script);
     g_autoptr(GPtrArray) lines = read_corpus("sentences", script->tag);
-    for (unsigned round = 0; round < 2; round++) {
-        g_setenv("AKSHARA_CACHE_KIB", round ? "40" : "2048", TRUE);
-        hb_font_t *font = font_open(paths->pdata[round ? paths->len - 1 : 0]);
+    for (unsigned round = 0; round < G_N_ELEMENTS(totals); round++) {
+        g_setenv("AKSHARA_CACHE_TOTAL_KIB", totals[round], TRUE);
+        hb_font_t *fonts[] = {font_open(paths->pdata[0]), font_open(paths->pdata[paths->len - 1])};
         Job jobs[4];
         GThread *threads[G_N_ELEMENTS(jobs)];
         for (unsigned i = 0; i < G_N_ELEMENTS(jobs); i++) {
-            jobs[i] = (Job){font, script, lines, i / 2 * 300};
+            jobs[i] = (Job){fonts, script, lines, i / 2 * 300};
             threads[i] = g_thread_new(NULL, compare_lines, &jobs[i]);
         }
         for (unsigned i = 0; i < G_N_ELEMENTS(jobs); i++)
             g_thread_join(threads[i]);
-        hb_font_destroy(font);
+        hb_font_destroy(fonts[0]);
+        hb_font_destroy(fonts[1]);
     }
-    g_unsetenv("AKSHARA_CACHE_KIB");
+    g_unsetenv("AKSHARA_CACHE_TOTAL_KIB");
 }
 
 int main(int argc, char **argv)
@@ -178,6 +310,12 @@ int main(int argc, char **argv)
     g_test_add_func("/fonts-share-a-face", test_fonts_share_a_face);
     g_test_add_func("/hashes-collide", test_hashes_collide);
     g_test_add_func("/buffer-limits", test_buffer_limits);
+    g_test_add_func("/lookups-see-spaces", test_lookups_see_spaces);
+    g_test_add_func("/nested-lookup-skips-bases", test_nested_lookup_skips_bases);
+    g_test_add_data_func("/font-changes/variable", "devanagari", test_font_changes);
+    g_test_add_data_func("/font-changes/real", "Noto Serif Devanagari", test_font_changes);
+    g_test_add_func("/heals", test_heals);
+    g_test_add_func("/idle-plans-give-way", test_idle_plans_give_way);
     add_script_tests("/threads", SCRIPT_COUNT, test_threads);
     return g_test_run();
 }

@@ -144,7 +144,7 @@ static void shape_lines(hb_font_t *font, const char *shaper, const GPtrArray *li
 /* What a face holds after shaping so many lines, beyond what it holds under stock. */
 static long extra_bytes(const GPtrArray *lines, unsigned count)
 {
-    g_autofree char *path = installed_font("Noto Sans Devanagari");
+    g_autofree char *path = installed_font("Noto Serif Devanagari");
     long held[2];
     for (unsigned ours = 0; ours < 2; ours++) {
         hb_font_t *font = font_open(path);
@@ -163,19 +163,43 @@ static void test_plan_is_bounded(void)
     g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
     g_assert_cmpint(extra_bytes(lines, 1), <=, 16 << 10);
 
-    g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    while (lines->len < 60000) {
-        uint32_t characters[12];
-        unsigned length = random_text(scripts, random, characters, G_N_ELEMENTS(characters));
-        g_ptr_array_add(lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *characters),
-                                                   characters, length));
+    g_setenv("AKSHARA_CACHE_KIB", "512", TRUE);
+    const long before = heap.blocks;
+    long most = 0;
+    for (unsigned count = 500; count < lines->len; count += 500) {
+        const long held = extra_bytes(lines, count);
+        most = MAX(most, held);
     }
-    long before = heap.blocks;
-    long full = extra_bytes(lines, lines->len);
-    g_test_message("a full plan holds %ld bytes", full);
-    g_assert_cmpint(full, >, 3 << 19);
-    g_assert_cmpint(full, <=, 2 << 20);
+    g_unsetenv("AKSHARA_CACHE_KIB");
+    g_test_message("a full plan holds %ld bytes", most);
+    g_assert_cmpint(most, >, 300 << 10);
+    g_assert_cmpint(most, <=, 512 << 10);
     g_assert_cmpint(heap.blocks, ==, before);
+}
+
+/* HarfBuzz keeps a plan for each language that a document names. */
+static void test_process_is_bounded(void)
+{
+    g_autofree char *path = installed_font("Noto Serif Devanagari");
+    g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
+    hb_font_t *font = font_open(path);
+    hb_buffer_t *buffer = hb_buffer_create();
+    const long before = heap.bytes;
+    for (unsigned i = 0; i < 100 * 2000; i++) {
+        g_autofree char *language = g_strdup_printf("x-l%u", i / 2000);
+        const GArray *line = lines->pdata[i % 2000];
+        const Sample sample = {.font = font,
+                               .text = (const uint32_t *)line->data,
+                               .length = line->len,
+                               .script = HB_SCRIPT_DEVANAGARI,
+                               .language = hb_language_from_string(language, -1)};
+        sample_shape(&sample, "akshara", buffer);
+        /* The plans themselves, and the face's tables, are beside the budget. */
+        g_assert_cmpint(heap.bytes - before, <=, (16 << 20) + (1 << 20));
+    }
+    g_assert_cmpint(heap.bytes - before, >, 12 << 20);
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
 }
 
 static void test_warm_allocates_as_stock(void)
@@ -204,6 +228,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/each-allocation-fails/fresh", NULL, test_each_allocation_fails);
     g_test_add_data_func("/each-allocation-fails/planned", "", test_each_allocation_fails);
     g_test_add_func("/plan-is-bounded", test_plan_is_bounded);
+    g_test_add_func("/process-is-bounded", test_process_is_bounded);
     g_test_add_func("/warm-allocates-as-stock", test_warm_allocates_as_stock);
     return g_test_run();
 }

@@ -63,6 +63,32 @@ static void run_sequences(const Script *script, GPtrArray *fonts, Verdict verdic
     g_ptr_array_unref(fonts);
 }
 
+/* Sentences from a small stock of words, which are thus remembered, in fonts of every kind. */
+static void test_words(const void *data)
+{
+    const Script *script = data;
+    g_autoptr(GPtrArray) fonts = open_fonts(script);
+    g_ptr_array_extend_and_steal(fonts, open_odd_fonts(script));
+    g_autoptr(Judge) judge = judge_new();
+    g_autoptr(GRand) random = g_rand_new_with_seed(SEED);
+    g_autoptr(GRand) letters = g_rand_new();
+    for (unsigned i = 0; i < SEQUENCES_WITH_SETTINGS / test_stride(); i++) {
+        uint32_t text[48];
+        Sample sample = {.font = fonts->pdata[i / 40 % fonts->len],
+                         .text = text,
+                         .script = script_code(script),
+                         .cluster_level = i / 400 % 2};
+        for (int words = g_rand_int_range(random, 1, 6); words > 0; words--) {
+            g_rand_set_seed(letters, i / 40 * 8 + g_rand_int_range(random, 0, 8));
+            text[sample.length++] = script->ka;
+            sample.length += random_text(script, letters, text + sample.length, 5);
+            if (words > 1 || g_rand_boolean(random))
+                text[sample.length++] = ' ';
+        }
+        judge_expect(judge, judge_other_profiles, &sample);
+    }
+}
+
 static void test_sequences(const void *script)
 {
     run_sequences(script, open_fonts(script), judge_against_stock, FALSE);
@@ -221,6 +247,7 @@ int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
     add_script_tests("/sequences", STOCK_SCRIPT_COUNT, test_sequences);
+    add_script_tests("/words", SCRIPT_COUNT, test_words);
     add_script_tests("/settings", STOCK_SCRIPT_COUNT, test_settings);
     add_script_tests("/odd-fonts", STOCK_SCRIPT_COUNT, test_odd_fonts);
     add_script_tests("/other-profiles", SCRIPT_COUNT, test_other_profiles);

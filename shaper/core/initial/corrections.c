@@ -93,9 +93,11 @@ void ak_choose_corrections(ak_syllable *s)
     if (s->length < 3)
         return;
     const ak_rules usual = AK_RULE_BIT(AK_RULE_NUKTA_STAYS) | AK_RULE_BIT(AK_RULE_VOWEL_STAYS);
-    /* Windows keeps the nukta with its consonant, however that looks. */
+    /* Nobody reads a broken syllable, and Windows keeps the nukta with its consonant, however that
+     * looks. */
+    const bool broken = ak_syllable_type_of(s->glyphs) == AK_BROKEN_SYLLABLE;
     const ak_rules doubtful =
-        in_doubt(s) & ~(ak_has_rule(run, AK_RULE_STRICT_SYLLABLES) ? usual : 0);
+        (broken ? 0 : in_doubt(s)) & ~(ak_has_rule(run, AK_RULE_STRICT_SYLLABLES) ? usual : 0);
     s->corrections = (s->corrections | (run->rules & usual)) & ~doubtful;
     if (doubtful)
         s->corrections |= run->host->try_corrections(run, s->start, s->start + s->length, doubtful);

@@ -1,6 +1,6 @@
 #include "characters.h"
 
-#include "generated/character-table.h"
+#include "character-lookup.h"
 
 const char *ak_unicode_version(void)
 {
@@ -9,7 +9,5 @@ const char *ak_unicode_version(void)
 
 ak_character ak_character_of(uint32_t character)
 {
-    uint32_t page = character / AK_PAGE_SIZE;
-    unsigned index = page < sizeof character_page_index ? character_page_index[page] : 0;
-    return character_pages[index][character % AK_PAGE_SIZE];
+    return look_up(character);
 }

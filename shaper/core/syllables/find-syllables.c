@@ -19,7 +19,8 @@ static bool follows_halant(const ak_glyph *glyphs, unsigned index)
 static bool follows_letter(const ak_glyph *glyphs, unsigned index)
 {
     index -= index > 1 && ak_came_from(&glyphs[index - 1], AK_SET(AK_NUKTA) | AK_JOINERS);
-    return index > 0 && ak_came_from(&glyphs[index - 1], AK_CONSONANTS & ~AK_SET(AK_DEAD_CONSONANT));
+    return index > 0 &&
+           ak_came_from(&glyphs[index - 1], AK_CONSONANTS & ~AK_SET(AK_DEAD_CONSONANT));
 }
 
 /* A chillu is Consonant Halant ZWJ, and Tamil has nothing to ask for. */
@@ -33,8 +34,7 @@ static bool is_stray_zwj(const ak_glyph *glyphs, unsigned i, unsigned count)
     if (goes_on)
         return false;
     return glyphs[i - 1].kind == AK_DEAD_CONSONANT ||
-           (follows_halant(glyphs, i) &&
-            !follows_letter(glyphs, i - 1));
+           (follows_halant(glyphs, i) && !follows_letter(glyphs, i - 1));
 }
 
 /* A reph goes on all the same. */

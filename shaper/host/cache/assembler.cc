@@ -6,40 +6,55 @@
 namespace akshara
 {
 
-Assembler::Assembler(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
-    : cache(cache), plan(plan), font(font), buffer(buffer), own_cmap(cache->uses_own_cmap(font))
+Assembler::Assembler(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+                     bool by_words)
+    : cache(cache), plan(plan), font(font), buffer(buffer), own_cmap(cache->uses_own_cmap(font)),
+      by_words(by_words), scratch(&cache->spare_buffers[0])
 {
-}
-
-Assembler::~Assembler()
-{
-    if (scratch)
-        hb_buffer_destroy(cache->spare_buffer.exchange(scratch, std::memory_order_acq_rel));
 }
 
 bool Assembler::assemble()
 {
+    const bool whole = gather();
+    cache->keeper->syllable_credit.settle(whole ? buffer->len - missed : 0, missed);
+    if (whole)
+        commit();
+    return whole;
+}
+
+inline bool Assembler::gather()
+{
+    const bool own_unicode = buffer->unicode == cache->default_unicode;
     Piece piece = {};
     bool no_circles = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
     piece.settings = buffer->cluster_level << 1 | no_circles;
     for (unsigned start = 0; start < buffer->len; start += piece.length) {
         if (!cut(start, &piece))
             return false;
-        const Entry *entry = cache->entries.find(piece.hash, [&](const Entry &candidate) {
+        const Entry *entry = cache->pieces.find<Entry>(piece.hash, [&](const Entry &candidate) {
             return candidate.has_key(piece) && font_agrees(candidate);
         });
         if (!entry)
-            entry = learn(piece);
-        if (!entry || !fits(*entry) || !append(*entry, start))
+            entry = learn(piece, start);
+        if (!entry || !fits(*entry) || !(own_unicode || unicode_agrees(*entry)) ||
+            !append(*entry, start))
             return false;
         piece.after_word = entry->traits & Entry::ends_in_word;
+        if (by_words && piece.text[piece.length - 1].codepoint == ' ' && !end_word())
+            return false;
     }
-    if ((traits & Entry::needs_mark) && !(traits & Entry::has_mark))
-        return false;
-    if ((traits & Entry::lacks_glyph) && (buffer->not_found || buffer->invisible))
-        return false;
-    commit();
-    return true;
+    return end_word() &&
+           !((traits & Entry::starts_with_numbered_mark) && (traits & Entry::has_components)) &&
+           !((traits & Entry::lacks_glyph) && (buffer->not_found || buffer->invisible));
+}
+
+// A word that is to be remembered must have what it needs itself, as a run must.
+inline bool Assembler::end_word()
+{
+    const bool whole = (!(traits & Entry::needs_mark) || (traits & Entry::has_mark)) &&
+                       !(by_words && (traits & Entry::broken));
+    traits &= ~(Entry::needs_mark | Entry::has_mark);
+    return whole;
 }
 
 // Entries are made for text in which each character has a higher cluster than the last.
@@ -48,15 +63,14 @@ inline bool Assembler::cut(unsigned start, Piece *piece) const
     const hb_glyph_info_t *text = buffer->info + start;
     unsigned length = ak_piece_length(as_glyphs(text), buffer->len - start);
     bool rising = !start || text[-1].cluster < text[0].cluster;
-    constexpr uint32_t golden_ratio = 0x9E3779B1;
-    uint32_t hash = text[0].codepoint * golden_ratio;
+    uint32_t hash = add_to_hash(0, text[0].codepoint);
     for (unsigned i = 1; i < length; i++) {
         rising &= text[i - 1].cluster < text[i].cluster;
-        hash = (hash + text[i].codepoint) * golden_ratio;
+        hash = add_to_hash(hash, text[i].codepoint);
     }
     piece->text = text;
     piece->length = length;
-    piece->hash = hash >> 16 | hash << 16;
+    piece->hash = finish_hash(hash);
     return rising && length <= Piece::most_characters;
 }
 
@@ -74,24 +88,48 @@ inline bool Assembler::font_agrees(const Entry &entry) const
     return true;
 }
 
-const Entry *Assembler::learn(const Piece &piece)
+// Entries are learnt with the default functions. Others must give the same answer, now, to each
+// question that shaping would ask them.
+bool Assembler::unicode_agrees(const Entry &entry) const
 {
-    missed += piece.length;
-    if (!scratch)
-        scratch = cache->spare_buffer.exchange(nullptr, std::memory_order_acq_rel);
-    if (!scratch)
-        scratch = hb_buffer_create();
-    if (scratch == hb_buffer_get_empty()) {
-        scratch = nullptr;
-        return nullptr;
+    hb_unicode_funcs_t *unicode = buffer->unicode;
+    for (const Mapping &mapping : hb_array(entry.mappings(), entry.mapping_count)) {
+        const hb_codepoint_t character = mapping.character;
+        hb_codepoint_t parts[4];
+        if (unicode->general_category(character) != mapping.category ||
+            (HB_UNICODE_GENERAL_CATEGORY_IS_MARK(mapping.category) &&
+             unicode->combining_class(character) != mapping.combining_class) ||
+            (unicode->decompose(character, &parts[0], &parts[1]) != 0) != mapping.decomposes)
+            return false;
+        if (mapping.decomposes &&
+            (!cache->default_unicode->decompose(character, &parts[2], &parts[3]) ||
+             parts[0] != parts[2] || parts[1] != parts[3]))
+            return false;
     }
-    scratch->flags = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
-    scratch->cluster_level = buffer->cluster_level;
+    for (const Composition &pair : hb_array(entry.compositions(), entry.composition_count)) {
+        hb_codepoint_t whole = 0;
+        if ((unicode->compose(pair.first, pair.second, &whole) ? whole : 0) != pair.whole)
+            return false;
+    }
+    return true;
+}
 
-    Entry &entry = Learner(plan, cache->schedule, font, scratch, &space).learn(piece);
+// While there is credit, a line of ordinary length is seen through.
+const Entry *Assembler::learn(const Piece &piece, unsigned start)
+{
+    constexpr int overdraft = 64;
+    const int credit = cache->keeper->syllable_credit.available();
+    const int64_t hits = start - missed;
+    if (credit <= 0 || missed > credit + overdraft + hits || !scratch.get())
+        return nullptr;
+    missed += piece.length;
+    scratch.get()->flags = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
+    scratch.get()->cluster_level = buffer->cluster_level;
+
+    Entry &entry = Learner(plan, cache->schedule, font, scratch.get(), &space).learn(piece);
     if (own_cmap)
         entry.traits |= Entry::from_own_cmap;
-    cache->entries.offer(entry);
+    cache->pieces.offer(entry, entry.size());
     return &entry;
 }
 
@@ -110,6 +148,16 @@ inline bool Assembler::fits(const Entry &entry)
     if (skippable + entry.syllable_count > AK_SYLLABLE_NUMBERS)
         return false;
     skippable = entry.syllable_count + (entry.traits & Entry::stops_lookups ? 0 : skippable);
+    if (cache->schedule.any_skips_bases) {
+        only_bases += entry.syllable_count;
+        traits_of_bases |= entry.traits;
+        if (only_bases > AK_SYLLABLE_NUMBERS && (traits_of_bases & Entry::skips_bases))
+            return false;
+        if (entry.traits & Entry::has_non_base) {
+            only_bases = entry.syllable_count;
+            traits_of_bases = entry.traits;
+        }
+    }
     return true;
 }
 

@@ -3,6 +3,8 @@
 #define AKSHARA_ASSEMBLER_HH
 
 #include "cache/cache.hh"
+#include "cache/entry.hh"
+#include "cache/scratch.hh"
 
 namespace akshara
 {
@@ -11,18 +13,20 @@ namespace akshara
 class Assembler
 {
 public:
-    Assembler(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
-    ~Assembler();
-    Assembler(const Assembler &) = delete;
-    Assembler &operator=(const Assembler &) = delete;
+    // `by_words` also asks that each word would be served by itself.
+    Assembler(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+              bool by_words);
 
     // False, with the text as it was, if the pieces do not add up to the run's result.
     bool assemble();
 
 private:
+    bool gather();
+    bool end_word();
     bool cut(unsigned start, Piece *piece) const;
     bool font_agrees(const Entry &entry) const;
-    const Entry *learn(const Piece &piece);
+    bool unicode_agrees(const Entry &entry) const;
+    const Entry *learn(const Piece &piece, unsigned start);
     bool fits(const Entry &entry);
     bool append(const Entry &entry, unsigned start);
     void commit();
@@ -32,7 +36,8 @@ private:
     hb_font_t *font;
     hb_buffer_t *buffer;
     bool own_cmap;
-    hb_buffer_t *scratch = nullptr;
+    bool by_words;
+    Scratch scratch;
 
     // Of the pieces so far.
     unsigned missed = 0; // Characters that had to be learnt.
@@ -42,8 +47,10 @@ private:
     unsigned operations = 0;
     unsigned traits = 0;
     unsigned scratch_flags = 0;
-    unsigned first_broken = 0; // The syllable count before it.
-    unsigned skippable = 0;    // Syllables since a piece last stopped lookups.
+    unsigned first_broken = 0;    // The syllable count before it.
+    unsigned skippable = 0;       // Syllables since a piece last stopped lookups.
+    unsigned only_bases = 0;      // Likewise, for those that skip bases,
+    unsigned traits_of_bases = 0; // and the traits of those pieces.
 
     EntrySpace space; // For the piece just learnt.
 };

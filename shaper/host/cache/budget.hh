@@ -1,4 +1,4 @@
-// The memory that one plan's cache may have.
+// The memory that one plan's cache may have, out of what all in the process may.
 #ifndef AKSHARA_BUDGET_HH
 #define AKSHARA_BUDGET_HH
 
@@ -9,37 +9,31 @@
 namespace akshara
 {
 
+class Keeper;
+
 class Budget
 {
 public:
-    Budget(size_t limit, size_t already_used) : limit(limit), in_use(already_used) {}
+    static void set_process_limit(size_t limit);
+
+    Budget(const Keeper *owner, size_t limit) : owner(owner), limit(limit) {}
 
     size_t used() const { return in_use.load(std::memory_order_relaxed); }
 
-    // Zeroed; null if it would pass the limit or memory ran out.
-    void *allocate(size_t size)
-    {
-        size_t before = used();
-        do {
-            if (before + size > limit)
-                return nullptr;
-        } while (!in_use.compare_exchange_weak(before, before + size, std::memory_order_relaxed));
-        void *memory = hb_calloc(1, size);
-        if (!memory)
-            in_use.fetch_sub(size, std::memory_order_relaxed);
-        return memory;
-    }
+    // False if that would leave less than `spare` eighths of the plan's limit, or if no other plan
+    // gives up enough of the process's.
+    bool take(size_t size, unsigned spare = 0);
+    void give_back(size_t size);
 
-    void release(void *memory, size_t size)
-    {
-        if (memory)
-            in_use.fetch_sub(size, std::memory_order_relaxed);
-        hb_free(memory);
-    }
+    // Null if it cannot be taken or memory ran out.
+    void *allocate(size_t size, unsigned spare = 0);
+    void *allocate_zeroed(size_t size, unsigned spare = 0);
+    void release(void *memory, size_t size);
 
 private:
+    const Keeper *owner;
     size_t limit;
-    std::atomic<size_t> in_use;
+    std::atomic<size_t> in_use{0};
 };
 
 } // namespace akshara

@@ -7,15 +7,31 @@
 namespace akshara
 {
 
+// What the Unicode functions made of two characters; `whole` is zero if nothing.
+struct Composition {
+    hb_codepoint_t first;
+    hb_codepoint_t second;
+    hb_codepoint_t whole;
+};
+
 struct Dependencies {
     static constexpr unsigned capacity = 32;
 
     // Further characters that the font may have been asked for.
     hb_codepoint_t characters[capacity];
     unsigned count = 0;
+    Composition compositions[capacity];
+    unsigned composition_count = 0;
     bool overflowed = false;
     bool decomposed = false;
     bool asked_about_word = false; // Whether what precedes them is part of a word.
+
+    void add(const Composition &composition)
+    {
+        overflowed |= composition_count == capacity;
+        if (!overflowed)
+            compositions[composition_count++] = composition;
+    }
 
     void add(hb_codepoint_t character)
     {

@@ -5,6 +5,7 @@
 #include "hb-buffer.hh"
 
 #include "cache/dependencies.hh"
+#include "cache/entry-table.hh"
 
 namespace akshara
 {
@@ -20,34 +21,40 @@ struct Piece {
     bool after_word;  // The glyph before it continues a word.
 };
 
-// What the font said about a character.
+// What the font, and the default Unicode functions, said about a character.
 struct Mapping {
     static constexpr hb_codepoint_t missing = ~0U;
 
     hb_codepoint_t character;
     hb_codepoint_t glyph;
+    uint8_t category;
+    uint8_t combining_class; // Of a mark.
+    bool decomposes;
 };
 
-// Followed in memory by its mappings, the text's first, and by its glyphs. Never changed once
-// stored.
-struct Entry {
+// Followed in memory by its mappings, the text's first, its glyphs and its compositions. Never
+// changed once stored.
+struct Entry : Hashed {
     static constexpr unsigned most_mappings = Piece::most_characters + Dependencies::capacity;
     static constexpr unsigned most_glyphs = 96;
 
     enum : uint16_t {
-        unservable = 1 << 0,    // Its result depends on more than is remembered here.
-        if_after_word = 1 << 1, // It holds where Piece::after_word is true,
-        if_not_after = 1 << 2,  // and where it is false.
-        ends_in_word = 1 << 3,  // The next piece's after_word.
-        has_mark = 1 << 4,      // HarfBuzz recomposes only in runs that have a combining mark,
-        needs_mark = 1 << 5,    // and this piece was remembered as in such a run.
-        lacks_glyph = 1 << 6,   // So the buffer's stand-in glyphs matter.
-        broken = 1 << 7,        // It has a broken syllable.
-        stops_lookups = 1 << 8, // It has a glyph that no syllable feature skips.
-        from_own_cmap = 1 << 9, // Its mappings are the face's own.
+        unservable = 1 << 0,      // Its result depends on more than is remembered here.
+        if_after_word = 1 << 1,   // It holds where Piece::after_word is true,
+        if_not_after = 1 << 2,    // and where it is false.
+        ends_in_word = 1 << 3,    // The next piece's after_word.
+        has_mark = 1 << 4,        // HarfBuzz recomposes only in runs that have a combining mark,
+        needs_mark = 1 << 5,      // and this piece was remembered as in such a run.
+        lacks_glyph = 1 << 6,     // So the buffer's stand-in glyphs matter.
+        broken = 1 << 7,          // It has a broken syllable.
+        stops_lookups = 1 << 8,   // It has a glyph that no syllable feature skips.
+        from_own_cmap = 1 << 9,   // Its mappings are the face's own.
+        has_non_base = 1 << 10,   // It has a glyph at which a lookup that skips bases stops.
+        skips_bases = 1 << 11,    // Such a lookup can start in it.
+        has_components = 1 << 12, // It has a mark that belongs to a part of a ligature.
+        starts_with_numbered_mark = 1 << 13, // A ligature that is a mark, with no base before it.
     };
 
-    uint32_t hash;
     uint32_t scratch_flags; // What it adds to the buffer's.
     uint16_t traits;
     uint16_t operations; // What it takes from the buffer's allowance.
@@ -57,6 +64,7 @@ struct Entry {
     uint8_t glyph_count;
     uint8_t syllable_count;
     uint8_t ligature_count;
+    uint8_t composition_count;
 
     const Mapping *mappings() const { return reinterpret_cast<const Mapping *>(this + 1); }
     Mapping *mappings() { return reinterpret_cast<Mapping *>(this + 1); }
@@ -71,15 +79,21 @@ struct Entry {
         return reinterpret_cast<hb_glyph_info_t *>(mappings() + mapping_count);
     }
 
+    const Composition *compositions() const
+    {
+        return reinterpret_cast<const Composition *>(glyphs() + glyph_count);
+    }
+    Composition *compositions() { return reinterpret_cast<Composition *>(glyphs() + glyph_count); }
+
     size_t size() const
     {
         return sizeof(Entry) + mapping_count * sizeof(Mapping) +
-               glyph_count * sizeof(hb_glyph_info_t);
+               glyph_count * sizeof(hb_glyph_info_t) + composition_count * sizeof(Composition);
     }
 
     bool has_key(const Piece &piece) const
     {
-        if (hash != piece.hash || length != piece.length || settings != piece.settings ||
+        if (length != piece.length || settings != piece.settings ||
             !(traits & (piece.after_word ? if_after_word : if_not_after)))
             return false;
         for (unsigned i = 0; i < length; i++)
@@ -94,7 +108,9 @@ struct EntrySpace {
     Entry entry;
     Mapping mappings[Entry::most_mappings];
     hb_glyph_info_t glyphs[Entry::most_glyphs];
+    Composition compositions[Dependencies::capacity];
 };
+static_assert(sizeof(EntrySpace) <= Hashed::largest);
 
 } // namespace akshara
 

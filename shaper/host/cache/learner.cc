@@ -49,7 +49,7 @@ Entry &Learner::learn(const Piece &piece)
     entry.hash = piece.hash;
     entry.settings = piece.settings;
     entry.length = piece.length;
-    entry.traits = Entry::stops_lookups;
+    entry.traits = Entry::stops_lookups | Entry::has_non_base;
 
     Call call = {Plan::of(plan)->rules, nullptr, &dependencies};
     buffer->akshara.call = &call;
@@ -64,10 +64,7 @@ Entry &Learner::learn(const Piece &piece)
     alone = false;
     if (!(entry.traits & Entry::unservable))
         apply(schedule.shared);
-    // Stock numbers a run's ligatures modulo 7, so that two in one syllable may get one number,
-    // and a mark on one be taken for a mark on the other. Only the whole run can tell.
-    if (!buffer->successful || dependencies.overflowed ||
-        (has_attached_components && buffer->serial > 1))
+    if (!buffer->successful || dependencies.overflowed)
         entry.traits |= Entry::unservable;
     buffer->akshara = {};
 
@@ -135,40 +132,70 @@ bool Learner::admit(void *learner, const Lookup &lookup, bool changed)
     hb_face_t *face = self->font->face;
     if (changed)
         self->inspect();
-    if (!self->alone || !crosses_syllables(face, lookup))
+    const Schedule::Reach reach = self->schedule.reach_of(lookup);
+    if (!self->alone || reach == Schedule::stays)
         return true;
     for (const hb_glyph_info_t &info : hb_array(self->buffer->info, self->buffer->len))
         if ((info.mask & lookup.mask) && covers(face, gsub, lookup, info.codepoint))
-            self->entry.traits |= Entry::unservable;
-    return false;
+            self->entry.traits |=
+                reach == Schedule::crosses ? Entry::unservable : Entry::skips_bases;
+    return reach != Schedule::crosses;
 }
 
 // Looks at each state that the piece passes through.
 void Learner::inspect()
 {
     bool stops = false;
-    bool only_marks = true;
-    for (unsigned i = lead_length; i < buffer->len; i++) {
-        const hb_glyph_info_t &info = buffer->info[i];
+    bool non_base = false;
+    for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len).sub_array(lead_length)) {
         stops |= stops_lookups(info);
+        non_base |=
+            !(_hb_glyph_info_get_glyph_props(&info) & HB_OT_LAYOUT_GLYPH_PROPS_BASE_GLYPH) &&
+            !_hb_glyph_info_is_default_ignorable(&info);
+    }
+    entry.traits &= ~((stops ? 0 : Entry::stops_lookups) | (non_base ? 0 : Entry::has_non_base));
+    inspect_ligatures();
+    if (buffer->len > lead_length + most_growth * entry.length)
+        entry.traits |= Entry::unservable;
+}
+
+// Stock numbers a run's ligatures modulo 7, so that two may get one number, and a mark on one be
+// taken for a mark on the other. Only the whole run can tell.
+void Learner::inspect_ligatures()
+{
+    unsigned numbers = 0;
+    bool components = false;
+    bool only_marks = true;
+    for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len).sub_array(lead_length)) {
         only_marks &= _hb_glyph_info_is_mark(&info);
         if (!_hb_glyph_info_get_lig_id(&info))
             continue;
-        has_attached_components |= _hb_glyph_info_get_lig_comp(&info) != 0;
-        // Its ligature's number would be compared with one from the piece before.
+        numbers |= 1U << _hb_glyph_info_get_lig_id(&info);
+        components |= _hb_glyph_info_get_lig_comp(&info) != 0;
+        // Its number would be compared with one from the piece before.
         if (only_marks)
-            entry.traits |= Entry::unservable;
+            entry.traits |= components || schedule.shared.length ? Entry::unservable
+                                                                 : Entry::starts_with_numbered_mark;
     }
-    if (!stops)
-        entry.traits &= ~Entry::stops_lookups;
-    if (buffer->len > lead_length + most_growth * entry.length)
+    // A lookup that made several has passed through states that were not seen.
+    const bool several = hb_popcount(numbers) > 1 || buffer->serial > last_serial + 1;
+    last_serial = buffer->serial;
+    if (components)
+        entry.traits |= Entry::has_components;
+    if ((components && several) ||
+        ((entry.traits & Entry::has_components) && buffer->serial > 1 && schedule.shared.length))
         entry.traits |= Entry::unservable;
 }
 
 void Learner::record_mappings(const Piece &piece)
 {
     auto record = [&](hb_codepoint_t character) {
-        Mapping mapping = {character, 0};
+        hb_codepoint_t parts[2];
+        const hb_unicode_general_category_t category = buffer->unicode->general_category(character);
+        Mapping mapping = {character, 0, static_cast<uint8_t>(category), 0,
+                           buffer->unicode->decompose(character, &parts[0], &parts[1]) != 0};
+        if (HB_UNICODE_GENERAL_CATEGORY_IS_MARK(category))
+            mapping.combining_class = buffer->unicode->combining_class(character);
         if (!font->get_nominal_glyph(character, &mapping.glyph))
             mapping.glyph = Mapping::missing;
         entry.mappings()[entry.mapping_count++] = mapping;
@@ -208,6 +235,9 @@ void Learner::record_glyphs()
         info.cluster--;
         ak_renumber_syllable(as_glyphs(&info), AK_SYLLABLE_NUMBERS - lead_length);
     }
+    // The first is that of the two characters that stand in.
+    for (unsigned i = 1; i < dependencies.composition_count; i++)
+        entry.compositions()[entry.composition_count++] = dependencies.compositions[i];
 }
 
 } // namespace akshara

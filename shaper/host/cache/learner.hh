@@ -25,6 +25,7 @@ private:
     void apply(Lookups lookups);
     static bool admit(void *learner, const Lookup &lookup, bool changed);
     void inspect();
+    void inspect_ligatures();
     void record_mappings(const Piece &piece);
     void record_glyphs();
 
@@ -35,7 +36,7 @@ private:
     Entry &entry;
     Dependencies dependencies;
     bool alone = true; // Whether the lookups in hand are ones that must not see a neighbour.
-    bool has_attached_components = false;
+    unsigned last_serial = 0;
 };
 
 } // namespace akshara

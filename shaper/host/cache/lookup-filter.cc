@@ -22,7 +22,7 @@ LookupFilter::Cell *LookupFilter::page_of(hb_codepoint_t glyph)
     Cell *page = slot.load(std::memory_order_acquire);
     if (page)
         return page;
-    auto *fresh = static_cast<Cell *>(budget->allocate(page_size * sizeof(Cell)));
+    auto *fresh = static_cast<Cell *>(budget->allocate_zeroed(page_size * sizeof(Cell)));
     if (!fresh || slot.compare_exchange_strong(page, fresh, std::memory_order_acq_rel))
         return fresh;
     budget->release(fresh, page_size * sizeof(Cell));

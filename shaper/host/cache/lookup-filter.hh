@@ -28,6 +28,8 @@ public:
         return Set{1} << (&lookup - lookups.arrayZ) % usable_bits;
     }
 
+    Lookups all() const { return lookups; }
+
     static bool any(Set set) { return set << 1 != 0; }
 
     Set at(hb_codepoint_t glyph)

@@ -18,6 +18,19 @@ struct Schedule {
     // From the first presentation lookup that crosses syllables: these see the whole run.
     Lookups shared;
 
+    enum Reach : uint8_t {
+        stays,
+        skips_bases, // It stays in its syllable if a glyph that is no base comes soon enough.
+        crosses
+    };
+    Reach reach_of(const Lookup &lookup) const
+    {
+        return reaches[&lookup - before_syllables.arrayZ];
+    }
+    hb_vector_t<Reach> reaches; // For each of the plan's GSUB lookups.
+
+    bool any_skips_bases = false;
+
     // False for the rare font whose lookups make every piece depend on the whole run.
     bool cacheable = true;
 };

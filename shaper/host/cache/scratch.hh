@@ -1,0 +1,49 @@
+// A buffer to learn in, borrowed from a place where the last learner left it.
+#ifndef AKSHARA_SCRATCH_HH
+#define AKSHARA_SCRATCH_HH
+
+#include "hb-buffer.hh"
+
+#include <atomic>
+
+namespace akshara
+{
+
+class Scratch
+{
+public:
+    // One that has grown past so many glyphs is not kept.
+    static constexpr unsigned most_glyphs = 256;
+    static constexpr size_t most_bytes = 512 + most_glyphs * 2 * sizeof(hb_glyph_info_t);
+
+    explicit Scratch(std::atomic<hb_buffer_t *> *place) : place(place) {}
+    ~Scratch()
+    {
+        if (buffer && buffer->allocated <= most_glyphs)
+            buffer = place->exchange(buffer, std::memory_order_acq_rel);
+        if (buffer)
+            hb_buffer_destroy(buffer);
+    }
+    Scratch(const Scratch &) = delete;
+    Scratch &operator=(const Scratch &) = delete;
+
+    // Null if memory ran out.
+    hb_buffer_t *get()
+    {
+        if (!buffer)
+            buffer = place->exchange(nullptr, std::memory_order_acq_rel);
+        if (!buffer)
+            buffer = hb_buffer_create();
+        if (buffer == hb_buffer_get_empty())
+            buffer = nullptr;
+        return buffer;
+    }
+
+private:
+    std::atomic<hb_buffer_t *> *place;
+    hb_buffer_t *buffer = nullptr;
+};
+
+} // namespace akshara
+
+#endif

@@ -1,0 +1,46 @@
+#include "toolkits.h"
+
+#include <glib.h>
+#include <math.h>
+
+enum {
+    ROUNDS = 3
+};
+
+/* Infinite if the program is not built, or fails. */
+static double seconds_for(const char *name, const char *shaper, const char *family,
+                          const char *file)
+{
+    g_autofree char *program = g_build_filename(TEST_BUILD, "test", name, NULL);
+    g_auto(GStrv) environment =
+        g_environ_setenv(g_environ_setenv(g_get_environ(), "AKSHARA_SHAPER", shaper, TRUE),
+                         "LD_LIBRARY_PATH", TEST_BUILD "/lib", TRUE);
+    const char *command[] = {program, family, file, NULL};
+    g_autofree char *output = NULL;
+    int status = 0;
+    return g_spawn_sync(NULL, (char **)command, environment, G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL,
+                        &output, NULL, &status, NULL) &&
+                   status == 0
+               ? g_ascii_strtod(output, NULL)
+               : INFINITY;
+}
+
+void time_toolkits(const char *family, const char *script)
+{
+    g_autofree char *file = g_strdup_printf("%s/sentences/%s.txt", TEST_CORPUS, script);
+    g_print("  %-22s", family);
+    for (const char *const *name = (const char *const[]){"pango-text", "qt-text", NULL}; *name;
+         name++) {
+        double stock = INFINITY;
+        double ours = INFINITY;
+        for (unsigned round = 0; round < ROUNDS; round++) {
+            stock = fmin(stock, seconds_for(*name, "ot", family, file));
+            ours = fmin(ours, seconds_for(*name, "akshara", family, file));
+        }
+        if (isinf(stock) || isinf(ours))
+            g_print(" %9s", "not run");
+        else
+            g_print(" %9.2f", ours / stock);
+    }
+    g_print("\n");
+}
