@@ -7,6 +7,7 @@
 #include "cache/keeper.hh"
 #include "core.hh"
 #include "lookups.hh"
+#include "pair-answers.hh"
 #include "verdicts.hh"
 
 namespace akshara
@@ -19,6 +20,7 @@ struct Plan {
     ak_rules rules = 0;
     ak_rules possible_rules = 0;       // All that are for its script.
     Lookups lookups[AK_FEATURE_COUNT]; // Those of each feature's stage.
+    mutable PairAnswers pairs;
     mutable Verdicts verdicts;
     Keeper keeper;
 

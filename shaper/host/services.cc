@@ -15,14 +15,23 @@ const Run &own(const ak_run *run)
     return *static_cast<const Run *>(run);
 }
 
-bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs, unsigned count,
-                      bool in_context)
+bool ask_lookups(const ak_run *run, ak_feature feature, const uint32_t *glyphs, unsigned count,
+                 bool in_context)
 {
     hb_face_t *face = own(run).font->face;
     for (const auto &lookup : own(run).owner->lookups[feature])
         if (hb_ot_layout_lookup_would_substitute(face, lookup.index, glyphs, count, !in_context))
             return true;
     return false;
+}
+
+bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs, unsigned count,
+                      bool in_context)
+{
+    auto ask = [&] { return ask_lookups(run, feature, glyphs, count, in_context); };
+    return count == 2 && own(run).owner->lookups[feature].length
+               ? own(run).owner->pairs.get(feature, glyphs, in_context, ask)
+               : ask();
 }
 
 ak_rules try_corrections(const ak_run *run, unsigned start, unsigned end, ak_rules doubtful)

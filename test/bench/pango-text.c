@@ -7,9 +7,9 @@ int main(int argc, char **argv)
     if (argc != 3 || !g_file_get_contents(argv[2], &text, NULL, NULL))
         return 1;
     g_auto(GStrv) lines = g_strsplit(text, "\n", -1);
-    g_autoptr(PangoContext) context =
-        pango_font_map_create_context(pango_cairo_font_map_get_default());
+    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
     g_autoptr(PangoLayout) layout = pango_layout_new(context);
+    g_object_unref(context);
     g_autoptr(PangoFontDescription) font = pango_font_description_from_string("12");
     pango_font_description_set_family(font, argv[1]);
     pango_layout_set_font_description(layout, font);

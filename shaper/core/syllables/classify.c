@@ -39,10 +39,10 @@ static ak_class class_under(ak_rules rules, ak_class kind)
 /* 20F0 is Vedic only beside a Vedic sign, and may else stand on any letter. */
 static bool has_its_class(ak_rules rules, const ak_glyph *characters, unsigned i, unsigned count)
 {
-    const ak_character own = ak_character_of(characters[i].id);
-    if (!own.by_rule || !ak_in(rules, AK_RULE_VEDIC_CARRIERS))
-        return !own.by_rule;
-    return own.starter || (i > 0 && characters[i - 1].kind == AK_VEDIC_SIGN) ||
+    if (!ak_in(rules, AK_RULE_VEDIC_CARRIERS))
+        return false;
+    return ak_character_of(characters[i].id).starter ||
+           (i > 0 && characters[i - 1].kind == AK_VEDIC_SIGN) ||
            (i + 1 < count && characters[i + 1].id != characters[i].id &&
             ak_character_of(characters[i + 1].id).kind == AK_VEDIC_SIGN);
 }
@@ -81,8 +81,9 @@ void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, 
         ak_character entry = ak_character_of(c->id);
         const ak_class kind =
             ak_in(rules, AK_RULE_STRICT_SYLLABLES) ? entry.strict_kind : entry.kind;
-        const bool classless = is_foreign(script, c->id) ||
-                               !has_its_class(rules, characters, (unsigned)(c - characters), count);
+        const bool classless =
+            is_foreign(script, c->id) ||
+            (entry.by_rule && !has_its_class(rules, characters, (unsigned)(c - characters), count));
         c->kind = classless ? AK_OTHER : class_under(rules, kind);
         c->unrecorded = entry.unrecorded;
         c->takes_vowel = c->keeps_nukta = false;

@@ -16,7 +16,8 @@ Assembler::Assembler(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb
 bool Assembler::assemble()
 {
     const bool whole = gather();
-    cache->keeper->syllable_credit.settle(whole ? buffer->len - missed : 0, missed);
+    // A miss wastes about three times what a hit saves, if it is stored for nothing.
+    cache->keeper->syllable_credit.settle(whole ? buffer->len - missed : 0, 3 * missed);
     if (whole)
         commit();
     return whole;
@@ -120,7 +121,7 @@ const Entry *Assembler::learn(const Piece &piece, unsigned start)
     constexpr int overdraft = 64;
     const int credit = cache->keeper->syllable_credit.available();
     const int64_t hits = start - missed;
-    if (credit <= 0 || missed > credit + overdraft + hits || !scratch.get())
+    if (credit <= 0 || missed > overdraft + (credit + hits) / 3 || !scratch.get())
         return nullptr;
     missed += piece.length;
     scratch.get()->flags = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;

@@ -22,7 +22,7 @@ public:
     void pass(unsigned characters) { add(whole(characters)); }
 
 private:
-    static constexpr int parts = 24;
+    static constexpr int parts = 16;
     static int whole(unsigned count) { return static_cast<int>(count < 1 << 20 ? count : 1 << 20); }
 
     // A plan whose text keeps hitting sits at the ceiling, and writes nothing.

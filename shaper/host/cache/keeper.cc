@@ -11,8 +11,8 @@ namespace akshara
 namespace
 {
 
-// Making a cache takes about as long as learning so many characters.
-constexpr unsigned cost_of_cache = 128;
+// What it costs to make a cache, in credit.
+constexpr unsigned cost_of_cache = 256;
 
 std::atomic<unsigned> now{0};
 std::atomic<bool> list_locked{false};

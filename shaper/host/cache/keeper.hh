@@ -30,7 +30,7 @@ public:
 
     // These outlive each cache, so that starting afresh does not earn more learning.
     Budget budget;
-    Credit syllable_credit{2048};
+    Credit syllable_credit{4096};
     Credit word_credit{8192};
 
 private:

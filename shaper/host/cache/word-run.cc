@@ -45,7 +45,7 @@ bool WordRun::shape()
         (!missed || (scratch.get() && shape_missing(scratch.get()) && harvest(scratch.get()))) &&
         write();
     // A hit saves about twice what a miss wastes, and a font whose words often fail is best left.
-    credit.settle(whole ? 2 * (length - missed) : 0, whole ? missed : 12 * missed);
+    credit.settle(whole ? 2 * (length - missed) : 0, whole ? missed : 16 * missed);
     if (whole) {
         const unsigned learnt = missed ? hb_min(scratch.get()->akshara.cache_misses, missed) : 0;
         buffer->akshara.cache_hits += length - learnt;
