@@ -4,6 +4,9 @@ string(REGEX MATCH "[0-9.]+" version "${version}")
 project(Akshara VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "An Indic shaper that plugs into HarfBuzz")
 
+# For the browser there is only shaper/web, and nothing to install.
+string(COMPARE EQUAL "${CMAKE_SYSTEM_PROCESSOR}" wasm32 AKSHARA_WASM)
+
 include(cmake/Python.cmake)
 set(can_test OFF)
 if(PROJECT_IS_TOP_LEVEL AND AKSHARA_PYTHON)
@@ -29,7 +32,12 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_LIBRARY_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/lib")
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
-include(cmake/Hardening.cmake)
+if(AKSHARA_WASM)
+    set(CMAKE_POSITION_INDEPENDENT_CODE OFF)
+    set(AKSHARA_SIBLINGS OFF)
+else()
+    include(cmake/Hardening.cmake)
+endif()
 
 add_library(akshara_warnings INTERFACE)
 target_compile_options(akshara_warnings INTERFACE -Wall -Wextra
@@ -56,6 +64,10 @@ function(relative_path result from to)
 endfunction()
 
 add_subdirectory(shaper)
+if(AKSHARA_WASM)
+    add_subdirectory(shaper/web)
+    return()
+endif()
 add_custom_target(akshara_product DEPENDS akshara_harfbuzz ${HB_SIBLINGS})
 if(AKSHARA_COMMAND)
     add_subdirectory(shaper/tool)

@@ -1,22 +1,27 @@
 # Compiles the edited HarfBuzz, with the integrations that distributions give theirs.
 
-pkg_check_modules(HB_DEPS REQUIRED IMPORTED_TARGET freetype2 glib-2.0 graphite2)
-find_package(Threads REQUIRED)
-
 add_library(hb_dependencies INTERFACE)
-target_link_libraries(hb_dependencies INTERFACE PkgConfig::HB_DEPS Threads::Threads m ${CMAKE_DL_LIBS})
+if(AKSHARA_WASM)
+    set(hb_features HB_NO_MT HB_NO_GETENV HB_NO_OPEN HB_NO_MMAP HB_NO_SETLOCALE HB_NO_ATEXIT)
+else()
+    pkg_check_modules(HB_DEPS REQUIRED IMPORTED_TARGET freetype2 glib-2.0 graphite2)
+    find_package(Threads REQUIRED)
+    target_link_libraries(hb_dependencies INTERFACE PkgConfig::HB_DEPS Threads::Threads m
+                          ${CMAKE_DL_LIBS})
+    set(hb_features HAVE_FREETYPE HAVE_GLIB HAVE_GRAPHITE2 HAVE_PTHREAD HAVE_ATEXIT HAVE_GETPAGESIZE
+        HAVE_ISATTY HAVE_MMAP HAVE_MPROTECT HAVE_NEWLOCALE HAVE_SYSCONF HAVE_SYS_MMAN_H HAVE_UNISTD_H
+        HAVE_USELOCALE HAVE_FT_DONE_MM_VAR HAVE_FT_GET_TRANSFORM HAVE_FT_GET_VAR_BLEND_COORDINATES
+        HAVE_FT_SET_VAR_BLEND_COORDINATES)
+endif()
 
 # How to compile anything that includes HarfBuzz's private headers.
 add_library(hb_private INTERFACE)
 target_include_directories(hb_private SYSTEM INTERFACE "${HB_SRC}")
 target_include_directories(hb_private INTERFACE "${PROJECT_SOURCE_DIR}/shaper")
-target_compile_definitions(hb_private INTERFACE
-    HAVE_FREETYPE HAVE_GLIB HAVE_GRAPHITE2 HAVE_PTHREAD HAVE_ATEXIT HAVE_GETPAGESIZE HAVE_ISATTY
-    HAVE_MMAP HAVE_MPROTECT HAVE_NEWLOCALE HAVE_SYSCONF HAVE_SYS_MMAN_H HAVE_UNISTD_H HAVE_USELOCALE
-    HAVE_FT_DONE_MM_VAR HAVE_FT_GET_TRANSFORM HAVE_FT_GET_VAR_BLEND_COORDINATES
-    HAVE_FT_SET_VAR_BLEND_COORDINATES
+target_compile_definitions(hb_private INTERFACE ${hb_features}
     HB_NO_PRAGMA_GCC_DIAGNOSTIC_ERROR HB_NO_PRAGMA_GCC_DIAGNOSTIC_WARNING)
-target_compile_options(hb_private INTERFACE -fno-strict-aliasing -fno-semantic-interposition
+target_compile_options(hb_private INTERFACE -fno-strict-aliasing
+    $<$<NOT:$<BOOL:${AKSHARA_WASM}>>:-fno-semantic-interposition>
     "$<$<COMPILE_LANGUAGE:CXX>:-fno-exceptions;-fno-rtti;-fno-threadsafe-statics>"
     "$<$<COMPILE_LANGUAGE:CXX>:-fvisibility-inlines-hidden>")
 target_link_libraries(hb_private INTERFACE hb_dependencies)

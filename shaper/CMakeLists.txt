@@ -45,12 +45,14 @@ target_link_libraries(akshara_linked INTERFACE akshara_core akshara_symptoms hb_
 target_include_directories(akshara_linked SYSTEM INTERFACE "${HB_SRC}")
 target_include_directories(akshara_linked INTERFACE include)
 
-hb_shared_library(akshara_harfbuzz harfbuzz)
-target_link_libraries(akshara_harfbuzz PRIVATE akshara_linked)
-target_include_directories(akshara_harfbuzz SYSTEM INTERFACE "$<BUILD_INTERFACE:${HB_SRC}>")
-target_include_directories(akshara_harfbuzz INTERFACE
-                           "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
-add_library(Akshara::akshara ALIAS akshara_harfbuzz)
+if(NOT AKSHARA_WASM)
+    hb_shared_library(akshara_harfbuzz harfbuzz)
+    target_link_libraries(akshara_harfbuzz PRIVATE akshara_linked)
+    target_include_directories(akshara_harfbuzz SYSTEM INTERFACE "$<BUILD_INTERFACE:${HB_SRC}>")
+    target_include_directories(akshara_harfbuzz INTERFACE
+                               "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
+    add_library(Akshara::akshara ALIAS akshara_harfbuzz)
+endif()
 
 # The judging, over public interfaces only. Whoever links it chooses the library under it.
 file(GLOB_RECURSE inspect_sources CONFIGURE_DEPENDS inspect/*.c)
@@ -58,3 +60,8 @@ add_library(akshara_inspect STATIC EXCLUDE_FROM_ALL ${inspect_sources})
 target_include_directories(akshara_inspect SYSTEM PUBLIC "${HB_SRC}")
 target_include_directories(akshara_inspect PUBLIC . include)
 target_link_libraries(akshara_inspect PRIVATE akshara_symptoms akshara_warnings)
+
+# The WebAssembly module's own code. Native builds have it only for clang-tidy.
+file(GLOB web_sources CONFIGURE_DEPENDS web/native/*.c)
+add_library(akshara_web OBJECT EXCLUDE_FROM_ALL ${web_sources})
+target_link_libraries(akshara_web PRIVATE akshara_inspect akshara_warnings)

@@ -1,5 +1,7 @@
 #include "proof.hh"
 
+#include "hb-ot.h"
+
 #include "compat.hh"
 #include "pipeline.hh"
 #include "stages.hh"
@@ -25,6 +27,18 @@ sy_role role_of(ak_class kind)
                               : SY_OTHER;
 }
 
+// With HarfBuzz's own functions, whereas hb_font_create() may take FreeType's.
+hb_font_t *plain_font(hb_face_t *face)
+{
+    hb_font_t *font = hb_font_create_sub_font(hb_font_get_empty());
+    const int em = static_cast<int>(face->get_upem());
+    hb_font_set_face(font, face);
+    hb_font_set_scale(font, em, em);
+    if (font != hb_font_get_empty())
+        hb_ot_font_set_funcs(font);
+    return font;
+}
+
 bool admit_all(void *, const Lookup &, bool)
 {
     return true;
@@ -33,7 +47,7 @@ bool admit_all(void *, const Lookup &, bool)
 } // namespace
 
 Proof::Proof(const hb_ot_shape_plan_t *plan, hb_face_t *face)
-    : plan(plan), font(hb_font_create(face)), buffer(hb_buffer_create())
+    : plan(plan), font(plain_font(face)), buffer(hb_buffer_create())
 {
     judge.inks.font = font;
     judge.script = plan->props.script;

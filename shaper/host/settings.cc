@@ -1,9 +1,12 @@
 #include "settings.hh"
 
-#include <dlfcn.h>
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+
+#ifndef __wasi__
+#include <dlfcn.h>
+#endif
 
 namespace akshara::settings
 {
@@ -12,7 +15,11 @@ namespace
 
 const char *variable(const char *name)
 {
+#ifdef __wasi__
+    const char *value = getenv(name);
+#else
     const char *value = secure_getenv(name);
+#endif
     return value && *value ? value : nullptr;
 }
 
@@ -35,10 +42,14 @@ const char *shaper()
 // A program that links Akshara on purpose finds it elsewhere, and keeps ot as stock.
 bool enabled_for_system()
 {
+#ifdef __wasi__
+    return false;
+#else
     static const char link[] = AKSHARA_SWITCH;
     Dl_info library;
     return dladdr(link, &library) && library.dli_fname &&
            strncmp(library.dli_fname, link, sizeof link - 1) == 0;
+#endif
 }
 
 bool debug()

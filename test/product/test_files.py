@@ -23,7 +23,8 @@ class Outputs(Case):
         os.link(self.text, self.folder / "hard")
         before = self.contents()
         self.assert_refused("is a font", "explain", "--html", self.font, "ಕ")
-        for command, option in (("explain", "--html"), ("compare", "--html"), ("shape", "-o"),
+        for command, option in (("explain", "--html"), ("compare", "--html"),
+                                ("shape", "-o"),
                                 ("check-font", "-o")):
             for name in ("words", "soft", "hard", "./font"):
                 self.assert_refused("also an input", command, "font", "--text-file=words", option,

@@ -161,12 +161,15 @@ bool Cache::shape_pieces(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t 
 
 bool Cache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
 {
+    const int allowance = buffer->max_ops;
     if (!schedule.cacheable ||
         !(WordRun(this, plan, font, buffer).shape() || shape_pieces(plan, font, buffer, false)))
         return false;
-    // cmake/HarfBuzzMirror.cmake
+    // A buffer that is used again must have no less allowance than stock would leave it.
     if (AKSHARA_SHAPING_LEAVES)
         buffer->leave();
+    else if (buffer->max_ops > 0)
+        buffer->max_ops = allowance;
     return true;
 }
 

@@ -4,6 +4,7 @@
 #include "inspect/font-check.h"
 #include "options.h"
 #include "output.h"
+#include "page.h"
 
 static void print_tag(const ai_json *tag, FILE *file)
 {
@@ -115,16 +116,29 @@ static void write_reports(const ai_json *reports, const ai_json *summary, const 
     }
 }
 
+static void draw_reports(const ai_json *reports, const GPtrArray *sources, Page *page)
+{
+    unsigned index = 0;
+    AI_FOR_EACH (report, reports) {
+        ai_illustrate_check(page_gallery(page), report,
+                            font_source_get(sources->pdata[index++], "", 0));
+        page_add(page, report);
+    }
+    page_close(page);
+}
+
 int command_check_font(char **arguments)
 {
     g_auto(GStrv) text_files = NULL;
     g_auto(GStrv) ignored = NULL;
+    g_autofree char *html = NULL;
     gboolean strict = FALSE;
     const GOptionEntry own[] = {
         {"text-file", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &text_files,
          "Check these words, not the common ones", "FILE"},
         {"ignore", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &ignored, "Leave out this kind of finding",
          "KIND"},
+        TEXT_OPTION("html", 0, &html, "Write a page with the examples drawn", "FILE"),
         FLAG_OPTION("strict", 0, &strict, "Exit with 1 for warnings too"),
         {0},
     };
@@ -142,6 +156,7 @@ int command_check_font(char **arguments)
     ai_own_text text = {0};
     if (text_files)
         read_words(text_files, &text);
+    Page *page = html ? page_open(html, "check-font", "Akshara checks") : NULL;
     FILE *file = output_open(options.output_file);
 
     g_auto(ai_pool) pool = {0};
@@ -154,6 +169,8 @@ int command_check_font(char **arguments)
     require_success(&pool);
     const ai_json *summary = summary_of(reports);
     write_reports(reports, summary, &options, how.text != NULL, file);
+    if (page)
+        draw_reports(reports, sources, page);
     output_close(file);
     ai_pool_clear(&text.syllables.pool);
     return ai_get_number(summary, "errors") || (strict && ai_get_number(summary, "warnings"))

@@ -2,6 +2,7 @@
 #include "batch.h"
 #include "options.h"
 #include "output.h"
+#include "page.h"
 #include "report.h"
 
 #include <unistd.h>
@@ -127,7 +128,7 @@ int command_compare(char **arguments)
         other_font ? font_source_new(other_font, &options.font_settings) : NULL;
     g_autoptr(Input) input = input_open(options.text, options.files, options.one_paragraph);
     ai_groups groups = {.sides = &sides};
-    Page *page = html ? page_open(html, "Akshara compares") : NULL;
+    Page *page = html ? page_open(html, "compare", "Akshara compares") : NULL;
     Work work = {.input = input,
                  .fonts = {first, second},
                  .groups = &groups,
@@ -137,17 +138,18 @@ int command_compare(char **arguments)
     compare_all(&work);
     if (models && !groups.lines)
         fail("nothing to compare: the font does not have both tags for any script in the text");
-    const ai_json *report = ai_groups_report(&pool, &groups);
+    ai_json *report = ai_groups_report(&pool, &groups);
     require_success(&pool);
-    if (page) {
-        draw_groups(report, &groups, (unsigned)most, page);
-        page_close(page);
-    }
     if (options.json) {
         put_json(work.file, report);
         put(work.file, "\n");
     } else {
         print_groups(report, html ? 0 : (unsigned)most, work.file);
+    }
+    if (page) {
+        ai_illustrate_groups(page_gallery(page), report, &groups, (unsigned)most);
+        page_add(page, report);
+        page_close(page);
     }
     output_close(work.file);
     warn_of_missing(ai_get(report, "missing"));

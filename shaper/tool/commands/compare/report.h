@@ -1,13 +1,12 @@
-/* The ways of showing what ai_groups_report() found. */
+/* Prints what ai_groups_report() found. */
 #ifndef TOOL_COMPARE_REPORT_H
 #define TOOL_COMPARE_REPORT_H
 
 #include "inspect/difference-groups.h"
-#include "page.h"
+#include "tool.h"
 
-/* These show the `most` frequent groups. */
+/* Shows the `most` frequent groups. */
 void print_groups(const ai_json *report, unsigned most, FILE *file);
-void draw_groups(const ai_json *report, const ai_groups *groups, unsigned most, Page *page);
 
 /* "words.txt:12", or "line 12" */
 const char *describe_place(ai_pool *pool, const char *source, unsigned long line);

@@ -3,7 +3,8 @@
 #include "inspect/coverage.h"
 #include "options.h"
 #include "output.h"
-#include "views.h"
+#include "page.h"
+#include "text.h"
 
 typedef struct {
     const Options *options;
@@ -17,10 +18,8 @@ static void explain_run(Outputs *outputs, const ai_question *question)
     g_auto(ai_pool) pool = {0};
     g_autoptr(hb_buffer_t) buffer = hb_buffer_create();
     hb_font_t *font = question->font->hb;
-    const ai_json *run = ai_explain(&pool, question, buffer);
+    ai_json *run = ai_explain(&pool, question, buffer);
     require_success(&pool);
-    if (outputs->page)
-        draw_run(run, font, outputs->page);
     if (outputs->file && outputs->options->json) {
         put(outputs->file, "%s\n", outputs->runs ? "," : "");
         put_json(outputs->file, run);
@@ -30,6 +29,10 @@ static void explain_run(Outputs *outputs, const ai_question *question)
                   ai_serialize(&pool, buffer, font, HB_BUFFER_SERIALIZE_FORMAT_TEXT,
                                question->settings->detail),
                   outputs->file);
+    }
+    if (outputs->page) {
+        ai_illustrate_run(page_gallery(outputs->page), run, question->font);
+        page_add(outputs->page, run);
     }
     outputs->runs++;
 }
@@ -57,7 +60,7 @@ int command_explain(char **arguments)
     g_autoptr(Input) input = input_open(options.text, options.files, options.one_paragraph);
     ai_coverage coverage = {0};
     Outputs outputs = {.options = &options,
-                       .page = html ? page_open(html, "Akshara explains") : NULL};
+                       .page = html ? page_open(html, "explain", "Akshara explains") : NULL};
     if (!html || options.json || options.output_file)
         outputs.file = output_open(options.output_file);
 

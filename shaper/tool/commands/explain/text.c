@@ -1,7 +1,7 @@
 /* An explanation in words. */
-#include "views.h"
+#include "text.h"
 
-gboolean step_shows_glyphs(const ai_json *step)
+static gboolean step_shows_glyphs(const ai_json *step)
 {
     return !ai_is(step, "type", "base") && !ai_is(step, "type", "remark");
 }

@@ -1,0 +1,150 @@
+// The interface that index.d.ts describes.
+/** @import * as Types from "./index.js" */
+import { Engine } from "./engine.js";
+import { AksharaError, limits } from "./error.js";
+import { offsetsIn, placeRuns, wellFormed } from "./offsets.js";
+import { unpack } from "./unpack.js";
+
+/** @param {BufferSource} source */
+function bytesOf(source) {
+  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  if (typeof source?.byteLength !== "number") throw new AksharaError("bytes are wanted: a Uint8Array or an ArrayBuffer");
+  return new Uint8Array(source);
+}
+
+/** @param {string} text */
+function checked(text) {
+  if (typeof text !== "string") throw new AksharaError("the text is no string");
+  if (text.length > limits.textLength)
+    throw new AksharaError(`the text is too long: it may have ${limits.textLength} characters`);
+  return wellFormed(text);
+}
+
+/** @implements {Types.Font} */
+class Font {
+  /** @type {Uint8Array | undefined} */
+  #bytes;
+  #engine;
+  #index;
+  #face = 0;
+  #generation = -1;
+  info = /** @type {Types.FontInfo} */ ({});
+
+  /**
+   * @param {Engine} engine
+   * @param {Uint8Array} bytes
+   * @param {string} name
+   * @param {number} index
+   */
+  constructor(engine, bytes, name, index) {
+    this.#engine = engine;
+    this.#bytes = bytes;
+    this.#index = index;
+    this.name = name;
+  }
+
+  /** @param {Engine} engine */
+  faceIn(engine) {
+    const bytes = this.#bytes;
+    if (!bytes || engine !== this.#engine) throw new AksharaError(`${this.name} is closed, or is another module's`);
+    if (this.#generation !== engine.generation) {
+      const opened = engine.send(bytes, (exports, place) => exports.open(place, bytes.length, this.#index));
+      this.#face = opened.face;
+      this.#generation = engine.generation;
+      this.info.faces = opened.faces;
+    }
+    return this.#face;
+  }
+
+  close() {
+    if (this.#bytes && this.#generation === this.#engine.generation) this.#engine.exports.close(this.#face);
+    this.#bytes = undefined;
+  }
+}
+
+/** @implements {Types.Akshara} */
+export class Akshara {
+  #engine;
+
+  /** @param {WebAssembly.Module} module */
+  constructor(module) {
+    this.#engine = new Engine(module);
+    /** @type {string} */
+    this.harfbuzz = this.#ask("describe", [], {}).harfbuzz;
+  }
+
+  /**
+   * @param {string} question
+   * @param {(Types.Font | undefined)[]} fonts
+   * @param {Record<string, any>} fields
+   */
+  #ask(question, fonts, fields) {
+    const [first = 0, second = 0] = fonts.map((font) => {
+      if (!(font instanceof Font)) throw new AksharaError("the font is not one that openFont() gave");
+      return font.faceIn(this.#engine);
+    });
+    const request = { ...fields, question, name: fonts[0]?.name, other_name: fonts[1]?.name };
+    const json = new TextEncoder().encode(JSON.stringify(request));
+    this.#engine.onProgress = fields.onProgress;
+    return this.#engine.send(json, (exports, place) => exports.ask(place, json.length, first, second));
+  }
+
+  /** @type {Types.Akshara["openFont"]} */
+  async openFont(source, { name = "the font", index = 0 } = {}) {
+    const font = new Font(this.#engine, (await unpack(bytesOf(source), name)).slice(), wellFormed(name), index);
+    try {
+      Object.assign(font.info, this.#ask("describe", [font], {}));
+    } catch (error) {
+      font.close();
+      throw error instanceof AksharaError ? new AksharaError(`${name} ${error.message}`) : error;
+    }
+    return font;
+  }
+
+  /** @type {Types.Akshara["decode"]} */
+  decode(source) {
+    const bytes = bytesOf(source);
+    if (bytes.length > 4 * limits.textLength) throw new AksharaError("the text is too long");
+    return this.#engine.send(bytes, (exports, place) => exports.decode(place, bytes.length));
+  }
+
+  /** @type {Types.Akshara["shape"]} */
+  shape(font, text, options) {
+    /** @type {Types.ShapedGlyph[]} */
+    const glyphs = this.#ask("shape", [font], { ...options, text: checked(text), pictures: false });
+    const offsets = offsetsIn(text);
+    for (const glyph of glyphs) glyph.cl = offsets[glyph.cl];
+    return glyphs;
+  }
+
+  /** @type {Types.Akshara["syllables"]} */
+  syllables(text, font) {
+    /** @type {Types.Span[]} */
+    const found = this.#ask("syllables", font ? [font] : [], { text: checked(text) });
+    let end = 0;
+    return found.map(({ type, text: { length } }) => {
+      const start = end;
+      end += length;
+      return { text: text.slice(start, end), type, start, length };
+    });
+  }
+
+  /** @type {Types.Akshara["explain"]} */
+  explain(font, text, options) {
+    const whole = checked(text);
+    const explanation = this.#ask("explain", [font], { ...options, text: whole });
+    placeRuns(explanation.runs, whole);
+    return explanation;
+  }
+
+  /** @type {Types.Akshara["compare"]} */
+  compare(font, text, { otherFont, otherShaper, ...options } = {}) {
+    const fields = { ...options, other_shaper: otherShaper, text: checked(text) };
+    return this.#ask("compare", otherFont ? [font, otherFont] : [font], fields);
+  }
+
+  /** @type {Types.Akshara["checkFont"]} */
+  checkFont(font, { words = "", ...options } = {}) {
+    return this.#ask("check", [font], { ...options, text: checked(words) });
+  }
+}

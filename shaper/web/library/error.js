@@ -1,0 +1,6 @@
+export class AksharaError extends Error {
+  /** @override */
+  name = "AksharaError";
+}
+
+export const limits = Object.freeze({ fontBytes: 64 << 20, textLength: 16 << 20 });

@@ -1,0 +1,14 @@
+/**
+ * Stops as soon as there is more than `most`.
+ * @param {Uint8Array<ArrayBuffer>} bytes
+ * @param {CompressionFormat} format
+ * @param {number} most
+ */
+export async function inflate(bytes, format, most) {
+  const reader = new Blob([bytes]).stream().pipeThrough(new DecompressionStream(format)).getReader();
+  const parts = [];
+  let size = 0;
+  for (let part; !(part = await reader.read()).done; parts.push(part.value))
+    if ((size += part.value.length) > most) throw new RangeError("it is larger than it says");
+  return new Uint8Array(await new Blob(parts).arrayBuffer());
+}

@@ -1,0 +1,92 @@
+#include "request.h"
+
+#include "inspect/font-file.h"
+#include "inspect/scripts.h"
+
+#include <string.h>
+
+static ai_font open_font(const Request *request, hb_face_t *face, const char *name)
+{
+    const ai_json *wanted = ai_get(request->json, "variations");
+    hb_variation_t *variations =
+        ai_allocate(request->pool, wanted ? wanted->count + 1 : 1, sizeof *variations);
+    unsigned count = 0;
+    for (const ai_json *axis = ai_first(wanted); axis && variations; axis = axis->next)
+        variations[count++] =
+            (hb_variation_t){hb_tag_from_string(axis->key, -1), (float)axis->number};
+    hb_font_t *font = hb_font_create(face);
+    if (count)
+        hb_font_set_variations(font, variations, count);
+    return (ai_font){name, font, ai_read_debug_table(request->pool, face), hb_face_get_index(face)};
+}
+
+static void read_features(Request *request)
+{
+    const ai_json *wanted = ai_get(request->json, "features");
+    hb_feature_t *features =
+        ai_allocate(request->pool, wanted ? wanted->count + 1 : 1, sizeof *features);
+    request->settings.features = features;
+    AI_FOR_EACH (feature, wanted)
+        if (features && feature->string &&
+            ai_require(request->pool,
+                       hb_feature_from_string(feature->string, -1,
+                                              &features[request->settings.feature_count]),
+                       ai_format(request->pool,
+                                 "'%s' is no feature setting, as -half and ss01=2 are",
+                                 feature->string)))
+            request->settings.feature_count++;
+}
+
+void request_read(Request *request, hb_face_t *first, hb_face_t *second)
+{
+    const ai_json *json = request->json;
+    request->text = ai_get_string(json, "text") ? ai_get_string(json, "text") : "";
+    request->length = strlen(request->text);
+    if (first)
+        request->fonts[0] = open_font(request, first, ai_get_string(json, "name"));
+    if (second)
+        request->fonts[1] = open_font(request, second, ai_get_string(json, "other_name"));
+    read_features(request);
+    hb_segment_properties_t *properties = &request->settings.properties;
+    properties->language = hb_language_from_string(ai_get_string(json, "language"), -1);
+    properties->script = hb_script_from_string(ai_get_string(json, "script"), -1);
+    request->settings.cluster_level = (int)ai_get_number(json, "clusterLevel");
+    ai_require(request->pool, (unsigned)request->settings.cluster_level <= 2,
+               "clusterLevel is 0, 1 or 2");
+}
+
+void request_clear(Request *request)
+{
+    hb_font_destroy(request->fonts[0].hb);
+    hb_font_destroy(request->fonts[1].hb);
+}
+
+ai_settings request_settings_for(const Request *request, hb_script_t script)
+{
+    ai_settings settings = request->settings;
+    const ai_script *known = ai_find_script(script);
+    if (!known || !ai_get_string(request->json, "tag"))
+        return settings;
+    const ai_script_tags tags = ai_tags_of(known);
+    const hb_tag_t tag = ai_is(request->json, "tag", "old") ? tags.old : tags.indic2;
+    if (tag && ai_has_script_tag(request->fonts[0].hb, tag))
+        settings.properties.language = ai_language_forcing(settings.properties.language, tag);
+    return settings;
+}
+
+const char *request_shaper(const Request *request, const char *key, const char *usual)
+{
+    const char *name = ai_get_string(request->json, key);
+    return name && ai_require(request->pool, !strcmp(name, "ot") || akshara_shaper_get_rules(name),
+                              ai_format(request->pool, "there is no shaper '%s'", name))
+               ? name
+               : usual;
+}
+
+bool request_next_line(const Request *request, const char **line, size_t *length)
+{
+    const char *end = *line ? *line + *length : NULL;
+    *line = !end ? request->text : end + (*end != 0) + (end[0] == '\r' && end[1] == '\n');
+    *length = strcspn(*line, "\r\n");
+    return **line && !request->pool->failure;
+}

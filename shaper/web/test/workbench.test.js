@@ -1,0 +1,147 @@
+// The real page, from disk, in Chromium.
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { flaws, HOSTILE, hostileFont, installed, looks, native, openPage, remake, root, web } from "./support.js";
+
+const address = pathToFileURL(join(web, "akshara.html")).href;
+const free = installed("freefont/FreeSans.ttf");
+
+async function workbench(fragment = "", look = {}) {
+  const page = await openPage(address + fragment, look);
+  await page.waitForSelector("#story article");
+  return page;
+}
+
+async function drop(page, path, { bytes = readFileSync(path), on = "h1" } = {}) {
+  const dataTransfer = await page.evaluateHandle(([name, base64]) => {
+    const transfer = new DataTransfer();
+    transfer.items.add(new File([Uint8Array.from(atob(base64), (each) => each.charCodeAt(0))], name));
+    return transfer;
+  }, [basename(path), bytes.toString("base64")]);
+  await page.dispatchEvent(on, "drop", { dataTransfer });
+}
+
+const shows = (page, selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
+const row = (shaper) => `[data-shaper=${shaper}]`;
+const fragmentOf = (page) => page.evaluate(() => location.hash);
+
+for (const [name, look] of Object.entries(looks))
+  test(`it opens on an example, and all of it is accessible: ${name}`, async () => {
+    const page = await workbench("", look);
+    assert.equal(await page.locator(`${row("akshara_stock")} .differs.faulty`).count(), 1);
+    await page.click("#check");
+    await page.click("#compare");
+    await page.click("#feature-list summary");
+    await shows(page, "#check-report", "error");
+    await shows(page, "#compare-report", "mixed-model");
+    assert.deepEqual(await flaws(page, `workbench-${name}`), []);
+  });
+
+test("drop a font, type, pick a syllable, and follow the link", async () => {
+  const page = await workbench();
+  await drop(page, free);
+  await shows(page, "#font", "FreeSans.ttf");
+  await page.fill("#text", "मेरा प्रेम");
+  await page.click(`${row("akshara_stock")} [aria-label^="प्रे, differs"]`);
+  await shows(page, "#story", "wants the other order");
+  await page.selectOption("#tag", "old");
+  await page.locator(`${row("akshara_stock")} .faulty`).waitFor({ state: "detached" });
+
+  const other = await workbench(await fragmentOf(page));
+  await shows(other, "#message", "made with the font FreeSans.ttf");
+  await drop(other, free);
+  await shows(other, "#story", "script tag deva");
+  assert.equal(await other.innerHTML("#story"), await page.innerHTML("#story"));
+  assert.deepEqual([...page.faults, ...other.faults], []);
+});
+
+test("a new build keeps the text and the settings", async () => {
+  const page = await workbench();
+  const variable = join(native, "fonts/devanagari.ttf");
+  await drop(page, variable);
+  await page.fill("#text", "क्म");
+  await shows(page, "#story", "ka.half");
+  await page.click("#feature-list summary");
+  await page.locator("#features label", { hasText: "half" }).locator("select").selectOption("-half");
+  await page.fill("#axes input", "900");
+  await page.locator("#story", { hasText: "ka.half" }).waitFor({ state: "detached" });
+  const before = await fragmentOf(page);
+  assert.match(before, /features=-half&axes=wght%3D900/);
+  const change = '[font[tag] for tag in font.keys()]\nfont["post"].mapping = {"ma": "rebuilt"}\nfont.flavor = "woff2"';
+  await drop(page, variable, { bytes: readFileSync(remake(variable, "new.woff2", change)) });
+  await shows(page, "#story", "rebuilt");
+  assert.equal(await fragmentOf(page), before);
+});
+
+test("by keyboard alone", async () => {
+  const page = await workbench("#font=NotoSansDevanagari-Regular.ttf&text=कमल");
+  await page.focus("#text");
+  for (const key of ["Tab", "ArrowRight", "ArrowRight", "Tab", "Enter"]) await page.keyboard.press(key);
+  assert.match(await page.innerText("#story"), /^Stock HarfBuzz.*LETTER LA/s);
+});
+
+test("a finding's example opens its explanation, and a link brings the report back", async () => {
+  const page = await workbench();
+  await page.click("#check");
+  const example = page.locator(".finding.error button").first();
+  await example.click();
+  await shows(page, "#story h3", await example.innerText());
+  assert.ok(await page.locator("#story .symptom").count());
+  await shows(await workbench(await fragmentOf(page)), "#check-report", "Gubbi.ttf");
+});
+
+test("word lists in any encoding, and a second font", async () => {
+  const page = await workbench();
+  const words = "ಸ್ತ್ರೀ\r\nಕನ್ನಡ\r\nಸ್ತ್ರೀಯರು\r\n";
+  const files = [Buffer.from(`\ufeff${words}`), Buffer.from(words, "utf16le"), Buffer.from(`\ufeff${words}`, "utf16le").swap16()];
+  for (const [i, bytes] of files.entries()) {
+    await drop(page, `words${i}.txt`, { bytes });
+    await shows(page, "#compare-report", `2×, first at words${i}.txt:1`);
+  }
+  await page.fill("#words", "ಕ");
+  await drop(page, installed("noto/NotoSansKannada-Regular.ttf"), { on: "#words" });
+  await shows(page, "#compare-report", "1 of 1 lines differ between Gubbi.ttf and NotoSansKannada-Regular.ttf");
+});
+
+test("long work shows progress, leaves typing free, and can be cancelled", async () => {
+  const page = await workbench();
+  const list = readFileSync(join(root, "build/corpus/words/Knda.txt"));
+  await page.setInputFiles("#words-file", { name: "many.txt", mimeType: "text/plain", buffer: Buffer.concat(Array(8).fill(list)) });
+  await page.waitForFunction(() => document.querySelector("progress")?.value > 0);
+  await page.fill("#text", "ಮ");
+  await shows(page, "#story", "LETTER MA");
+  await page.click("text=Cancel");
+  await page.locator("progress").waitFor({ state: "detached" });
+  assert.deepEqual([await page.innerText("#compare-report"), await page.innerText("#message")], ["", ""]);
+});
+
+test("bad files get a message, and the page goes on", async () => {
+  const page = await workbench();
+  const picture = readFileSync(join(root, "docs/compare.png"));
+  for (const [name, bytes, message] of [
+    ["cut.ttf", readFileSync(free).subarray(0, 5000), "cut.ttf is not a usable font"],
+    ["empty.otf", Buffer.alloc(0), "empty.otf is not a font"],
+    ["bad.woff2", Buffer.from("wOF2 and nothing".padEnd(64, "\0")), "bad.woff2 is not a usable font"],
+    ["picture.png", picture, "picture.png is neither a font nor text"],
+  ]) {
+    await drop(page, name, { bytes });
+    await shows(page, "#message", message);
+  }
+  await page.fill("#text", "ಕ".repeat(2001));
+  await shows(page, "#message", "2000 characters");
+  await page.fill("#text", "ಮ");
+  await shows(page, "#story", "LETTER MA");
+  assert.equal(await page.inputValue("#font"), "Gubbi.ttf");
+});
+
+test("text, names and links stay text", async () => {
+  const keys = ["font", "face", "language", "tag", "axes", "shaper", "at", "sides", "words", "report"];
+  const page = await workbench(`#${new URLSearchParams([["text", `प्र ${HOSTILE}`], ...keys.map((key) => [key, HOSTILE])])}`);
+  await shows(page, "#message", HOSTILE);
+  await drop(page, hostileFont());
+  await shows(page, "#story", HOSTILE);
+  assert.deepEqual([await page.locator("img").count(), page.faults], [0, []]);
+});

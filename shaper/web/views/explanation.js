@@ -1,0 +1,166 @@
+// A syllable's way from characters to glyphs.
+/** @import { GalleryFont, Glyph, Run, Step, Syllable, Symptom } from "../library/index.js" */
+import { sameGlyphs, traceGlyphs } from "./changes.js";
+import { fileName, heading, html, scroller, svg } from "./elements.js";
+import { boxOf, drawAlone, drawGlyphs, drawPlaced, layOut } from "./pictures.js";
+
+/** No real syllable is longer, and each step of a longer one would fill a screen. */
+const MOST_DRAWN = 64;
+
+/**
+ * From the place that a glyph had to the one that it has, in tiles.
+ * @param {{ from: number, moved: boolean }[]} sources
+ */
+function arrows(sources) {
+  const paths = sources.flatMap(({ from, moved }, to) => {
+    const [start, end] = [from, to].map((index) => 64 * index + 32);
+    const d = `M${start} 15V5H${end}V15m-4-5l4 5l4-5`;
+    return moved ? [svg("circle", { cx: start, cy: 13, r: 2 }), svg("path", { d })] : [];
+  });
+  const attributes = { class: "arrows", width: 64 * sources.length, height: 16, "aria-hidden": "true" };
+  return paths.length > 0 && svg("svg", attributes, paths);
+}
+
+/**
+ * @param {GalleryFont} font
+ * @param {Glyph[]} glyphs
+ * @param {ReturnType<typeof traceGlyphs>} [sources]
+ */
+function strip(font, glyphs, sources) {
+  const tiles = glyphs.slice(0, MOST_DRAWN).map((glyph, i) => {
+    const { from = i, moved = false } = sources?.[i] ?? {};
+    const change = moved ? `moved from ${from + 1}` : from < 0 && "new";
+    return html(
+      "div",
+      { class: change ? "tile changed" : "tile", title: glyph.glyph },
+      drawAlone(font, glyph),
+      html("span", {}, glyph.glyph),
+      change && html("span", { class: "unseen" }, change),
+    );
+  });
+  return scroller("Glyphs", sources && arrows(sources), html("div", { class: "tiles" }, tiles));
+}
+
+/**
+ * What the lookup moved is coloured, over a ghost of where it was.
+ * @param {GalleryFont} font
+ * @param {Glyph[]} before
+ * @param {Glyph[]} after
+ */
+function shift(font, before, after) {
+  const was = layOut(font, before).placed;
+  const { placed, width } = layOut(font, after);
+  const moved = placed.map(({ x, y }, i) => x !== was[i]?.x || y !== was[i]?.y);
+  const all = [
+    ...was.filter((_, i) => moved[i]).map((each) => ({ ...each, look: "faint" })),
+    ...placed.map((each, i) => ({ ...each, look: moved[i] ? "changed" : undefined })),
+  ];
+  return scroller("Positions", drawPlaced(font, all, boxOf(font, all, width), "The syllable after this lookup"));
+}
+
+/**
+ * @param {GalleryFont} font
+ * @param {Glyph[]} before
+ * @param {Step} step
+ */
+function stepRow(font, before, step) {
+  const { glyphs, type } = step;
+  const drawing =
+    Math.max(before.length, glyphs.length) <= MOST_DRAWN &&
+    (type === "positioning"
+      ? shift(font, before, glyphs)
+      : !sameGlyphs(before, glyphs) &&
+        strip(font, glyphs, traceGlyphs(before, glyphs, type === "move" ? step.subject : undefined)));
+  const tags = type === "position-tags" && `: ${glyphs.map((glyph) => glyph.position).join(", ")}`;
+  return html(
+    "li",
+    { class: drawing ? "drawn" : "remark" },
+    html("p", {}, step.summary, tags, step.rule && html("span", { class: "label" }, `rule ${step.rule}`)),
+    drawing,
+  );
+}
+
+/** @param {Symptom} symptom */
+export function symptomNote({ kind, cause, remedy }) {
+  return html(
+    "p",
+    { class: "symptom" },
+    html("b", {}, kind),
+    `: ${cause}.`,
+    remedy && html("span", { class: "remedy" }, remedy),
+  );
+}
+
+/**
+ * @param {Run} run
+ * @param {number} index
+ */
+function glyphsOf(run, index) {
+  const [start, end] = [index, index + 1].map((i) =>
+    (run.syllables[i]?.characters ?? []).reduce((least, each) => Math.min(least, each.cluster), Infinity),
+  );
+  const own = run.result.filter(({ cluster }) => cluster >= start && cluster < end);
+  const { steps, characters } = run.syllables[index];
+  // Two syllables may share a cluster.
+  const last = steps.at(-1)?.glyphs ?? characters;
+  return own.length === last.length ? own : last;
+}
+
+/**
+ * @param {GalleryFont} font
+ * @param {Run} run
+ * @param {number} index
+ * @param {number} level Of its heading.
+ */
+export function syllableView(font, run, index, level) {
+  const { text, type, characters, steps, symptoms = [] } = run.syllables[index];
+  const letters = characters.map(({ code_point, name, class: kind, missing }) =>
+    html(
+      "span",
+      { class: "letter" },
+      html("code", {}, `U+${code_point}`),
+      ` ${name}, ${kind}`,
+      missing && html("span", { class: "label" }, "the font lacks it"),
+    ),
+  );
+  return html(
+    "article",
+    { class: "card" },
+    heading(level, text, " ", html("small", {}, `${type} syllable`)),
+    symptoms.map(symptomNote),
+    html(
+      "ol",
+      { class: "steps" },
+      html("li", { class: "drawn" }, html("p", {}, letters), strip(font, characters)),
+      steps.map((step, i) => stepRow(font, steps[i - 1]?.glyphs ?? characters, step)),
+      html(
+        "li",
+        { class: "drawn result" },
+        html("p", {}, html("b", {}, "Result")),
+        scroller("Result", drawGlyphs(font, glyphsOf(run, index), `${text}, as drawn`)),
+      ),
+    ),
+  );
+}
+
+/** @param {Syllable} syllable */
+function hasStory({ type, steps, symptoms, characters }) {
+  return type !== "other" || steps.length > 0 || !!symptoms?.length || characters.some((each) => each.missing);
+}
+
+/**
+ * @param {GalleryFont[]} gallery
+ * @param {Run} run
+ */
+export function runView(gallery, run) {
+  const font = gallery[run.gallery_font ?? 0];
+  return html(
+    "section",
+    {},
+    heading(2, run.text.trim() || "Spaces"),
+    html("p", { class: "quiet" }, `${fileName(font.name)}; ${run.summary}`),
+    run.note && html("p", { class: "symptom" }, `Note: ${run.note}.`),
+    html("div", { class: "whole" }, scroller("The text", drawGlyphs(font, run.result, "The text, as drawn"))),
+    html("div", { class: "cards wide" }, run.syllables.map((each, i) => hasStory(each) && syllableView(font, run, i, 3))),
+  );
+}

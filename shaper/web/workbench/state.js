@@ -1,0 +1,61 @@
+// The text and the settings, which live in the URL's fragment.
+/** @import { Settings } from "../library/index.js" */
+
+/** Every value is a string, as the fragment has it; an empty one is the default. */
+const blank = {
+  font: "",
+  face: "",
+  text: "",
+  language: "",
+  tag: "",
+  features: "",
+  axes: "",
+  shaper: "",
+  at: "",
+  sides: "",
+  words: "",
+  report: "",
+};
+
+/** @typedef {typeof blank} State */
+
+export const MOST_TYPED = 2000;
+/** A longer list would make a link that programs cut off. */
+export const MOST_LINKED = 2000;
+
+/** @returns {State} */
+export function readState() {
+  const given = new URLSearchParams(location.hash.slice(1));
+  return /** @type {State} */ (Object.fromEntries(Object.keys(blank).map((key) => [key, given.get(key) ?? ""])));
+}
+
+/** @param {State} state */
+export function writeState(state) {
+  const kept = Object.entries(state).filter(
+    ([key, value]) => key === "text" || (value && value.length <= MOST_LINKED),
+  );
+  try {
+    history.replaceState(null, "", `#${new URLSearchParams(kept)}`);
+  } catch {
+    // Safari allows only so many changes in a row. The next one catches up.
+  }
+}
+
+/** @param {string} list */
+export function itemsOf(list) {
+  return list.split(",").filter(Boolean);
+}
+
+/**
+ * @param {State} state
+ * @returns {Settings}
+ */
+export function settingsOf({ language, tag, features, axes }) {
+  const variations = itemsOf(axes).map((item) => [item.split("=")[0], Number(item.split("=")[1])]);
+  return {
+    language: language || undefined,
+    tag: tag === "old" || tag === "indic2" ? tag : undefined,
+    features: itemsOf(features),
+    variations: Object.fromEntries(variations.filter(([, value]) => Number.isFinite(value))),
+  };
+}
