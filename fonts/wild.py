@@ -12,8 +12,9 @@ FLAGS = ["0"] * 12 + ["IgnoreMarks"] * 5 + ["IgnoreLigatures"] * 2 + ["RightToLe
     "UseMarkFilteringSet @FILTER", "MarkAttachmentType @ATTACHED",
     "IgnoreLigatures UseMarkFilteringSet @FILTER"]
 # A font has one of these lists too. Skipping bases keeps text from the cache, so not all do.
-FAR_FLAGS = [[], [], ["IgnoreBaseGlyphs"] * 3,
-             ["IgnoreBaseGlyphs", "IgnoreBaseGlyphs IgnoreMarks", "IgnoreBaseGlyphs IgnoreLigatures"]]
+FAR_FLAGS: list[list[str]] = [
+    [], [], ["IgnoreBaseGlyphs"] * 3,
+    ["IgnoreBaseGlyphs", "IgnoreBaseGlyphs IgnoreMarks", "IgnoreBaseGlyphs IgnoreLigatures"]]
 
 
 class Writer:

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes shaper/core/syllables/generated/character-table.h from Unicode's data and gen/overrides.txt."""
+"""Writes the core's character-table.h from Unicode's data and gen/overrides.txt."""
 import argparse
 import re
 import sys

@@ -129,7 +129,7 @@ function(product_test name)
              "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
 endfunction()
 
-foreach(name shape input files compare explain symptoms check-font host-suite released)
+foreach(name corrections shape input files compare explain symptoms check-font host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()
 

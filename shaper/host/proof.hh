@@ -34,6 +34,12 @@ public:
     sy_drawing draw(ak_rules rules);
     Result examine(ak_rules rules);
 
+    bool crowds(const sy_drawing &drawing, const sy_drawing &before)
+    {
+        return sy_count_crowded(&judge, &drawing, &before) > 0;
+    }
+    unsigned gaps(const sy_drawing &drawing) { return sy_count_gaps(&judge, &drawing); }
+
     // Clusters are indices into the syllable.
     hb_array_t<const hb_glyph_info_t> result() const { return {buffer->info, buffer->len}; }
     bool failed() const { return out_of_memory || judge.inks.out_of_memory; }

@@ -90,12 +90,18 @@ public:
             (rule == AK_RULE_PREBASE_RA && ra_sign_follows(proof, others, glyphs));
         if (!removes_its_own && (rule == AK_RULE_PREBASE_RA || !before.count))
             return false;
+        // A later lookup may yet make the form: 0C95 0CCD 0C95 0CCD 0CB7 0CC6 in Noto Sans.
+        if (rule == AK_RULE_VOWEL_STAYS && !sy_count_kind(&before, SY_VISIBLE_HALANT))
+            return false;
         const sy_symptoms after = proof.examine(with).symptoms;
         if (adds_symptom(before, after))
             return false;
+        if (!removes_its_own && proof.crowds(corrected, plain))
+            return false;
         // A rakar beside a visible halant has joined nothing.
         if (rule == AK_RULE_PREBASE_RAKAR &&
-            (sy_count_kind(&after, SY_VISIBLE_HALANT) || passes_over_a_form(proof, with)))
+            (sy_count_kind(&after, SY_VISIBLE_HALANT) ||
+             proof.gaps(corrected) > proof.gaps(plain) || passes_over_a_form(proof, with)))
             return false;
         return removes_its_own || after.count < before.count;
     }

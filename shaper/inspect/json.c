@@ -104,6 +104,14 @@ static void write_string(ai_text *out, const char *string)
     static const char escaped[] = "\"\\bfnrt";
     ai_append_character(out, '"');
     while (*string) {
+        size_t plain = 0;
+        while (string[plain] >= ' ' && string[plain] < 0x7F && string[plain] != '"' &&
+               string[plain] != '\\')
+            plain++;
+        ai_append_bytes(out, string, plain);
+        string += plain;
+        if (!*string)
+            break;
         uint32_t character = ai_next(&string);
         const char *found = character < 0x80 ? strchr(special, (int)character) : NULL;
         if (found)
@@ -124,7 +132,7 @@ static void write_value(ai_text *out, const ai_json *value)
     } else if (value->type == AI_BOOLEAN) {
         ai_append(out, "%s", value->number != 0 ? "true" : "false");
     } else if (value->type == AI_NUMBER) {
-        ai_append(out, "%.15g", value->number);
+        ai_append_number(out, value->number, 15);
     } else if (value->type == AI_STRING) {
         write_string(out, value->string);
     } else {

@@ -2,6 +2,7 @@
 
 #include <stdarg.h>
 #include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
 
 static bool make_room(ai_text *text, size_t extra)
@@ -36,6 +37,26 @@ __attribute__((format(printf, 2, 0))) static void append_list(ai_text *text, con
     if (length > 0 && make_room(text, (size_t)length))
         text->length +=
             (size_t)vsnprintf(text->bytes + text->length, (size_t)length + 1, format, arguments);
+}
+
+void ai_append_number(ai_text *text, double number, int digits)
+{
+    enum {
+        SMALL = 100000
+    };
+    if (!(number > -SMALL && number < SMALL) || number != (int)number) {
+        ai_append(text, "%.*g", digits, number);
+        return;
+    }
+    char bytes[8];
+    size_t first = sizeof bytes;
+    int rest = abs((int)number);
+    do {
+        bytes[--first] = (char)('0' + rest % 10);
+    } while (rest /= 10);
+    if (number < 0)
+        bytes[--first] = '-';
+    ai_append_bytes(text, bytes + first, sizeof bytes - first);
 }
 
 void ai_append(ai_text *text, const char *format, ...)

@@ -16,6 +16,8 @@ typedef struct {
 
 void ai_append(ai_text *text, const char *format, ...) AI_PRINTF(2);
 void ai_append_bytes(ai_text *text, const char *bytes, size_t length);
+/* As "%.*g" would, but quickly if it is whole, as most are. */
+void ai_append_number(ai_text *text, double number, int digits);
 void ai_append_character(ai_text *text, uint32_t character);
 const char *ai_string(const ai_text *text);
 

@@ -16,21 +16,65 @@ static int64_t area_of(sy_box box)
     return (int64_t)most(0, box.right - box.left) * most(0, box.top - box.bottom);
 }
 
-/* Half of the smaller is under the other's ink. Or, since thin strokes cross without covering
- * much, a fifth is, and it lies mostly within the other's box. */
-static bool collide(const sy_examination *e, const sy_glyph *first, const sy_glyph *second)
+/* In hundredths of the smaller glyph's. */
+typedef struct {
+    int64_t ink, box;
+} Shares;
+
+static Shares shared_by(const sy_examination *e, const sy_glyph *first, const sy_glyph *second)
 {
     const sy_box a = sy_box_at(e, first);
     const sy_box b = sy_box_at(e, second);
     const int64_t shared_box = area_of((sy_box){most(a.left, b.left), least(a.right, b.right),
                                                 most(a.bottom, b.bottom), least(a.top, b.top)});
-    if (!shared_box)
-        return false;
-    const int64_t smaller_box = area_of(a) < area_of(b) ? area_of(a) : area_of(b);
     const int smaller = least(sy_ink_at(e, first)->area, sy_ink_at(e, second)->area);
-    const int shared = sy_shared_area(sy_ink_at(e, first), sy_ink_at(e, second),
-                                      second->x - first->x, second->y - first->y);
-    return shared > smaller / 2 || (shared > smaller / 5 && shared_box * 10 > smaller_box * 7);
+    if (!shared_box || !smaller)
+        return (Shares){0, 0};
+    const int64_t shared = sy_shared_area(sy_ink_at(e, first), sy_ink_at(e, second),
+                                          second->x - first->x, second->y - first->y);
+    return (Shares){100 * shared / smaller,
+                    100 * shared_box / (area_of(a) < area_of(b) ? area_of(a) : area_of(b))};
+}
+
+/* Half of the smaller is under the other's ink. Or, since thin strokes cross without covering
+ * much, a fifth is, and it lies mostly within the other's box. */
+static bool collide(const sy_examination *e, const sy_glyph *first, const sy_glyph *second)
+{
+    const Shares shares = shared_by(e, first, second);
+    return shares.ink >= 50 || (shares.ink >= 20 && shares.box >= 70);
+}
+
+unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_drawing *before)
+{
+    enum {
+        NARROWEST_LETTER = 300,
+        LOWEST_ON_BODY = 150
+    };
+    const sy_examination e = {.judge = judge, .drawing = drawing};
+    const sy_glyph *letter = NULL;
+    unsigned count = 0;
+    for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count;
+         glyph++) {
+        if (letter && !glyph->attached && sy_place_of(before, glyph->glyph) < 0 &&
+            sy_box_at(&e, glyph).top > LOWEST_ON_BODY) {
+            const Shares shares = shared_by(&e, letter, glyph);
+            count += shares.ink >= 10 && shares.box >= 40;
+        }
+        if (glyph->advance >= NARROWEST_LETTER)
+            letter = glyph;
+    }
+    return count;
+}
+
+unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing)
+{
+    enum {
+        GAP = 350
+    };
+    unsigned count = 0;
+    for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count; glyph++)
+        count += glyph->advance - most(0, sy_ink_of(&judge->inks, glyph->glyph)->box.right) > GAP;
+    return count;
 }
 
 void sy_find_overlaps(sy_examination *e)

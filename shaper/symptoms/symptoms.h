@@ -91,6 +91,11 @@ typedef struct {
 sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned count,
                              const sy_drawing *drawing);
 
+/* Too doubtful to report as a font's faults, but reason enough to leave a syllable as it is: new
+ * forms that cross the body of the letter before them, and glyphs with a wide blank after them. */
+unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_drawing *before);
+unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing);
+
 bool sy_same_glyphs(const sy_drawing *first, const sy_drawing *second);
 unsigned sy_count_kind(const sy_symptoms *symptoms, sy_kind kind);
 

@@ -29,7 +29,8 @@ class Outputs(Case):
             for name in ("words", "soft", "hard", "./font"):
                 self.assert_refused("also an input", command, "font", "--text-file=words", option,
                                     name, cwd=self.folder)
-        for script in ('"$0" shape font -o words <words', '"$0" shape font --text-file words >>words'):
+        for script in ('"$0" shape font -o words <words',
+                       '"$0" shape font --text-file words >>words'):
             run("sh", "-c", script, AKSHARA, cwd=self.folder, status=2)
         self.assert_refused("looks like an option", "explain", "--html", "--text-file", "absent",
                             cwd=self.folder)
@@ -46,7 +47,8 @@ class Outputs(Case):
             akshara("shape", "font", "--text-file=bad", "-o", name, cwd=self.folder, status=2)
         self.assertEqual(self.contents(), before)
         akshara("shape", "font", "ಕ", "-o", "link", cwd=self.folder)
-        self.assertEqual((output.read_text()[:7], output.stat().st_mode & 0o777), ("[kaknda", 0o600))
+        self.assertEqual((output.read_text()[:7], output.stat().st_mode & 0o777),
+                         ("[kaknda", 0o600))
         self.assertTrue((self.folder / "link").is_symlink())
 
     def test_paths_are_no_text(self):
@@ -77,7 +79,8 @@ class Fonts(Case):
             self.assertEqual(akshara("shape", path, *arguments).stdout,
                              akshara("shape", installed_font(family), *arguments).stdout)
             akshara("check-font", path)
-            self.assert_refused("cut off", "shape", self.write("cut", path.read_bytes()[:9000]), "ಕ")
+            self.assert_refused("cut off", "shape",
+                                self.write("cut", path.read_bytes()[:9000]), "ಕ")
 
     def test_names(self):
         for name, file in (("NotoSansKannada-Bold", "NotoSansKannada-Bold.ttf"),

@@ -1,7 +1,8 @@
 """akshara shape against the host's own hb-shape, and the refusals that all commands share."""
 from fontTools.ttLib import TTCollection, TTFont
 
-from product import AKSHARA, BUILD, CORPUS, SAMPLES, Case, akshara, installed_font, main, own_font, run
+from product import (AKSHARA, BUILD, CORPUS, SAMPLES, Case, akshara, installed_font, main, own_font,
+                     run)
 
 FLAGS = [
     "", "--no-glyph-names", "--no-positions", "--no-advances", "--no-clusters", "--ned",

@@ -24,7 +24,8 @@ class Symptoms(Case):
     def test_sound_text(self):
         words = [(family, text) for family, _, text in SAMPLES.values()] + [
             ("Noto Sans Kannada", "ಞಿ ಕ್ಸ್ ರ\u200d್ಯ"), (NOTO, "र्\u200dय क् कुँ क़्र ॐ १।"),
-            ("Noto Sans Tamil", "தமிழ் க்ஷேத்திரம்"), ("Noto Sans Sinhala", "ශ්\u200dරී ප්\u200dරේම අම්මා"),
+            ("Noto Sans Tamil", "தமிழ் க்ஷேத்திரம்"),
+            ("Noto Sans Sinhala", "ශ්\u200dරී ප්\u200dරේම අම්මා"),
             ("Noto Sans Malayalam", "സര്\u200dവേ പ്രേമം"), ("Lohit Devanagari", "कांच मैं")]
         for family, text in words:
             self.assertEqual(symptoms(family, text), [], text)
@@ -54,7 +55,8 @@ class Symptoms(Case):
         self.expect("unmade-form", "only under ss01", font, "क्त")
 
     def test_earlier_lookup_and_its_source(self):
-        font = self.with_features("lookup HALVES { sub kadeva viramadeva by kaprehalfdeva; } HALVES;"
+        font = self.with_features("lookup HALVES { sub kadeva viramadeva by kaprehalfdeva; }"
+                                  " HALVES;"
                                   "feature half { lookup HALVES; } half;"
                                   f"feature cjct {{ {LIGATURE} }} cjct;")
         self.expect("unmade-form", "half lookup 0 came first.* cjct lookup 1", font, "क्त")
@@ -65,7 +67,8 @@ class Symptoms(Case):
         self.expect("missing-glyph", "09CE", "Jamrul", "উৎস")
         self.expect("unjoined-vowel", "no lookup joins",
                     self.damaged("Noto Sans Tamil", features=["abvs", "blws", "psts"]), "கு")
-        self.expect("overlap", "bn_taphala.*bn_ka", "FreeSans", "ক্ত", STOCK, "--language=x-hbscbeng")
+        self.expect("overlap", "bn_taphala.*bn_ka", "FreeSans", "ক্ত", STOCK,
+                    "--language=x-hbscbeng")
         self.assertEqual(symptoms("Gubbi", "ಸ್ಫ಼ಿ", STOCK)[1]["kind"], "unjoined-vowel")
 
         font = TTFont(installed_font(NOTO))

@@ -80,7 +80,7 @@ static ak_rules in_doubt(const ak_syllable *s)
     if (consonants > 1 && s->run->plan->tag_replaced)
         doubtful |= AK_RULE_BIT(AK_RULE_WORKING_TAG);
     /* A form that the font has for two consonants fails only where something else comes in. */
-    if (consonants > 1 && (doubtful || nukta) && has_matra(s))
+    if ((consonants > 2 || (consonants > 1 && (doubtful || nukta))) && has_matra(s))
         doubtful |=
             AK_RULE_BIT(AK_RULE_VOWEL_STAYS) | (nukta ? AK_RULE_BIT(AK_RULE_NUKTA_STAYS) : 0);
     return doubtful & s->run->rules;
@@ -98,7 +98,8 @@ void ak_choose_corrections(ak_syllable *s)
     const bool broken = ak_syllable_type_of(s->glyphs) == AK_BROKEN_SYLLABLE;
     const ak_rules doubtful =
         (broken ? 0 : in_doubt(s)) & ~(ak_has_rule(run, AK_RULE_STRICT_SYLLABLES) ? usual : 0);
-    s->corrections = (s->corrections | (run->rules & usual)) & ~doubtful;
+    const ak_rules untried = broken ? AK_RULE_BIT(AK_RULE_NUKTA_STAYS) : usual;
+    s->corrections = (s->corrections | (run->rules & untried)) & ~doubtful;
     if (doubtful)
         s->corrections |= run->host->try_corrections(run, s->start, s->start + s->length, doubtful);
     for (ak_glyph *glyph = s->glyphs; glyph < s->glyphs + s->length; glyph++) {

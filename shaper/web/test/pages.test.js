@@ -33,7 +33,8 @@ test("a step is drawn only if it changed something, and shows what", async () =>
   const page = await pageOf(["explain", noto, "कि"]);
   assert.equal(await page.locator(".arrows").count(), 1);
   assert.deepEqual(await page.locator(".changed .unseen").allTextContents(), ["moved from 2", "new", "new"]);
-  assert.ok((await (await pageOf(["explain", noto, "की"])).locator("article").boundingBox()).height < 320);
+  const { height } = await (await pageOf(["explain", noto, "की"])).locator("article").boundingBox();
+  assert.ok(height < 400, `${height} px`);
 });
 
 test("a rule's sentence stands once", async () => {

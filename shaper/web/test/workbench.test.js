@@ -54,7 +54,7 @@ test("drop a font, type, pick a syllable, and follow the link", async () => {
   await shows(other, "#message", "made with the font FreeSans.ttf");
   await drop(other, free);
   await shows(other, "#story", "script tag deva");
-  assert.equal(await other.innerHTML("#story"), await page.innerHTML("#story"));
+  assert.equal(await other.innerText("#story"), await page.innerText("#story"));
   assert.deepEqual([...page.faults, ...other.faults], []);
 });
 

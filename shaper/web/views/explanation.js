@@ -123,6 +123,7 @@ export function syllableView(font, run, index, level) {
       missing && html("span", { class: "label" }, "the font lacks it"),
     ),
   );
+  const widest = steps.reduce((most, step) => Math.max(most, step.glyphs.length), characters.length);
   return html(
     "article",
     { class: "card" },
@@ -130,7 +131,7 @@ export function syllableView(font, run, index, level) {
     symptoms.map(symptomNote),
     html(
       "ol",
-      { class: "steps" },
+      { class: "steps", style: `--tiles: ${widest}` },
       html("li", { class: "drawn" }, html("p", {}, letters), strip(font, characters)),
       steps.map((step, i) => stepRow(font, steps[i - 1]?.glyphs ?? characters, step)),
       html(
