@@ -31,6 +31,7 @@ Kind kind_of(Table table, unsigned type)
 }
 
 // Places are offsets into the table. Zero is HarfBuzz's null object, which reads as zeros.
+// NOLINTBEGIN(misc-no-recursion): lookups call lookups, and are followed only to `deepest`.
 class Reader
 {
 public:
@@ -239,6 +240,7 @@ private:
     hb_codepoint_t glyph;
     int reads = most_reads;
 };
+// NOLINTEND(misc-no-recursion)
 
 } // namespace
 

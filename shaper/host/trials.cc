@@ -177,7 +177,7 @@ bool draws_better(hb_face_t *face, const hb_segment_properties_t &first,
         const hb_codepoint_t ka = own->core.script->block + 0x15;
         Proof before(&plans[0]->ot, face);
         Proof after(&plans[1]->ot, face);
-        for (unsigned i = 0; i < sizeof firsts * sizeof seconds && !harms; i++) {
+        for (unsigned i = 0; i < ARRAY_LENGTH(firsts) * ARRAY_LENGTH(seconds) && !harms; i++) {
             const hb_codepoint_t text[] = {ka + firsts[i / sizeof seconds],
                                            own->core.script->halant,
                                            ka + seconds[i % sizeof seconds]};

@@ -7,7 +7,7 @@
 #include <hb.h>
 
 /* NULL if the file has that face, whole. Or else what to say after the file's name. */
-const char *ai_why_unusable(ai_pool *pool, hb_blob_t *file, int index);
+const char *ai_why_unusable(ai_pool *pool, hb_blob_t *blob, int index);
 
 /* What fontTools' Debg table says of the lookups; NULL if there is none. */
 const ai_json *ai_read_debug_table(ai_pool *pool, hb_face_t *face);

@@ -48,8 +48,10 @@ static inline ai_json *ai_first(const ai_json *parent)
     return parent ? parent->first : NULL;
 }
 
+/* NOLINTBEGIN(bugprone-macro-parentheses): `item` is declared. */
 #define AI_FOR_EACH(item, parent)                                                                  \
     for (ai_json *item = ai_first(parent); item; (item) = (item)->next)
+/* NOLINTEND(bugprone-macro-parentheses) */
 
 const char *ai_json_write(ai_pool *pool, const ai_json *value);
 /* NULL unless the bytes start with a value. */

@@ -7,6 +7,7 @@ enum {
     ROW_HEIGHT = 10,
     FARTHEST = 8000,       /* Ink beyond this is taken to be here. */
     MOST_CROSSINGS = 4096, /* A glyph with more counts as blank. */
+    ROWS = 2 * (FARTHEST / ROW_HEIGHT + 2),
     MOST_EDGES = 20000,
     CURVE_PARTS = 5,
     BUCKETS = sizeof((sy_inks *)0)->known / sizeof(void *)
@@ -22,6 +23,7 @@ typedef struct {
     unsigned edges;
     unsigned count;
     Crossing crossings[MOST_CROSSINGS];
+    Crossing sorted[MOST_CROSSINGS];
 } Outline;
 
 static float within_reach(float length)
@@ -75,11 +77,28 @@ static void cubic_to(hb_draw_funcs_t *pen, void *outline, hb_draw_state_t *from,
     }
 }
 
-static int by_place(const void *first, const void *second)
+static bool is_left_of(Crossing a, Crossing b)
 {
-    const Crossing *a = first;
-    const Crossing *b = second;
-    return a->row != b->row ? a->row - b->row : a->x != b->x ? a->x - b->x : a->turn - b->turn;
+    return a.x != b.x ? a.x < b.x : a.turn < b.turn;
+}
+
+/* Counted into rows, each of which has few. That is several times as fast as qsort(). */
+static void sort_crossings(Outline *outline, unsigned count)
+{
+    uint16_t starts[ROWS + 1] = {0};
+    uint16_t filled[ROWS] = {0};
+    for (unsigned i = 0; i < count; i++)
+        starts[outline->crossings[i].row + ROWS / 2 + 1]++;
+    for (unsigned row = 0; row < ROWS; row++)
+        starts[row + 1] += starts[row];
+    for (unsigned i = 0; i < count; i++) {
+        const Crossing crossing = outline->crossings[i];
+        Crossing *row = outline->sorted + starts[crossing.row + ROWS / 2];
+        unsigned place = filled[crossing.row + ROWS / 2]++;
+        for (; place > 0 && is_left_of(crossing, row[place - 1]); place--)
+            row[place] = row[place - 1];
+        row[place] = crossing;
+    }
 }
 
 static void add_span(sy_ink *ink, struct sy_span span)
@@ -97,10 +116,10 @@ static sy_ink *fill(Outline *outline)
 {
     const unsigned count = outline->count < MOST_CROSSINGS ? outline->count : 0;
     sy_ink *ink = calloc(1, sizeof *ink + count / 2 * sizeof *ink->spans);
-    qsort(outline->crossings, count, sizeof(Crossing), by_place);
-    const Crossing *start = outline->crossings;
+    sort_crossings(outline, count);
+    const Crossing *start = outline->sorted;
     int winding = 0;
-    for (const Crossing *at = start; ink && at < outline->crossings + count; at++) {
+    for (const Crossing *at = start; ink && at < outline->sorted + count; at++) {
         if (!winding || at->row != start->row) {
             start = at;
             winding = 0;

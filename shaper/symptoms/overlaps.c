@@ -28,12 +28,12 @@ static Shares shared_by(const sy_examination *e, const sy_glyph *first, const sy
     const int64_t shared_box = area_of((sy_box){most(a.left, b.left), least(a.right, b.right),
                                                 most(a.bottom, b.bottom), least(a.top, b.top)});
     const int smaller = least(sy_ink_at(e, first)->area, sy_ink_at(e, second)->area);
-    if (!shared_box || !smaller)
+    const int64_t smaller_box = area_of(a) < area_of(b) ? area_of(a) : area_of(b);
+    if (!shared_box || !smaller || !smaller_box)
         return (Shares){0, 0};
     const int64_t shared = sy_shared_area(sy_ink_at(e, first), sy_ink_at(e, second),
                                           second->x - first->x, second->y - first->y);
-    return (Shares){100 * shared / smaller,
-                    100 * shared_box / (area_of(a) < area_of(b) ? area_of(a) : area_of(b))};
+    return (Shares){100 * shared / smaller, 100 * shared_box / smaller_box};
 }
 
 /* Half of the smaller is under the other's ink. Or, since thin strokes cross without covering

@@ -161,7 +161,7 @@ bool Cache::shape_pieces(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t 
 
 bool Cache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
 {
-    const int allowance = buffer->max_ops;
+    [[maybe_unused]] const int allowance = buffer->max_ops;
     if (!schedule.cacheable ||
         !(WordRun(this, plan, font, buffer).shape() || shape_pieces(plan, font, buffer, false)))
         return false;

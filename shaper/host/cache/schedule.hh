@@ -25,7 +25,7 @@ struct Schedule {
     };
     Reach reach_of(const Lookup &lookup) const
     {
-        return reaches[&lookup - before_syllables.arrayZ];
+        return reaches.arrayZ[&lookup - before_syllables.arrayZ];
     }
     hb_vector_t<Reach> reaches; // For each of the plan's GSUB lookups.
 

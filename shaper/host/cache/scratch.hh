@@ -14,7 +14,7 @@ class Scratch
 public:
     // One that has grown past so many glyphs is not kept.
     static constexpr unsigned most_glyphs = 256;
-    static constexpr size_t most_bytes = 512 + most_glyphs * 2 * sizeof(hb_glyph_info_t);
+    static constexpr size_t most_bytes = 512 + sizeof(hb_glyph_info_t) * 2 * most_glyphs;
 
     explicit Scratch(std::atomic<hb_buffer_t *> *place) : place(place) {}
     ~Scratch()

@@ -83,10 +83,11 @@ bool WordRun::find_style()
            buffer->cluster_level,
            {font->x_scale, font->y_scale},
            {font->x_ppem, font->y_ppem},
-           font->slant,
+           0,
            {},
            font->num_coords,
            {}};
+    memcpy(&key.slant, &font->slant, sizeof key.slant);
     compat::read_boldness(font, key.boldness, hb_prioritize);
     uint32_t hash = add_to_hash(add_to_hash(key.buffer_flags, key.scale[0]), key.ppem[0]);
     for (unsigned i = 0; i < key.axis_count; i++)
@@ -94,8 +95,6 @@ bool WordRun::find_style()
     wanted.hash = finish_hash(hash);
 
     const Style *found = cache->styles.find<Style>(wanted.hash, [&](const Style &candidate) {
-        // NOLINTNEXTLINE(bugprone-suspicious-memory-comparison): slants are alike if their bits
-        // are.
         return memcmp(&candidate.key, &key, sizeof key) == 0;
     });
     if (found) {

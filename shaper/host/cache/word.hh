@@ -18,7 +18,7 @@ struct Style : Hashed {
         uint32_t cluster_level;
         int32_t scale[2];
         uint32_t ppem[2];
-        float slant;
+        uint32_t slant; // Its bits.
         int32_t boldness[3];
         uint32_t axis_count;
         int32_t coordinates[most_axes];

@@ -101,7 +101,7 @@ FcPattern *find_installed(const char *name)
 static size_t distance(const char *a, const char *b)
 {
     const size_t length = strlen(b);
-    g_autofree size_t *row = g_new(size_t, length + 1);
+    size_t *row = g_new(size_t, length + 1);
     for (size_t j = 0; j <= length; j++)
         row[j] = j;
     for (; *a; a++) {
@@ -112,7 +112,9 @@ static size_t distance(const char *a, const char *b)
             row[j] = MIN(changed, MIN(row[j], row[j - 1]) + 1);
         }
     }
-    return row[length];
+    const size_t result = row[length];
+    g_free(row);
+    return result;
 }
 
 char *nearest_installed_name(const char *name)

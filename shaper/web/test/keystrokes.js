@@ -15,7 +15,7 @@ for (const [font, sentence] of Object.entries(sentences)) {
     const taken = [];
     for (let length = text.length - 40; length <= text.length; length++) {
       await new Promise((resolve) => setTimeout(resolve, 80));
-      const drawn = new Promise((resolve) => new MutationObserver(resolve).observe(lines, { childList: true }));
+      const drawn = new Promise((resolve) => new MutationObserver(resolve).observe(lines, { attributes: true, childList: true, subtree: true }));
       const start = performance.now();
       field.value = text.slice(0, length);
       field.dispatchEvent(new Event("input"));

@@ -3,6 +3,7 @@
 import { html } from "../views/elements.js";
 import { syllableView } from "../views/explanation.js";
 import { boxOf, drawPlaced, layOut } from "../views/pictures.js";
+import { update } from "./update.js";
 
 /** @type {{ shaper: Shaper, label: string }[]} */
 export const sides = [
@@ -51,12 +52,26 @@ function moveFocus(row, event) {
 }
 
 /**
+ * @param {Shaper} shaper
+ * @param {string} label
+ * @param {(shaper: Shaper, start: number) => void} choose
+ */
+function emptyLine(shaper, label, choose) {
+  const row = html("div", { class: "syllables", role: "toolbar", "aria-label": label, "data-shaper": shaper });
+  row.onkeydown = (event) => moveFocus(row, event);
+  row.onclick = ({ target }) => target instanceof HTMLButtonElement && choose(shaper, Number(target.dataset.start));
+  return html("div", { class: "line" }, html("b", {}, label), row);
+}
+
+/**
+ * @param {HTMLElement} lines
  * @param {Drawn} drawn
  * @param {(shaper: Shaper, start: number) => void} choose
  */
-export function linesView({ spans, sides: explanations }, choose) {
+export function showLines(lines, { spans, sides: explanations }, choose) {
   const all = explanations.map((explanation) => partsOf(spans, explanation));
-  return sides.map(({ shaper, label }, side) => {
+  if (!lines.hasChildNodes()) lines.append(...sides.map(({ shaper, label }) => emptyLine(shaper, label, choose)));
+  lines.querySelectorAll(".syllables").forEach((row, side) => {
     const font = explanations[side].gallery?.[0];
     const { top, bottom } = font
       ? boxOf(font, layOut(font, all[side].flatMap((part) => part.glyphs)).placed)
@@ -69,22 +84,20 @@ export function linesView({ spans, sides: explanations }, choose) {
       if (!text.trim()) return drawing;
       const differs = lookOf(glyphs) !== lookOf(all[0][i].glyphs);
       const kinds = syllables.flatMap(({ run, index }) => run.syllables[index].symptoms ?? []).map((each) => each.kind);
-      const button = html(
+      return html(
         "button",
         {
           type: "button",
           class: `${differs ? "differs" : ""} ${kinds.length ? "faulty" : ""}`,
           "aria-label": [text, ...(differs ? ["differs"] : []), ...new Set(kinds)].join(", "),
           "data-start": start,
+          "aria-pressed": "false",
+          tabindex: -1,
         },
         drawing,
       );
-      button.onclick = () => choose(shaper, start);
-      return button;
     });
-    const row = html("div", { class: "syllables", role: "toolbar", "aria-label": label, "data-shaper": shaper }, buttons);
-    row.onkeydown = (event) => moveFocus(row, event);
-    return html("div", { class: "line" }, html("b", {}, label), row);
+    update(row, buttons);
   });
 }
 

@@ -5,10 +5,11 @@
 import { comparisonView } from "../views/differences.js";
 import { checkView } from "../views/findings.js";
 import { byId, offer, showSettings } from "./controls.js";
-import { linesView, sides, storyView } from "./lines.js";
+import { showLines, sides, storyView } from "./lines.js";
 import { Cancelled } from "./remote.js";
 import { Session } from "./session.js";
 import { MOST_TYPED, readState, settingsOf, writeState } from "./state.js";
+import { update } from "./update.js";
 
 const MOST_GROUPS = 200;
 
@@ -110,10 +111,12 @@ export class Workbench {
       this.#stale = false;
       if (state.text.length > MOST_TYPED)
         throw new Error(`The text may have ${MOST_TYPED} characters; give a longer one to Compare, below`);
-      writeState(state);
       const shapers = sides.map((side) => side.shaper);
-      this.#drawn = await this.session.quickly((remote) => remote.call("draw", state.text, settingsOf(state), shapers));
-      byId("lines").replaceChildren(...linesView(this.#drawn, (shaper, start) => this.#choose(shaper, start)));
+      const drawing = this.session.quickly((remote) => remote.call("draw", state.text, settingsOf(state), shapers));
+      writeState(state);
+      /** @type {Drawn} */
+      const drawn = (this.#drawn = JSON.parse(await drawing));
+      showLines(byId("lines"), drawn, (shaper, start) => this.#choose(shaper, start));
       this.#tell();
     }
   }
@@ -128,7 +131,7 @@ export class Workbench {
   }
 
   #tell() {
-    if (this.#drawn) byId("story").replaceChildren(...storyView(byId("lines"), this.#drawn, this.state));
+    if (this.#drawn) update(byId("story"), storyView(byId("lines"), this.#drawn, this.state));
   }
 
   /** @type {import("../views/findings.js").Opener} */
