@@ -44,6 +44,14 @@ static bool has_matra(const ak_syllable *s)
     return false;
 }
 
+static unsigned count_consonants(const ak_syllable *s)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; i < s->length; i++)
+        count += ak_came_from(&s->glyphs[i], AK_TRUE_CONSONANTS);
+    return count;
+}
+
 static ak_rules in_doubt_for_ra(const ak_syllable *s, unsigned index)
 {
     const uint32_t ra = s->glyphs[index].id;
@@ -61,13 +69,12 @@ static ak_rules in_doubt_for_ra(const ak_syllable *s, unsigned index)
 static ak_rules in_doubt(const ak_syllable *s)
 {
     ak_rules doubtful = 0;
-    unsigned consonants = 0;
+    const unsigned consonants = count_consonants(s);
     bool mixed = false;
     bool nukta = false;
     for (unsigned i = 0; i < s->length; i++) {
         const ak_glyph *glyph = &s->glyphs[i];
         nukta |= glyph->kind == AK_NUKTA;
-        consonants += ak_came_from(glyph, AK_TRUE_CONSONANTS);
         if (glyph->kind == AK_RA && i > 1 && glyph[-1].kind == AK_HALANT)
             doubtful |= in_doubt_for_ra(s, i);
         mixed = mixed || (ak_is(glyph, AK_TRUE_CONSONANTS) &&
@@ -80,7 +87,7 @@ static ak_rules in_doubt(const ak_syllable *s)
     if (consonants > 1 && s->run->plan->tag_replaced)
         doubtful |= AK_RULE_BIT(AK_RULE_WORKING_TAG);
     /* A form that the font has for two consonants fails only where something else comes in. */
-    if ((consonants > 2 || (consonants > 1 && (doubtful || nukta))) && has_matra(s))
+    if (consonants > 1 && (doubtful || nukta) && has_matra(s))
         doubtful |=
             AK_RULE_BIT(AK_RULE_VOWEL_STAYS) | (nukta ? AK_RULE_BIT(AK_RULE_NUKTA_STAYS) : 0);
     return doubtful & s->run->rules;
@@ -98,7 +105,9 @@ void ak_choose_corrections(ak_syllable *s)
     const bool broken = ak_syllable_type_of(s->glyphs) == AK_BROKEN_SYLLABLE;
     const ak_rules doubtful =
         (broken ? 0 : in_doubt(s)) & ~(ak_has_rule(run, AK_RULE_STRICT_SYLLABLES) ? usual : 0);
-    const ak_rules untried = broken ? AK_RULE_BIT(AK_RULE_NUKTA_STAYS) : usual;
+    /* In a longer conjunct, a later lookup may yet make the form. */
+    const ak_rules untried =
+        broken || count_consonants(s) > 2 ? AK_RULE_BIT(AK_RULE_NUKTA_STAYS) : usual;
     s->corrections = (s->corrections | (run->rules & untried)) & ~doubtful;
     if (doubtful)
         s->corrections |= run->host->try_corrections(run, s->start, s->start + s->length, doubtful);
