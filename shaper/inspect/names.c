@@ -12,13 +12,38 @@ void ai_set_name_source(char *(*source)(uint32_t character, char *buffer))
     other_names = source;
 }
 
+/* The table is in order, and each entry is a semicolon, five digits and the name. */
+static const char *find_name(uint32_t character)
+{
+    enum {
+        DIGITS = 5
+    };
+    char key[DIGITS + 1];
+    if (snprintf(key, sizeof key, "%05X", character) != DIGITS)
+        return NULL;
+    const char *low = character_names;
+    const char *high = character_names + sizeof character_names - 2;
+    while (low < high) {
+        const char *entry = low + (high - low) / 2;
+        while (*entry != ';')
+            entry--;
+        const int order = strncmp(entry + 1, key, DIGITS);
+        if (!order)
+            return entry + 1 + DIGITS;
+        if (order < 0)
+            low = strchr(entry + 1, ';');
+        else
+            high = entry;
+    }
+    return NULL;
+}
+
 const char *ai_character_name(ai_pool *pool, uint32_t character)
 {
     char name[256];
-    int length = snprintf(name, sizeof name, ";%05X", character);
-    const char *own = character <= 0xFFFFF ? strstr(character_names, name) : NULL;
+    const char *own = find_name(character);
     if (own)
-        return ai_copy(pool, own + length, strcspn(own + length, ";"));
+        return ai_copy(pool, own, strcspn(own, ";"));
     return other_names && other_names(character, name) ? ai_printable(pool, name) : "(no name)";
 }
 

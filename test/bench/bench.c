@@ -183,11 +183,17 @@ static Work words(const Subject *subject)
     return work_for(subject, lines);
 }
 
-static Work random_sequences(const Subject *subject)
+static const Script *script_of(const Subject *subject)
 {
     const Script *script = scripts;
     while (!g_str_equal(script->tag, subject->script))
         script++;
+    return script;
+}
+
+static Work random_sequences(const Subject *subject)
+{
+    const Script *script = script_of(subject);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     GPtrArray *lines = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (unsigned i = 0; i < RANDOM_SEQUENCES; i++) {
@@ -208,9 +214,7 @@ static Work with_foreign_unicode(const Subject *subject)
 
 static GPtrArray *long_conjuncts(const Subject *subject)
 {
-    const Script *script = scripts;
-    while (!g_str_equal(script->tag, subject->script))
-        script++;
+    const Script *script = script_of(subject);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     GPtrArray *lines = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
     for (unsigned i = 0; i < CONJUNCTS; i++) {
