@@ -40,8 +40,8 @@ unsigned index_named(const char *name, size_t length)
     return index;
 }
 
-// What the user has asked for, outside the program.
-struct Wishes {
+// What the user has asked for, outside the program. Aligned, it is atomic without libatomic.
+struct alignas(4) Wishes {
     uint8_t for_ot; // Who serves requests for ot, and default ones; `unknown` if nobody is named.
     bool listed;    // HB_SHAPER_LIST names one of these shapers, and so decides default requests.
     bool read;
