@@ -41,7 +41,8 @@ inline bool Assembler::gather()
             !append(*entry, start))
             return false;
         piece.after_word = entry->traits & Entry::ends_in_word;
-        if (by_words && piece.text[piece.length - 1].codepoint == ' ' && !end_word())
+        // Appending may have moved the text.
+        if (by_words && buffer->info[start + piece.length - 1].codepoint == ' ' && !end_word())
             return false;
     }
     return end_word() &&
