@@ -57,9 +57,10 @@ static ai_font *open_named(const char *name, const FontSettings *settings)
 
 FontSource *font_source_new(const char *name, const FontSettings *settings)
 {
+    ai_font *named = name ? open_named(name, settings) : NULL;
     FontSource *source = g_new0(FontSource, 1);
     source->settings = *settings;
-    source->named = name ? open_named(name, settings) : NULL;
+    source->named = named;
     source->candidates = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)FcFontSetDestroy);
     source->opened = g_hash_table_new_full(NULL, NULL, NULL, (GDestroyNotify)font_file_close);
     return source;
