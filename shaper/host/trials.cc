@@ -115,14 +115,14 @@ private:
 
 uint64_t hash_of(hb_array_t<const hb_glyph_info_t> glyphs, ak_rules rules, ak_rules doubtful)
 {
-    auto mix = [](uint64_t hash, uint64_t value) {
+    auto stir = [](uint64_t hash, uint64_t value) {
         hash = (hash ^ value) * 0x9E3779B97F4A7C15;
         return hash ^ hash >> 29;
     };
-    uint64_t hash = mix(mix(glyphs.length, rules), doubtful);
+    uint64_t hash = stir(stir(glyphs.length, rules), doubtful);
     for (const hb_glyph_info_t &info : glyphs)
-        hash = mix(hash, uint64_t{info.codepoint} << 32 | info.var2.u32);
-    return mix(hash, 0);
+        hash = stir(hash, uint64_t{info.codepoint} << 32 | info.var2.u32);
+    return stir(hash, 0);
 }
 
 // A bit for each of `tried`.
