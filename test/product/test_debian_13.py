@@ -40,7 +40,7 @@ class Debian13(Case):
     def build(self):
         self.sh("apt-get -qq update; apt-get -qq install --no-install-recommends pango1.0-tools "
                 "libharfbuzz-bin qt6-base-dev qt6-qpa-plugins")
-        self.assertIn("lines differ between akshara and ot", self.sh("cd /src; ./run").stdout)
+        self.assertIn("rule mixed-model", self.sh("cd /src; ./run").stdout)
         self.assertIn("libharfbuzz-cairo.so.0", self.sh("ls /src/build/lib").stdout)
         self.sh("cd /src; ./run package; cd /tmp; apt-get -qq download libharfbuzz0b;"
                 "c++ -fPIC /src/test/product/qt-text.cc $(pkg-config --cflags --libs Qt6Gui) "

@@ -14,7 +14,8 @@ class FreshBuilds(Case):
         """Makes a repository of the files as they are now, committed or not."""
         super().setUp()
         origin = self.folder / "origin"
-        shutil.copytree(SOURCE, origin, ignore=shutil.ignore_patterns(".git", "build", "build-*"))
+        shutil.copytree(SOURCE, origin,
+                        ignore=shutil.ignore_patterns(".git", "build", "node_modules"))
         git = ["git", "-C", origin, "-c", "user.name=Test", "-c", "user.email=test@invalid"]
         run(*git, "init", "--initial-branch=main")
         run(*git, "add", ".")
