@@ -37,12 +37,14 @@ static bool is_stray_zwj(const ak_glyph *glyphs, unsigned i, unsigned count)
            (follows_halant(glyphs, i) && !follows_letter(glyphs, i - 1));
 }
 
-/* A reph goes on all the same. */
+/* Only after a plain consonant: a reph goes on all the same. */
 static bool precedes_nukta(const ak_glyph *glyphs, unsigned halant, unsigned count)
 {
-    return halant + 2 < count && ak_came_from(&glyphs[halant + 1], AK_TRUE_CONSONANTS) &&
-           glyphs[halant + 2].kind == AK_NUKTA && follows_letter(glyphs, halant) &&
-           !(glyphs[halant - 1].kind == AK_RA && !follows_halant(glyphs, halant - 1));
+    const unsigned back = 1 + (halant > 1 && glyphs[halant - 1].kind == AK_NUKTA);
+    return halant >= back && halant + 2 < count && glyphs[halant - back].kind == AK_CONSONANT &&
+           !glyphs[halant - back].unrecorded &&
+           ak_came_from(&glyphs[halant + 1], AK_TRUE_CONSONANTS) &&
+           glyphs[halant + 2].kind == AK_NUKTA;
 }
 
 static uint8_t symbol_under_rules(const ak_glyph *glyphs, unsigned i, unsigned count,
