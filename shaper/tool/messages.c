@@ -30,7 +30,9 @@ void fail(const char *format, ...)
     va_start(arguments, format);
     say(format, arguments);
     va_end(arguments);
-    exit(STATUS_BAD);
+    /* The callers' memory is still in use, perhaps by other threads, so nothing is torn down. */
+    (void)fflush(NULL);
+    quick_exit(STATUS_BAD);
 }
 
 void put(FILE *file, const char *format, ...)

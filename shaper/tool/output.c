@@ -104,7 +104,7 @@ FILE *output_open(const char *path)
     if (!output->file)
         fail("cannot write %s: %s", path, g_strerror(errno));
     if (!unfinished)
-        (void)atexit(remove_unfinished);
+        (void)at_quick_exit(remove_unfinished);
     unfinished = g_slist_prepend(unfinished, output);
     return output->file;
 }
