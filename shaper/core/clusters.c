@@ -6,15 +6,6 @@ static bool rule_applies(const ak_syllable *s)
     return s->run->cluster_order && ak_has_rule(s->run, AK_RULE_CLUSTERS_IN_ORDER);
 }
 
-ak_shared_clusters ak_find_shared_clusters(const ak_syllable *s)
-{
-    const ak_glyph *first = s->glyphs;
-    const ak_glyph *last = first + s->length - 1;
-    return (ak_shared_clusters){.before = s->start > 0 && first[-1].cluster == first->cluster,
-                                .after = s->start + s->length < s->run->count &&
-                                         last[1].cluster == last->cluster};
-}
-
 /* A move can take the shared cluster away from the syllable's edge, where a merge would have
  * followed it into the neighbour: 0DD4 0D82 200C 200D. */
 void ak_keep_clusters_shared(const ak_syllable *s, ak_shared_clusters before)

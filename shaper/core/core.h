@@ -1,6 +1,6 @@
 /* The core's interface: what a host calls, in this order, between the steps that are its own.
  *
- *     ak_spelling_at()            where to put a dotted circle into a forbidden vowel spelling
+ *     ak_find_spelling()          where to put a dotted circle into a forbidden vowel spelling
  *     ak_may_decompose() and kin  while the host normalises
  *     ak_classify()               then the host maps characters to glyphs
  *     ak_find_syllables()         stage 1; then the host applies locl and ccmp
@@ -18,6 +18,9 @@
  * circle goes before its last character. */
 unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph *characters,
                         unsigned count);
+/* That last character of the next one, or `count`. */
+unsigned ak_find_spelling(const ak_script *script, ak_rules rules, const ak_glyph *characters,
+                          unsigned from, unsigned count);
 
 bool ak_is_forbidden_pair(const ak_script *script, ak_rules rules, uint32_t first, uint32_t second);
 
@@ -33,9 +36,11 @@ uint32_t ak_compose_excluded(uint32_t letter, uint32_t mark);
 void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count);
 
 /* A piece of text is a starter and all up to the next place that is sure to begin a grapheme and
- * a syllable, under any rules. The first of these characters must start a piece. */
+ * a syllable, under any rules. */
 bool ak_starts_piece(uint32_t character);
-unsigned ak_piece_length(const ak_glyph *characters, unsigned count);
+/* Writes where each piece ends, and returns how many there are. The first character must start
+ * one. `ends` has room for `count`. */
+unsigned ak_cut_pieces(const ak_glyph *characters, uint8_t count, uint8_t *ends);
 
 /* Tags each glyph with its syllable. Returns whether one of them is broken. */
 bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules);

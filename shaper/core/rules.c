@@ -132,8 +132,11 @@ static bool is_for(const char *scripts, uint32_t tag)
 ak_rules ak_rules_for_script(uint32_t tag)
 {
     ak_rules rules = 0;
-    for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++)
-        if (is_for(ak_rule_table[rule].scripts, tag))
+    const bool is_recorded = is_for(recorded, tag); /* Read once, as every new plan comes here. */
+    for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++) {
+        const char *scripts = ak_rule_table[rule].scripts;
+        if (scripts == recorded ? is_recorded : is_for(scripts, tag))
             rules |= AK_RULE_BIT(rule);
+    }
     return rules;
 }

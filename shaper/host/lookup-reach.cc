@@ -53,6 +53,15 @@ public:
 
     bool reaches(unsigned index) { return !known_version() || in_lookup(index, 0) || reads <= 0; }
 
+    bool reaches_from(unsigned index, hb_codepoint_t first, int *allowance)
+    {
+        start = first;
+        reads = *allowance;
+        const bool found = reaches(index);
+        *allowance = reads;
+        return found;
+    }
+
 private:
     using Place = size_t;
 
@@ -87,14 +96,16 @@ private:
     }
 
     // Every range is read, as a search through a font's unsorted ones might find any.
-    unsigned in_ranges(Place ranges, bool has_class)
+    unsigned in_ranges(Place ranges, hb_codepoint_t wanted, bool has_class)
     {
         unsigned found = 0;
         for (Place i = 0, count = at(ranges + 2); i < count; i++) {
             const Place range = ranges + 4 + 6 * i;
-            if (has_class && i > 0 && at(range) <= at(range - 4))
+            const unsigned first = at(range);
+            const unsigned last = at(range + 2);
+            if (has_class && (first > last || (i > 0 && first <= at(range - 4))))
                 reads = 0;
-            if (at(range) <= glyph && glyph <= at(range + 2))
+            if (first <= wanted && wanted <= last)
                 found = has_class ? at(range + 4) : 1;
         }
         return found;
@@ -106,20 +117,20 @@ private:
             return false;
         const unsigned format = at(coverage);
         return format == 1   ? any_equal(coverage + 4, at(coverage + 2), 2, glyph)
-               : format == 2 ? in_ranges(coverage, false)
+               : format == 2 ? in_ranges(coverage, glyph, false)
                              : format > 2;
     }
 
-    unsigned class_in(Place classes)
+    unsigned class_in(Place classes, hb_codepoint_t wanted)
     {
-        if (glyph == no_glyph)
+        if (wanted == no_glyph)
             return no_glyph;
         const unsigned format = at(classes);
         if (format > 2)
             reads = 0;
         if (format != 1)
-            return format ? in_ranges(classes, true) : 0;
-        const Place index = glyph - at(classes + 2);
+            return format ? in_ranges(classes, wanted, true) : 0;
+        const Place index = wanted - at(classes + 2);
         return index < at(classes + 4) ? at(classes + 6 + 2 * index) : 0;
     }
 
@@ -173,7 +184,7 @@ private:
             return any_link(place, place + 8, [&](Place set) {
                 return any_equal(set + 2, at(set), size + 2, glyph);
             });
-        const Place column = class_in(link(place, place + 10));
+        const Place column = class_in(link(place, place + 10), glyph);
         const Place columns = at(place + 14);
         for (Place row = 0, rows = at(place + 12); row < rows && column < columns; row++)
             for (Place i = 0; i < size; i += 2)
@@ -226,18 +237,25 @@ private:
         Place sets = place + 4;
         for (unsigned part = chained ? 0 : 1; at(place) == 2 && part < (chained ? 3U : 2U);
              part++) {
-            values[part] = class_in(link(place, sets));
+            values[part] = class_in(link(place, sets), glyph);
             sets += 2;
         }
-        return covered(link(place, place + 2)) || any_link(place, sets, [&](Place set) {
-                   return any_link(
-                       set, set, [&](Place rule) { return in_rule(rule, chained, values, depth); });
-               });
+        auto in_set = [&](Place set) {
+            return any_link(set, set,
+                            [&](Place rule) { return in_rule(rule, chained, values, depth); });
+        };
+        if (covered(link(place, place + 2)))
+            return true;
+        if (at(place) != 2 || depth > 0 || start == no_glyph)
+            return any_link(place, sets, in_set);
+        const Place chosen = class_in(link(place, place + (chained ? 6 : 4)), start);
+        return chosen < at(sets) && in_set(link(place, sets + 2 + 2 * chosen));
     }
 
     hb_bytes_t bytes;
     Table table;
     hb_codepoint_t glyph;
+    hb_codepoint_t start = no_glyph; // Where the outermost lookup is applied, if that is known.
     int reads = most_reads;
 };
 // NOLINTEND(misc-no-recursion)
@@ -257,6 +275,13 @@ unsigned flags_beside_ignoring_bases(hb_face_t *face)
 bool sees_glyph(hb_face_t *face, Table table, unsigned index, hb_codepoint_t glyph)
 {
     return glyph >= Reader::no_glyph || Reader(face, table, glyph).reaches(index);
+}
+
+bool sees_glyph_from(hb_face_t *face, unsigned index, hb_codepoint_t glyph, hb_codepoint_t start,
+                     int *reads)
+{
+    return glyph >= Reader::no_glyph || start >= Reader::no_glyph ||
+           Reader(face, gpos, glyph).reaches_from(index, start, reads);
 }
 
 } // namespace akshara

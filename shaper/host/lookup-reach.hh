@@ -18,6 +18,11 @@ bool nests_ignoring_bases(hb_face_t *face, unsigned index);
 // act differently before it than at the end of the text.
 bool sees_glyph(hb_face_t *face, Table table, unsigned index, hb_codepoint_t glyph);
 
+// The same for a GPOS lookup that is applied at `start`. It counts down `reads`, and says yes when
+// they run out.
+bool sees_glyph_from(hb_face_t *face, unsigned index, hb_codepoint_t glyph, hb_codepoint_t start,
+                     int *reads);
+
 } // namespace akshara
 
 #endif

@@ -63,9 +63,9 @@ void select(Context &context, const Lookup &lookup)
     context.set_lookup_mask(lookup.mask);
 }
 
-// `sets` has the filter's answer for each glyph, unless the text is too long for that.
-void position_with(Context &context, const Lookup &lookup, LookupFilter &filter,
-                   const LookupFilter::Set *sets)
+// `next_start` finds the first glyph from an index on at which the lookup can start, or the end.
+template <typename Search>
+void position_with(Context &context, const Lookup &lookup, Search next_start)
 {
     const auto &table = *context.face->table.GPOS;
     const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
@@ -76,14 +76,9 @@ void position_with(Context &context, const Lookup &lookup, LookupFilter &filter,
     context.set_lookup_props(rules.get_props());
 
     hb_buffer_t *buffer = context.buffer;
-    const LookupFilter::Set bit = filter.bit(lookup);
-    const unsigned count = buffer->len;
-    for (unsigned i = 0; i < count && buffer->successful; i = buffer->idx) {
-        while (i < count && !((sets ? sets[i] : filter.at(buffer->info[i].codepoint)) & bit))
-            i++;
+    for (unsigned i = next_start(0); i < buffer->len && buffer->successful;
+         i = next_start(buffer->idx)) {
         buffer->idx = i;
-        if (i == count)
-            break;
         const hb_glyph_info_t &info = buffer->cur();
         bool applied =
             (info.mask & lookup.mask) &&
@@ -91,7 +86,10 @@ void position_with(Context &context, const Lookup &lookup, LookupFilter &filter,
             compat::apply_here(*accelerator, rules.get_subtable_count(), &context, hb_prioritize);
         if (!applied)
             buffer->idx++;
+        if (buffer->idx >= buffer->len)
+            break;
     }
+    buffer->idx = buffer->len;
 }
 
 } // namespace
@@ -169,19 +167,31 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
 void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer,
                        LookupFilter *filter)
 {
-    LookupFilter::Set sets[128];
-    const bool fits = buffer->len <= ARRAY_LENGTH(sets);
-    LookupFilter::Set wanted = fits ? 0 : filter->anywhere_in(buffer);
-    for (unsigned i = 0; fits && i < buffer->len; i++)
-        wanted |= sets[i] = filter->at(buffer->info[i].codepoint);
+    const unsigned length = buffer->len;
+    LookupFilter::Set sets[256]; // The filter's answer for each glyph, and one that ends a search.
+    const bool fits = length < ARRAY_LENGTH(sets);
+    const LookupFilter::Set wanted = filter->anywhere_in(buffer, fits ? sets : nullptr);
     if (!LookupFilter::any(wanted))
         return;
+    sets[fits ? length : 0] = ~LookupFilter::Set{0};
+
     compat::UncountedBlob blob(font->face->table.GPOS->table.get_blob());
+    buffer->len = 0; // Or old hosts make a digest of the glyphs, which the filter has replaced.
     Context context = compat::context<Context>(gpos, &blob, font, buffer, hb_prioritize);
+    buffer->len = length;
     context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
-    for (const Lookup &lookup : Map::lookups(map, gpos))
-        if (wanted & filter->bit(lookup))
-            position_with(context, lookup, *filter, fits ? sets : nullptr);
+    for (const Lookup &lookup : Map::lookups(map, gpos)) {
+        const LookupFilter::Set bit = filter->bit(lookup);
+        if (!(wanted & bit))
+            continue;
+        position_with(context, lookup, [&](unsigned i) {
+            while (fits && !(sets[i] & bit))
+                i++;
+            while (!fits && i < length && !(filter->at(buffer->info[i].codepoint) & bit))
+                i++;
+            return i;
+        });
+    }
 }
 
 } // namespace akshara

@@ -11,10 +11,10 @@ namespace akshara
 namespace
 {
 
-unsigned spelling_at(const Run &run, unsigned index)
+unsigned next_spelling(const Run &run)
 {
-    return ak_spelling_at(run.plan->script, run.rules, as_glyphs(run.buffer->info) + index,
-                          run.buffer->len - index);
+    return ak_find_spelling(run.plan->script, run.rules, as_glyphs(run.buffer->info),
+                            run.buffer->idx, run.buffer->len);
 }
 
 // HarfBuzz lets a lookup's context pass over a joiner, unless that is hidden.
@@ -37,18 +37,20 @@ void mark_forbidden_spellings(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffe
     if (buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE)
         return;
     Run run(plan, font, buffer);
+    buffer->idx = 0;
+    unsigned last = next_spelling(run);
+    if (last == buffer->len)
+        return;
     buffer->clear_output();
-    while (buffer->idx < buffer->len && buffer->successful) {
-        unsigned length = spelling_at(run, buffer->idx);
-        if (length && buffer->next_glyphs(length - 1) &&
-            buffer->output_glyph(AK_DOTTED_CIRCLE_CHARACTER)) {
-            compat::clear_continuation(&buffer->prev());
-            if (run.dependencies)
-                run.dependencies->add(AK_DOTTED_CIRCLE_CHARACTER);
-            if (run.tracer)
-                run.tracer->forbidden_spelling(buffer->prev());
-        }
+    while (last < buffer->len && buffer->next_glyphs(last - buffer->idx) &&
+           buffer->output_glyph(AK_DOTTED_CIRCLE_CHARACTER)) {
+        compat::clear_continuation(&buffer->prev());
+        if (run.dependencies)
+            run.dependencies->add(AK_DOTTED_CIRCLE_CHARACTER);
+        if (run.tracer)
+            run.tracer->forbidden_spelling(buffer->prev());
         (void)buffer->next_glyph();
+        last = next_spelling(run);
     }
     buffer->sync();
 }

@@ -53,15 +53,19 @@ static void test_linear(void)
 static void test_no_syllable_spans_pieces(void)
 {
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    unsigned cuts = 0;
     for (unsigned round = 0; round < 300000; round++) {
         ak_glyph glyphs[12] = {{.id = 0x0915}};
         for (size_t i = 1; i < G_N_ELEMENTS(glyphs); i++)
             glyphs[i].id = alphabet[g_rand_int_range(random, 0, LETTERS)];
         tag(glyphs, G_N_ELEMENTS(glyphs), round % AK_PROFILE_COUNT);
-        unsigned end = ak_piece_length(glyphs, G_N_ELEMENTS(glyphs));
-        if (end < G_N_ELEMENTS(glyphs))
-            g_assert_cmpuint(glyphs[end - 1].syllable, !=, glyphs[end].syllable);
+        uint8_t ends[G_N_ELEMENTS(glyphs)];
+        const unsigned pieces = ak_cut_pieces(glyphs, G_N_ELEMENTS(glyphs), ends);
+        g_assert_cmpuint(ends[pieces - 1], ==, G_N_ELEMENTS(glyphs));
+        for (unsigned i = 0; i + 1 < pieces; i++, cuts++)
+            g_assert_cmpuint(glyphs[ends[i] - 1].syllable, !=, glyphs[ends[i]].syllable);
     }
+    g_assert_cmpuint(cuts, >, 300000);
 }
 
 int main(int argc, char **argv)

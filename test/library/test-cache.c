@@ -73,8 +73,7 @@ static void test_fonts_share_a_face(void)
         hb_font_destroy(fonts[i]);
 }
 
-/* So many syllables of one length that some have the hash of one in the table. Shorter ones are
- * too few to share 32 bits. */
+/* So many syllables of one length that some have the hash and the tail of one in the table. */
 static void test_hashes_collide(void)
 {
     uint32_t text[14];
@@ -96,6 +95,48 @@ static void test_hashes_collide(void)
     }
     hb_buffer_destroy(buffer);
     hb_font_destroy(sample.font);
+}
+
+/* A piece is looked up by its last four characters, in 16 bits each. */
+static void test_pieces_end_alike(void)
+{
+    static const char *const texts[] = {"0915 11303",
+                                        "0915 1133C",
+                                        "0915 1303",
+                                        "0915 FFFF",
+                                        "0915 0020 11B00 0902",
+                                        "0915 0020 1F600 0902",
+                                        "0915 0020 FFFF 0902",
+                                        "0915 0020 10915",
+                                        "0915 0020 0915",
+                                        "0915 0020 0000 0902",
+                                        "0915 094D 0916 094D 0917 0940",
+                                        "0918 094D 0916 094D 0917 0940"};
+    hb_font_t *font = font_open("devanagari");
+    g_autoptr(Judge) judge = judge_new();
+    for (unsigned i = 0; i < 3 * G_N_ELEMENTS(texts); i++) {
+        g_autoptr(GArray) text = parse_code_points(texts[i % G_N_ELEMENTS(texts)]);
+        Sample sample = sample_of(font, text, "Deva");
+        judge_expect(judge, judge_other_profiles, &sample);
+    }
+    hb_font_destroy(font);
+}
+
+/* Text is cut a stretch at a time. Here a stretch ends at each place in a conjunct. */
+static void test_long_text(void)
+{
+    hb_font_t *font = font_open("devanagari");
+    g_autoptr(Judge) judge = judge_new();
+    g_autoptr(GArray) conjunct = parse_code_points("0930 094D 0915 094D 0937 093F 0902");
+    for (unsigned letters = 1; letters < 280; letters++) {
+        g_autoptr(GArray) text = g_array_new(FALSE, FALSE, sizeof(uint32_t));
+        while (text->len < letters)
+            g_array_append_val(text, (uint32_t){0x0915});
+        g_array_append_vals(text, conjunct->data, conjunct->len);
+        Sample sample = sample_of(font, text, "Deva");
+        judge_expect(judge, judge_other_profiles, &sample);
+    }
+    hb_font_destroy(font);
 }
 
 static gboolean succeeds(const Sample *sample, const char *shaper, hb_buffer_t *buffer)
@@ -309,6 +350,8 @@ int main(int argc, char **argv)
     g_test_add_func("/is-used", test_is_used);
     g_test_add_func("/fonts-share-a-face", test_fonts_share_a_face);
     g_test_add_func("/hashes-collide", test_hashes_collide);
+    g_test_add_func("/pieces-end-alike", test_pieces_end_alike);
+    g_test_add_func("/long-text", test_long_text);
     g_test_add_func("/buffer-limits", test_buffer_limits);
     g_test_add_func("/lookups-see-spaces", test_lookups_see_spaces);
     g_test_add_func("/nested-lookup-skips-bases", test_nested_lookup_skips_bases);

@@ -32,7 +32,6 @@ static void flag_initial_matra(ak_syllable *s)
 static void reorder_syllable(ak_syllable *s)
 {
     const ak_shared_clusters shared = ak_find_shared_clusters(s);
-    restore_split_halants(s);
     bool pref_stands = ak_find_base_again(s); /* 4.1 */
     ak_move_prebase_matras(s);                /* 4.2 */
     ak_move_reph(s);                          /* 4.3 */
@@ -41,11 +40,14 @@ static void reorder_syllable(ak_syllable *s)
     ak_move_postbase_ra(s);
     ak_keep_clusters_in_order(s);
     ak_keep_clusters_shared(s, shared);
-    flag_initial_matra(s); /* 4.5 */
 }
 
 void ak_reorder_finally(const ak_run *run)
 {
-    AK_FOR_EACH_SYLLABLE (s, run)
-        reorder_syllable(&s);
+    AK_FOR_EACH_SYLLABLE (s, run) {
+        restore_split_halants(&s);
+        if (s.length > 1)
+            reorder_syllable(&s);
+        flag_initial_matra(&s); /* 4.5 */
+    }
 }

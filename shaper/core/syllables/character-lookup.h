@@ -6,11 +6,11 @@
 
 #include "generated/character-table.h"
 
-static inline ak_character look_up(uint32_t character)
+static inline const ak_character *look_up(uint32_t character)
 {
     uint32_t page = character / AK_PAGE_SIZE;
     unsigned index = page < sizeof character_page_index ? character_page_index[page] : 0;
-    return character_pages[index][character % AK_PAGE_SIZE];
+    return &character_pages[index][character % AK_PAGE_SIZE];
 }
 
 #endif

@@ -9,5 +9,5 @@ const char *ak_unicode_version(void)
 
 ak_character ak_character_of(uint32_t character)
 {
-    return look_up(character);
+    return *look_up(character);
 }

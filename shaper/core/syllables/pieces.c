@@ -2,33 +2,37 @@
 #include "character-lookup.h"
 #include "core/core.h"
 
-/* After one of these a letter may go on with the syllable. Marks may come between the two, since
- * normalisation moves a nukta or a Vedic sign past a halant. */
-#define LINKS                                                                                      \
-    (AK_SET(AK_HALANT) | AK_JOINERS | AK_SET(AK_REPHA) | AK_SET(AK_STACKER) |                      \
-     AK_SET(AK_VEDIC_STACKER))
+/* What lets a starter go on with the piece before it. */
+enum {
+    LINK = 1,     /* Since the last starter. Marks may come between, since normalisation moves a
+                   * nukta or a Vedic sign past a halant. */
+    LAST_ZWJ = 2, /* It joins pictographs too, such as 00A9, which no other link does. */
+};
+
+static const uint8_t offers[AK_CLASS_COUNT] = {
+    [AK_HALANT] = LINK, [AK_ZWJ] = LINK | LAST_ZWJ, [AK_ZWNJ] = LINK,
+    [AK_REPHA] = LINK,  [AK_STACKER] = LINK,        [AK_VEDIC_STACKER] = LINK,
+};
 
 bool ak_starts_piece(uint32_t character)
 {
-    return look_up(character).starter;
+    return look_up(character)->starter;
 }
 
-unsigned ak_piece_length(const ak_glyph *characters, unsigned count)
+/* It does not branch on the text, since no processor can guess where a syllable ends. */
+unsigned ak_cut_pieces(const ak_glyph *characters, uint8_t count, uint8_t *ends)
 {
-    ak_character previous = look_up(characters[0].id);
-    bool linked = (AK_SET(previous.kind) & LINKS) != 0;
-    unsigned length = 1;
-    for (; length < count; length++) {
-        ak_character next = look_up(characters[length].id);
-        if (next.starter) {
-            /* A ZWJ also joins pictographs, such as 00A9, to what precedes it. */
-            bool joins = next.kind != AK_OTHER ? linked : previous.kind == AK_ZWJ;
-            if (!joins)
-                break;
-            linked = false;
-        }
-        linked |= (AK_SET(next.kind) & LINKS) != 0;
-        previous = next;
+    unsigned pieces = 0;
+    unsigned offered = offers[look_up(characters[0].id)->kind];
+    for (unsigned i = 1; i < count; i++) {
+        const ak_character *next = look_up(characters[i].id);
+        const unsigned starter = next->starter;
+        const unsigned offer = offers[next->kind];
+        const unsigned apart = ~offered >> (next->kind == AK_OTHER); /* LAST_ZWJ in LINK's place. */
+        ends[pieces] = (uint8_t)i;
+        pieces += starter & apart;
+        offered = (offered & (starter ^ LINK)) | offer;
     }
-    return length;
+    ends[pieces] = count;
+    return pieces + 1;
 }

@@ -8,6 +8,9 @@ enum {
     RA = 0x0930,
     HALANT = 0x094D,
     LETTER_I = 0x0907,
+    BLOCK_SIZE = 0x80,
+    KA = 0x15, /* Places in a script's block. */
+    HA = 0x39,
     MOST_SECONDS = 12
 };
 
@@ -56,6 +59,10 @@ static const struct {
 
 static bool looks_like_one_vowel(uint32_t first, uint32_t second)
 {
+    /* Most text is spared the search: no pair starts with Ka to Ha, or ends with a letter. */
+    const uint32_t place = first % BLOCK_SIZE;
+    if ((place >= KA && place <= HA) || ak_character_of(second).starter)
+        return false;
     size_t count = sizeof look_alikes / sizeof *look_alikes;
     for (size_t i = 0; i < count && look_alikes[i].first <= first; i++)
         if (look_alikes[i].first == first)
@@ -94,6 +101,17 @@ unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph 
     if (count < 2 || ak_in(rules, AK_RULE_STRICT_SYLLABLES))
         return 0;
     return ak_is_forbidden_pair(script, rules, characters[0].id, characters[1].id) ? 2 : 0;
+}
+
+unsigned ak_find_spelling(const ak_script *script, ak_rules rules, const ak_glyph *characters,
+                          unsigned from, unsigned count)
+{
+    for (unsigned i = from; i + 1 < count; i++) {
+        const unsigned length = ak_spelling_at(script, rules, characters + i, count - i);
+        if (length)
+            return i + length - 1;
+    }
+    return count;
 }
 
 bool ak_may_decompose(const ak_run *run, uint32_t character)

@@ -25,61 +25,56 @@ bool Assembler::assemble()
 
 inline bool Assembler::gather()
 {
-    const bool own_unicode = buffer->unicode == cache->default_unicode;
-    Piece piece = {};
-    bool no_circles = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
-    piece.settings = buffer->cluster_level << 1 | no_circles;
-    for (unsigned start = 0; start < buffer->len; start += piece.length) {
-        if (!cut(start, &piece))
+    for (unsigned start = 0; start < buffer->len;) {
+        const Stretch stretch(buffer, start);
+        if (!stretch.count() || !gather(stretch, start))
             return false;
-        const Entry *entry = cache->pieces.find<Entry>(piece.hash, [&](const Entry &candidate) {
-            return candidate.has_key(piece) && font_agrees(candidate);
-        });
-        if (!entry)
-            entry = learn(piece, start);
-        if (!entry || !fits(*entry) || !(own_unicode || unicode_agrees(*entry)) ||
-            !append(*entry, start))
-            return false;
-        piece.after_word = entry->traits & Entry::ends_in_word;
-        // Appending may have moved the text.
-        if (by_words && buffer->info[start + piece.length - 1].codepoint == ' ' && !end_word())
-            return false;
+        start += stretch.end_of(stretch.count() - 1);
     }
-    return end_word() &&
+    return has_its_mark() && !(by_words && (traits & Entry::broken)) &&
            !((traits & Entry::starts_with_numbered_mark) && (traits & Entry::has_components)) &&
            !((traits & Entry::lacks_glyph) && (buffer->not_found || buffer->invisible));
 }
 
-// A word that is to be remembered must have what it needs itself, as a run must.
-inline bool Assembler::end_word()
+inline bool Assembler::gather(const Stretch &stretch, unsigned offset)
 {
-    const bool whole = (!(traits & Entry::needs_mark) || (traits & Entry::has_mark)) &&
-                       !(by_words && (traits & Entry::broken));
-    traits &= ~(Entry::needs_mark | Entry::has_mark);
-    return whole;
-}
-
-// Entries are made for text in which each character has a higher cluster than the last.
-inline bool Assembler::cut(unsigned start, Piece *piece) const
-{
-    const hb_glyph_info_t *text = buffer->info + start;
-    unsigned length = ak_piece_length(as_glyphs(text), buffer->len - start);
-    bool rising = !start || text[-1].cluster < text[0].cluster;
-    uint32_t hash = add_to_hash(0, text[0].codepoint);
-    for (unsigned i = 1; i < length; i++) {
-        rising &= text[i - 1].cluster < text[i].cluster;
-        hash = add_to_hash(hash, text[i].codepoint);
+    const bool own_unicode = buffer->unicode == cache->default_unicode;
+    const bool no_circles = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
+    Piece piece = {};
+    piece.settings = buffer->cluster_level << 1 | no_circles;
+    for (unsigned i = 0, start = 0; i < stretch.count(); start = stretch.end_of(i++)) {
+        stretch.describe(start, stretch.end_of(i), &piece);
+        piece.text = buffer->info + offset + start; // Appending may have moved it.
+        piece.after_word = after_word;
+        const Entry *entry = entry_for(piece, offset + start);
+        if (!entry || !fits(*entry) || !(own_unicode || unicode_agrees(*entry)) ||
+            !append(*entry, offset + start))
+            return false;
+        // A word that is to be remembered must have what it needs itself, as a run must.
+        const bool ends_word = by_words & (static_cast<uint16_t>(piece.tail) == ' ');
+        if (unlikely(!has_its_mark()) && ends_word)
+            return false;
+        traits &= ~(ends_word * (Entry::needs_mark | Entry::has_mark));
     }
-    piece->text = text;
-    piece->length = length;
-    piece->hash = finish_hash(hash);
-    return rising && length <= Piece::most_characters;
+    return true;
 }
 
-inline bool Assembler::font_agrees(const Entry &entry) const
+inline const Entry *Assembler::entry_for(const Piece &piece, unsigned start)
 {
-    if (own_cmap && (entry.traits & Entry::from_own_cmap))
-        return true;
+    const Entry *entry = cache->pieces.find<Entry>(piece.hash, [&](const Entry &candidate) {
+        return candidate.has_key(piece) &&
+               ((own_cmap && (candidate.traits & Entry::from_own_cmap)) || font_agrees(candidate));
+    });
+    return likely(entry) ? entry : learn(piece, start);
+}
+
+inline bool Assembler::has_its_mark() const
+{
+    return (traits & (Entry::needs_mark | Entry::has_mark)) != Entry::needs_mark;
+}
+
+bool Assembler::font_agrees(const Entry &entry) const
+{
     for (const Mapping &mapping : hb_array(entry.mappings(), entry.mapping_count)) {
         hb_codepoint_t glyph = 0;
         if (!font->get_nominal_glyph(mapping.character, &glyph))
@@ -117,12 +112,13 @@ bool Assembler::unicode_agrees(const Entry &entry) const
 }
 
 // While there is credit, a line of ordinary length is seen through.
-const Entry *Assembler::learn(const Piece &piece, unsigned start)
+const Entry *Assembler::learn(Piece piece, unsigned start)
 {
     constexpr int overdraft = 64;
     const int credit = cache->keeper->syllable_credit.available();
     const int64_t hits = start - missed;
-    if (credit <= 0 || missed > overdraft + (credit + hits) / 3 || !scratch.get())
+    if (piece.length > Piece::most_characters || credit <= 0 ||
+        missed > overdraft + (credit + hits) / 3 || !scratch.get())
         return nullptr;
     missed += piece.length;
     scratch.get()->flags = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
@@ -164,25 +160,31 @@ inline bool Assembler::fits(const Entry &entry)
 }
 
 // The glyphs gather where HarfBuzz keeps its output: in the positions, which are not yet in use.
-inline bool Assembler::append(const Entry &entry, unsigned start)
+[[gnu::always_inline]] inline bool Assembler::append(const Entry &entry, unsigned start)
 {
-    if (!buffer->ensure(glyphs + entry.glyph_count))
+    const unsigned count = entry.glyph_count;
+    if (!buffer->ensure(glyphs + count + Entry::least_room))
         return false;
     hb_glyph_info_t *out = reinterpret_cast<hb_glyph_info_t *>(buffer->pos) + glyphs;
     const hb_glyph_info_t *text = buffer->info + start;
-    const hb_glyph_info_t *remembered = entry.glyphs();
-    const unsigned count = entry.glyph_count;
-    for (unsigned i = 0; i < count; i++) {
-        out[i] = remembered[i];
-        out[i].cluster = text[remembered[i].cluster].cluster;
-    }
-    if (cache->schedule.shared.length)
-        for (unsigned i = 0; i < count; i++)
+    const bool shared = cache->schedule.shared.length;
+    auto copy = [&](unsigned i) {
+        const hb_glyph_info_t &remembered = entry.glyphs()[i];
+        out[i] = remembered;
+        out[i].cluster = text[remembered.cluster].cluster;
+        if (shared)
             ak_renumber_syllable(as_glyphs(&out[i]), syllables);
+    };
+    static_assert(Entry::least_room == 2);
+    copy(0);
+    copy(1);
+    for (unsigned i = Entry::least_room; i < count; i++)
+        copy(i);
     if (entry.ligature_count)
         for (unsigned i = 0; i < count; i++)
             compat::renumber_ligature(&out[i], ligatures);
 
+    after_word = entry.traits & Entry::ends_in_word;
     glyphs += count;
     syllables += entry.syllable_count;
     ligatures += entry.ligature_count;

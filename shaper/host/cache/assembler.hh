@@ -22,11 +22,12 @@ public:
 
 private:
     bool gather();
-    bool end_word();
-    bool cut(unsigned start, Piece *piece) const;
+    bool gather(const Stretch &stretch, unsigned offset);
+    const Entry *entry_for(const Piece &piece, unsigned start);
+    bool has_its_mark() const;
     bool font_agrees(const Entry &entry) const;
     bool unicode_agrees(const Entry &entry) const;
-    const Entry *learn(const Piece &piece, unsigned start);
+    const Entry *learn(Piece piece, unsigned start);
     bool fits(const Entry &entry);
     bool append(const Entry &entry, unsigned start);
     void commit();
@@ -40,6 +41,7 @@ private:
     Scratch scratch;
 
     // Of the pieces so far.
+    bool after_word = false;
     unsigned missed = 0; // Characters that had to be learnt.
     unsigned glyphs = 0;
     unsigned syllables = 0;

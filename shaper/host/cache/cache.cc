@@ -85,7 +85,8 @@ Cache::Cache(Keeper *keeper, const hb_ot_shape_plan_t *plan, hb_face_t *face)
     : keeper(keeper), schedule(plan->map, face), default_unicode(hb_unicode_funcs_get_default()),
       ot_functions(find_ot_functions()), pieces(&keeper->budget, 0), words(&keeper->budget, 1),
       styles(&keeper->budget, 1), shared_filter(face, gsub, schedule.shared, &keeper->budget),
-      gpos_filter(face, gpos, Map::lookups(plan->map, gpos), &keeper->budget)
+      gpos_filter(face, gpos, Map::lookups(plan->map, gpos), &keeper->budget),
+      spaces(face, &keeper->budget)
 {
 }
 
@@ -135,7 +136,7 @@ bool Cache::apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer, bool by_w
         return true;
     gate.look();
     // A new ligature's number depends on the words before, and might be taken for another's.
-    return !(gate.ever_wanted & spaces.seen_by(gsub)) && gate.longest <= length + most_growth &&
+    return !spaces.substitution_sees(gate.ever_wanted) && gate.longest <= length + most_growth &&
            !(gate.has_attached_components && buffer->serial != serial);
 }
 
@@ -149,10 +150,8 @@ bool Cache::shape_pieces(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t 
     begin_syllables(Run(plan, font, buffer));
     bool apart = !schedule.shared.length || apply_shared_lookups(font, buffer, by_words);
     finish_syllables(plan, font, buffer);
-    if (by_words && spaces.seen_by(gpos))
-        apart &= !(gpos_filter.anywhere_in(buffer) & spaces.seen_by(gpos));
+    apart = apart && !(by_words && spaces.positioning_sees(buffer, gpos_filter));
 
-    compat::refresh_digest(buffer, hb_prioritize);
     buffer->akshara.filter = &gpos_filter;
     pipeline::finish(plan, font, buffer);
     buffer->akshara.filter = nullptr;

@@ -8,7 +8,7 @@ namespace
 constexpr size_t first_index_size = 64;
 constexpr size_t index_growth = 4;
 constexpr size_t first_block_size = 4096;
-constexpr size_t largest_block_size = 65536;
+static_assert(Hashed::largest <= first_block_size);
 
 } // namespace
 
@@ -19,17 +19,22 @@ EntryTable::~EntryTable()
         budget->release(index, sizeof(Index) + index->size * sizeof(Slot));
         index = outgrown;
     }
-    while (block) {
-        Block *previous = block->previous;
-        budget->release(block, block->size);
-        block = previous;
-    }
+    for (unsigned i = 1; i <= last_block; i++)
+        budget->release(blocks[i], size_of_block(i));
+}
+
+// They double, up to as much as a slot can point into.
+size_t EntryTable::size_of_block(unsigned number)
+{
+    constexpr unsigned doublings = 4;
+    static_assert(first_block_size << doublings == sizeof(Hashed) << offset_bits);
+    return number ? first_block_size << hb_min(number - 1, doublings) : 0;
 }
 
 EntryTable::Slot *EntryTable::free_slot(const Index *index, uint32_t hash)
 {
     for (unsigned probe = 0; probe < most_probes; probe++)
-        if (!index->slot(hash + probe).entry.load(std::memory_order_relaxed))
+        if (!index->slot(hash + probe).load(std::memory_order_relaxed))
             return &index->slot(hash + probe);
     return nullptr;
 }
@@ -47,43 +52,39 @@ EntryTable::Index *EntryTable::index_with_room()
         return nullptr;
     *index = {old, size};
     for (size_t i = 0; old && i < old->size; i++) {
-        const Hashed *entry = old->slot(i).entry.load(std::memory_order_relaxed);
-        if (Slot *slot = entry ? free_slot(index, old->slot(i).hash) : nullptr) {
-            slot->hash = old->slot(i).hash;
-            slot->entry.store(entry, std::memory_order_relaxed);
-        }
+        const uint32_t taken = old->slot(i).load(std::memory_order_relaxed);
+        if (Slot *slot = taken ? free_slot(index, entry_at(taken)->hash) : nullptr)
+            slot->store(taken, std::memory_order_relaxed);
     }
     current.store(index, std::memory_order_release);
     return index;
 }
 
-void *EntryTable::room_for(size_t size)
+bool EntryTable::has_room_for(size_t size)
 {
-    static_assert(sizeof(Block) + Hashed::largest <= first_block_size);
-    if (!block || block->used + size > block->size) {
-        size_t block_size = block ? hb_min(2 * block->size, largest_block_size) : first_block_size;
-        auto *fresh = static_cast<Block *>(budget->allocate(block_size, spare));
-        if (!fresh)
-            return nullptr;
-        *fresh = {block, block_size, sizeof(Block)};
-        block = fresh;
-    }
-    void *room = reinterpret_cast<char *>(block) + block->used;
-    block->used += size;
-    return room;
+    if (used + size <= size_of_block(last_block))
+        return true;
+    const unsigned next = last_block + 1;
+    void *fresh = next < most_blocks ? budget->allocate(size_of_block(next), spare) : nullptr;
+    if (!fresh)
+        return false;
+    blocks[last_block = next] = static_cast<Hashed *>(fresh);
+    used = 0;
+    return true;
 }
 
 bool EntryTable::store(const Hashed &entry, size_t size)
 {
     Index *index = index_with_room();
     Slot *slot = index ? free_slot(index, entry.hash) : nullptr;
-    void *room = slot ? room_for(size) : nullptr;
-    if (!room)
+    if (!slot || !has_room_for(size))
         return false;
-    memcpy(room, &entry, size);
-    entry_count.fetch_add(1, std::memory_order_relaxed);
-    slot->hash = entry.hash;
-    slot->entry.store(static_cast<const Hashed *>(room), std::memory_order_release);
+    const uint32_t offset = used / sizeof(Hashed);
+    memcpy(blocks[last_block] + offset, &entry, size);
+    used += size;
+    entry_count.store(count() + 1, std::memory_order_relaxed);
+    slot->store(entry.hash >> place_bits << place_bits | last_block << offset_bits | offset,
+                std::memory_order_release);
     return true;
 }
 

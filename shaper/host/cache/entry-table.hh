@@ -34,33 +34,27 @@ public:
     EntryTable(const EntryTable &) = delete;
     EntryTable &operator=(const EntryTable &) = delete;
 
-    // The first entry with this hash that `wanted` accepts.
-    template <typename Entry, typename Test> const Entry *find(uint32_t hash, Test wanted) const
+    // The first entry that `wanted` accepts, of those that may have this hash.
+    template <typename Entry, typename Test>
+    [[gnu::always_inline]] const Entry *find(uint32_t hash, Test wanted) const
     {
         const Index *index = current.load(std::memory_order_acquire);
         for (unsigned probe = 0; index && probe < most_probes; probe++) {
-            const Slot &slot = index->slot(hash + probe);
-            const auto *entry =
-                static_cast<const Entry *>(slot.entry.load(std::memory_order_acquire));
-            if (!entry || (slot.hash == hash && wanted(*entry)))
-                return entry;
+            const uint32_t slot = index->slot(hash + probe).load(std::memory_order_acquire);
+            if (!slot)
+                break;
+            if ((slot ^ hash) >> place_bits == 0 &&
+                wanted(*static_cast<const Entry *>(entry_at(slot))))
+                return static_cast<const Entry *>(entry_at(slot));
         }
         return nullptr;
     }
 
-    void prefetch_slot(uint32_t hash) const
-    {
-        if (const Index *index = current.load(std::memory_order_acquire))
-            __builtin_prefetch(&index->slot(hash));
-    }
-
-    void prefetch_entry(uint32_t hash) const
+    void prefetch(uint32_t hash) const
     {
         if (const Index *index = current.load(std::memory_order_acquire)) {
-            const auto *bytes = reinterpret_cast<const char *>(
-                index->slot(hash).entry.load(std::memory_order_relaxed));
-            __builtin_prefetch(bytes);
-            __builtin_prefetch(bytes ? bytes + 64 : bytes);
+            const uint32_t slot = index->slot(hash).load(std::memory_order_acquire);
+            __builtin_prefetch(entry_at(slot));
         }
     }
 
@@ -75,11 +69,12 @@ private:
     // So that text made to collide costs a miss, not a long search.
     static constexpr unsigned most_probes = 32;
 
-    // With the hash here, a search and a growing index need not touch other entries.
-    struct Slot {
-        std::atomic<const Hashed *> entry;
-        uint32_t hash; // Written before the entry.
-    };
+    // The top of an entry's hash, its block's number, and its place there in fours; or zero. Small
+    // slots keep the index in the processor's cache.
+    using Slot = std::atomic<uint32_t>;
+    static constexpr unsigned offset_bits = 14;
+    static constexpr unsigned place_bits = 20;
+    static constexpr unsigned most_blocks = 1 << (place_bits - offset_bits);
 
     // An outgrown index stays, since a reader may still be in it.
     struct Index {
@@ -91,25 +86,28 @@ private:
         }
     };
 
-    struct Block {
-        Block *previous;
-        size_t size;
-        size_t used;
-    };
+    // The first block is never made, so that no entry's place is zero.
+    const Hashed *entry_at(uint32_t slot) const
+    {
+        return blocks[(slot >> offset_bits) % most_blocks] + slot % (1 << offset_bits);
+    }
 
+    static size_t size_of_block(unsigned number);
     static Slot *free_slot(const Index *index, uint32_t hash);
     Index *index_with_room();
-    void *room_for(size_t size);
+    bool has_room_for(size_t size);
     bool store(const Hashed &entry, size_t size);
 
     Budget *budget;
     unsigned spare;
     std::atomic<Index *> current{nullptr};
     std::atomic<unsigned> refusals{0};
+    Hashed *blocks[most_blocks] = {}; // Each is set before a slot names it.
 
     std::atomic<bool> writing{false}; // Whoever sets it owns what follows.
     std::atomic<unsigned> entry_count{0};
-    Block *block = nullptr;
+    unsigned last_block = 0;
+    size_t used = 0; // Of that.
 };
 
 } // namespace akshara

@@ -5,21 +5,10 @@
 #include "hb-buffer.hh"
 
 #include "cache/dependencies.hh"
-#include "cache/entry-table.hh"
+#include "cache/piece.hh"
 
 namespace akshara
 {
-
-// A piece of the caller's text, and the settings that its result depends on.
-struct Piece {
-    static constexpr unsigned most_characters = 32;
-
-    const hb_glyph_info_t *text;
-    unsigned length;
-    uint32_t hash;
-    uint8_t settings; // The cluster level, and whether dotted circles are forbidden.
-    bool after_word;  // The glyph before it continues a word.
-};
 
 // What the font, and the default Unicode functions, said about a character.
 struct Mapping {
@@ -32,11 +21,12 @@ struct Mapping {
     bool decomposes;
 };
 
-// Followed in memory by its mappings, the text's first, its glyphs and its compositions. Never
+// Followed in memory by its glyphs, its mappings, the text's first, and its compositions. Never
 // changed once stored.
 struct Entry : Hashed {
     static constexpr unsigned most_mappings = Piece::most_characters + Dependencies::capacity;
     static constexpr unsigned most_glyphs = 96;
+    static constexpr unsigned least_room = 2; // So many glyphs are copied without counting.
 
     enum : uint16_t {
         unservable = 1 << 0,      // Its result depends on more than is remembered here.
@@ -53,8 +43,10 @@ struct Entry : Hashed {
         skips_bases = 1 << 11,    // Such a lookup can start in it.
         has_components = 1 << 12, // It has a mark that belongs to a part of a ligature.
         starts_with_numbered_mark = 1 << 13, // A ligature that is a mark, with no base before it.
+        all_tail = 1 << 14,                  // Its length and tail tell its characters.
     };
 
+    uint32_t tail[2];
     uint32_t scratch_flags; // What it adds to the buffer's.
     uint16_t traits;
     uint16_t operations; // What it takes from the buffer's allowance.
@@ -66,37 +58,42 @@ struct Entry : Hashed {
     uint8_t ligature_count;
     uint8_t composition_count;
 
-    const Mapping *mappings() const { return reinterpret_cast<const Mapping *>(this + 1); }
-    Mapping *mappings() { return reinterpret_cast<Mapping *>(this + 1); }
-
     // Clusters are indices into the text; syllables and ligatures count from the piece's start.
     const hb_glyph_info_t *glyphs() const
     {
-        return reinterpret_cast<const hb_glyph_info_t *>(mappings() + mapping_count);
+        return reinterpret_cast<const hb_glyph_info_t *>(this + 1);
     }
-    hb_glyph_info_t *glyphs()
+    hb_glyph_info_t *glyphs() { return reinterpret_cast<hb_glyph_info_t *>(this + 1); }
+    unsigned glyph_room() const { return hb_max(unsigned{glyph_count}, least_room); }
+
+    const Mapping *mappings() const
     {
-        return reinterpret_cast<hb_glyph_info_t *>(mappings() + mapping_count);
+        return reinterpret_cast<const Mapping *>(glyphs() + glyph_room());
     }
+    Mapping *mappings() { return reinterpret_cast<Mapping *>(glyphs() + glyph_room()); }
 
     const Composition *compositions() const
     {
-        return reinterpret_cast<const Composition *>(glyphs() + glyph_count);
+        return reinterpret_cast<const Composition *>(mappings() + mapping_count);
     }
-    Composition *compositions() { return reinterpret_cast<Composition *>(glyphs() + glyph_count); }
+    Composition *compositions()
+    {
+        return reinterpret_cast<Composition *>(mappings() + mapping_count);
+    }
 
     size_t size() const
     {
-        return sizeof(Entry) + mapping_count * sizeof(Mapping) +
-               glyph_count * sizeof(hb_glyph_info_t) + composition_count * sizeof(Composition);
+        return sizeof(Entry) + glyph_room() * sizeof(hb_glyph_info_t) +
+               mapping_count * sizeof(Mapping) + composition_count * sizeof(Composition);
     }
 
     bool has_key(const Piece &piece) const
     {
-        if (length != piece.length || settings != piece.settings ||
+        if (memcmp(tail, &piece.tail, sizeof tail) != 0 || length != piece.length ||
+            settings != piece.settings ||
             !(traits & (piece.after_word ? if_after_word : if_not_after)))
             return false;
-        for (unsigned i = 0; i < length; i++)
+        for (unsigned i = 0; !(traits & all_tail) && i < length; i++)
             if (mappings()[i].character != piece.text[i].codepoint)
                 return false;
         return true;
@@ -106,8 +103,8 @@ struct Entry : Hashed {
 // Room for the largest entry.
 struct EntrySpace {
     Entry entry;
-    Mapping mappings[Entry::most_mappings];
     hb_glyph_info_t glyphs[Entry::most_glyphs];
+    Mapping mappings[Entry::most_mappings];
     Composition compositions[Dependencies::capacity];
 };
 static_assert(sizeof(EntrySpace) <= Hashed::largest);

@@ -49,7 +49,9 @@ Entry &Learner::learn(const Piece &piece)
     entry.hash = piece.hash;
     entry.settings = piece.settings;
     entry.length = piece.length;
-    entry.traits = Entry::stops_lookups | Entry::has_non_base;
+    memcpy(entry.tail, &piece.tail, sizeof entry.tail);
+    entry.traits =
+        Entry::stops_lookups | Entry::has_non_base | (piece.is_all_tail() ? Entry::all_tail : 0);
 
     Call call = {Plan::of(plan)->rules, nullptr, &dependencies};
     buffer->akshara.call = &call;
@@ -57,8 +59,8 @@ Entry &Learner::learn(const Piece &piece)
         shape(piece);
     else
         entry.traits |= Entry::unservable;
-    record_mappings(piece);
     record_glyphs();
+    record_mappings(piece);
 
     // The shared lookups will run on the real neighbours, but may add to this piece's ligatures.
     alone = false;
@@ -212,6 +214,9 @@ void Learner::record_mappings(const Piece &piece)
     for (hb_codepoint_t character : hb_array(dependencies.characters, dependencies.count))
         if (!record(character) && character == AK_DOTTED_CIRCLE_CHARACTER)
             entry.traits |= Entry::lacks_glyph;
+    // The first is that of the two characters that stand in.
+    for (unsigned i = 1; i < dependencies.composition_count; i++)
+        entry.compositions()[entry.composition_count++] = dependencies.compositions[i];
 }
 
 void Learner::record_glyphs()
@@ -235,9 +240,8 @@ void Learner::record_glyphs()
         info.cluster--;
         ak_renumber_syllable(as_glyphs(&info), AK_SYLLABLE_NUMBERS - lead_length);
     }
-    // The first is that of the two characters that stand in.
-    for (unsigned i = 1; i < dependencies.composition_count; i++)
-        entry.compositions()[entry.composition_count++] = dependencies.compositions[i];
+    for (unsigned i = entry.glyph_count; i < Entry::least_room; i++)
+        entry.glyphs()[i] = entry.glyphs()[0];
 }
 
 } // namespace akshara

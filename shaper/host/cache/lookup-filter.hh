@@ -2,10 +2,8 @@
 #ifndef AKSHARA_LOOKUP_FILTER_HH
 #define AKSHARA_LOOKUP_FILTER_HH
 
-#include "cache/budget.hh"
+#include "cache/glyph-notes.hh"
 #include "lookups.hh"
-
-#include <atomic>
 
 namespace akshara
 {
@@ -16,16 +14,14 @@ class LookupFilter
 {
 public:
     // One bit a lookup. In a long list, several share a bit.
-    using Set = uint64_t;
+    using Set = GlyphNotes::Note;
 
     LookupFilter(hb_face_t *face, Table table, Lookups lookups, Budget *budget);
-    ~LookupFilter();
-    LookupFilter(const LookupFilter &) = delete;
-    LookupFilter &operator=(const LookupFilter &) = delete;
 
     Set bit(const Lookup &lookup) const
     {
-        return Set{1} << (&lookup - lookups.arrayZ) % usable_bits;
+        const unsigned index = &lookup - lookups.arrayZ;
+        return Set{1} << (likely(index < usable_bits) ? index : index % usable_bits);
     }
 
     Lookups all() const { return lookups; }
@@ -34,35 +30,33 @@ public:
 
     Set at(hb_codepoint_t glyph)
     {
-        if (glyph < page_count * page_size)
-            if (const Cell *page = pages[glyph / page_size].load(std::memory_order_acquire))
-                if (Set set = page[glyph % page_size].load(std::memory_order_relaxed))
-                    return set;
-        return find(glyph);
+        const Set set = sets.at(glyph);
+        return likely(set) ? set : find(glyph);
     }
 
-    Set anywhere_in(const hb_buffer_t *buffer)
+    // `each` gets the answer for each glyph, if it is not null.
+    Set anywhere_in(const hb_buffer_t *buffer, Set *each = nullptr)
     {
-        Set set = 0;
-        for (unsigned i = 0; i < buffer->len; i++)
-            set |= at(buffer->info[i].codepoint);
-        return set;
+        const hb_glyph_info_t *info = buffer->info;
+        Set all = 0;
+        for (unsigned i = 0, length = buffer->len; i < length; i++) {
+            const Set set = at(info[i].codepoint);
+            all |= set;
+            if (each)
+                each[i] = set;
+        }
+        return all;
     }
 
 private:
-    using Cell = std::atomic<Set>;
     static constexpr unsigned usable_bits = 63; // The last tells a filled cell from an empty one.
-    static constexpr unsigned page_size = 256;
-    static constexpr unsigned page_count = 256;
 
     Set find(hb_codepoint_t glyph);
-    Cell *page_of(hb_codepoint_t glyph);
 
     hb_face_t *face;
     Table table;
     Lookups lookups;
-    Budget *budget;
-    std::atomic<Cell *> pages[page_count] = {};
+    GlyphNotes sets;
 };
 
 } // namespace akshara

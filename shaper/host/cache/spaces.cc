@@ -48,4 +48,38 @@ bool Spaces::survey(const hb_ot_shape_plan_t *plan, hb_font_t *font, const Looku
     return glyph() != 0;
 }
 
+bool Spaces::positioning_sees(const hb_buffer_t *buffer, LookupFilter &positioning)
+{
+    const LookupFilter::Set all = seeing[gpos].load(std::memory_order_relaxed);
+    for (const hb_glyph_info_t &info : hb_array(buffer->info, all ? buffer->len : 0)) {
+        const LookupFilter::Set suspects = positioning.at(info.codepoint) & all;
+        if (suspects && is_seen_from(info.codepoint, positioning, suspects))
+            return true;
+    }
+    return false;
+}
+
+// In Noto Sans Devanagari, only the rules for Vedic accents do, of a lookup for all marks.
+bool Spaces::is_seen_from(hb_codepoint_t start, const LookupFilter &positioning,
+                          LookupFilter::Set suspects)
+{
+    enum : GlyphNotes::Note {
+        unseen = 1,
+        seen
+    };
+    if (const GlyphNotes::Note known = verdicts.at(start))
+        return known == seen;
+    GlyphNotes::Cell *cell = verdicts.cell(start);
+    if (!cell)
+        return true;
+    int reads = 1 << 14; // For all lookups together, as this is asked of many glyphs.
+    bool sees = false;
+    for (const Lookup &lookup : positioning.all())
+        sees = sees ||
+               ((suspects & positioning.bit(lookup)) &&
+                (lookup.random || sees_glyph_from(face, lookup.index, glyph(), start, &reads)));
+    cell->store(sees ? seen : unseen, std::memory_order_relaxed);
+    return sees;
+}
+
 } // namespace akshara

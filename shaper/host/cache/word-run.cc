@@ -23,6 +23,18 @@ unsigned pack(const hb_glyph_info_t &info, unsigned first_cluster, const hb_glyp
     return 1 + packed[0].glyph.has_offsets;
 }
 
+// Returns the next glyph's record.
+inline const Word::Record *unpack(const Word::Record *record, const uint32_t *clusters,
+                                  hb_glyph_info_t *info, hb_glyph_position_t *place)
+{
+    static constexpr hb_position_t none[2] = {};
+    const auto glyph = record->glyph;
+    const hb_position_t *offsets = glyph.has_offsets ? record[1].offsets : none;
+    *info = {glyph.id, glyph.flags, clusters[glyph.cluster], {}, {}};
+    *place = {glyph.advance, 0, offsets[0], offsets[1], {}};
+    return record + 1 + glyph.has_offsets;
+}
+
 } // namespace
 
 WordRun::WordRun(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
@@ -38,7 +50,7 @@ bool WordRun::shape()
         credit.pass(length);
         return false;
     }
-    if ((!cache->words.count() && !has_space()) || !is_eligible() || !find_style() ||
+    if ((!cache->words.count() && !has_space()) || !is_eligible() || !find_style() || !cut() ||
         !find_words() || (missed && !may_learn()))
         return false;
     const bool whole =
@@ -107,62 +119,77 @@ bool WordRun::find_style()
     return false;
 }
 
-// Each token starts a piece, and each character has a higher cluster than the last.
-inline bool WordRun::cut(unsigned start, Token *token)
+// It does not branch on the text. Each character must have a higher cluster than the last.
+bool WordRun::cut()
 {
-    const hb_glyph_info_t *text = buffer->info;
-    const unsigned limit = text[start].codepoint == ' ' ? start + 1 : buffer->len;
-    uint32_t hash = style;
+    const hb_glyph_info_t *info = buffer->info;
+    const unsigned length = buffer->len;
+    const uint32_t seed = style;
+    uint16_t ends[most_characters + 1];
+    uint32_t hashes[most_characters + 1];
+    unsigned spaces = 0;
+    uint32_t hash = 0;
     hb_codepoint_t all_bits = 0;
-    bool rising = true;
-    unsigned end = start;
-    do {
-        all_bits |= text[end].codepoint;
-        hash = add_to_hash(hash, text[end].codepoint);
-        clusters[end] = text[end].cluster;
-        rising &= !end || clusters[end - 1] < clusters[end];
-    } while (++end < limit && text[end].codepoint != ' ');
-    *token = {nullptr, finish_hash(hash), static_cast<uint16_t>(start),
-              static_cast<uint8_t>(end - start), 0};
-    return rising && all_bits <= UINT16_MAX && end - start <= Word::most_characters;
+    int64_t cluster = -1;
+    int64_t rises = 0; // Negative once one does not.
+    for (unsigned i = 0; i < length; i++) {
+        const hb_codepoint_t character = info[i].codepoint;
+        all_bits |= character;
+        text[i] = character;
+        rises |= info[i].cluster - cluster - 1;
+        cluster = clusters[i] = info[i].cluster;
+        ends[spaces] = i;
+        hashes[spaces] = hash;
+        const uint32_t is_space = character == ' ';
+        spaces += is_space;
+        hash = add_to_hash(hash, character) & (is_space - 1);
+    }
+    if (rises < 0 || all_bits > UINT16_MAX || spaces >= most_words)
+        return false;
+    ends[spaces] = length;
+    hashes[spaces] = hash;
+    text[length] = 0;
+
+    token_count = word_count = spaces + 1;
+    for (unsigned i = 0, start = 0; i < word_count; start = ends[i++] + 1) {
+        tokens[i] = {nullptr,
+                     finish_hash(add_to_hash(hashes[i], seed)),
+                     static_cast<uint16_t>(start),
+                     static_cast<uint16_t>(ends[i] - start),
+                     0,
+                     0};
+        cache->words.prefetch(tokens[i].hash);
+    }
+    if (spaces)
+        tokens[token_count++] = {nullptr, finish_hash(add_to_hash(' ', seed)), ends[0], 1, 0, 0};
+    return true;
 }
 
-inline void WordRun::look_up(Token *token)
+// False if it is missing and cannot be learnt.
+inline bool WordRun::look_up(Token *token)
 {
-    const Word *word = cache->words.find<Word>(token->hash, [&](const Word &candidate) {
-        return candidate.has_key(style, buffer->info + token->start, token->length);
-    });
-    if (word) {
-        token->records = word->records();
-        token->glyph_count = word->glyph_count;
-    } else {
-        missed += token->length;
+    static constexpr Word::Record nothing = {};
+    if (!token->length) {
+        token->records = &nothing;
+        return true;
     }
+    const Word *word = cache->words.find<Word>(token->hash, [&](const Word &candidate) {
+        return candidate.has_key(style, text + token->start, token->length);
+    });
+    if (!word) {
+        missed += token->length;
+        return token->length <= Word::most_characters && ak_starts_piece(text[token->start]);
+    }
+    token->records = word->records();
+    token->glyph_count = word->glyph_count;
+    return true;
 }
 
 bool WordRun::find_words()
 {
-    for (unsigned start = 0; start < buffer->len; start += tokens[token_count++].length) {
-        if (token_count == most_tokens || !cut(start, &tokens[token_count]))
+    for (Token &token : hb_array(tokens, token_count))
+        if (!look_up(&token))
             return false;
-        cache->words.prefetch_slot(tokens[token_count].hash);
-    }
-    for (const Token &token : hb_array(tokens, token_count))
-        cache->words.prefetch_entry(token.hash);
-    const Token *space = nullptr;
-    for (Token &token : hb_array(tokens, token_count)) {
-        const hb_codepoint_t first = buffer->info[token.start].codepoint;
-        if (first == ' ' && space) {
-            token.records = space->records;
-            token.glyph_count = space->glyph_count;
-            continue;
-        }
-        look_up(&token);
-        if (!token.records && !ak_starts_piece(first))
-            return false;
-        if (first == ' ' && token.records)
-            space = &token;
-    }
     return true;
 }
 
@@ -185,15 +212,21 @@ bool WordRun::shape_missing(hb_buffer_t *missing)
     missing->content_type = HB_BUFFER_CONTENT_TYPE_UNICODE;
     if (!missing->ensure(missed + token_count + 1))
         return false;
+    hb_glyph_info_t *info = missing->info;
+    uint32_t count = 0;
+    auto add = [&](hb_codepoint_t character) {
+        info[count] = {character, 0, count, {}, {}};
+        count++;
+    };
+    add(' ');
     for (const Token &token : hb_array(tokens, token_count)) {
-        for (unsigned i = 0; !token.records && i <= token.length; i++) {
-            const hb_codepoint_t character = i ? buffer->info[token.start + i - 1].codepoint : ' ';
-            missing->info[missing->len] = {character, 0, missing->len, {}, {}};
-            missing->len++;
-        }
+        if (token.records)
+            continue;
+        for (const uint16_t character : hb_array(text + token.start, token.length))
+            add(character);
+        add(' ');
     }
-    missing->info[missing->len] = {' ', 0, missing->len, {}, {}};
-    missing->len++;
+    missing->len = count;
     missing->enter();
     const int allowance = missing->max_ops;
     const bool apart = cache->shape_pieces(plan, font, missing, true) && missing->successful &&
@@ -236,56 +269,55 @@ bool WordRun::harvest(hb_buffer_t *missing)
             end += pack(info[next], first_cluster, place, end);
         }
         token.glyph_count = next - first;
+        token.record_count = end - token.records;
         first_cluster += token.length + 1;
     }
     if (next + 1 != missing->len || !is_untouched_space(info[next], first_cluster - 1))
         return false;
     for (const Token &token : hb_array(tokens, token_count))
-        if (token.records >= records && token.records < end)
+        if (token.record_count)
             remember(token);
     return true;
 }
 
 void WordRun::remember(const Token &token)
 {
-    const hb_glyph_info_t *text = buffer->info + token.start;
     // It may be in the run twice.
-    if (cache->words.find<Word>(token.hash, [&](const Word &candidate) {
-            return candidate.has_key(style, text, token.length);
-        }))
+    if (cache->words.find<Word>(token.hash,
+                                [&](const Word &other) { return other.hash == token.hash; }))
         return;
     WordSpace space;
     Word &word = space.word;
-    word = {{token.hash}, style, token.length, token.glyph_count, 0};
-    for (unsigned i = 0; i < token.glyph_count; i++)
-        word.record_count += 1 + token.records[word.record_count].glyph.has_offsets;
+    word = {{token.hash},
+            style,
+            static_cast<uint8_t>(token.length),
+            token.glyph_count,
+            token.record_count};
+    memcpy(word.text(), text + token.start, word.text_room() * sizeof *text);
     memcpy(word.records(), token.records, word.record_count * sizeof(Word::Record));
-    for (unsigned i = 0; i < (token.length + 1U) / 2 * 2; i++)
-        word.text()[i] = i < token.length ? text[i].codepoint : 0;
     cache->words.offer(word, word.size());
 }
 
 bool WordRun::write()
 {
-    unsigned count = 0;
-    for (const Token &token : hb_array(tokens, token_count))
-        count += token.glyph_count;
-    if (count > buffer->max_len || !buffer->ensure(count))
+    const Token &space = tokens[token_count - 1];
+    unsigned count = word_count - 1;
+    for (const Token &word : hb_array(tokens, word_count))
+        count += word.glyph_count;
+    if ((word_count > 1 && space.glyph_count != 1) || count > buffer->max_len ||
+        !buffer->ensure(count))
         return false;
     buffer->len = 0;
     buffer->clear_positions();
     hb_glyph_info_t *info = buffer->info;
     hb_glyph_position_t *place = buffer->pos;
-    for (const Token &token : hb_array(tokens, token_count)) {
-        const Word::Record *record = token.records;
-        for (unsigned i = 0; i < token.glyph_count; i++) {
-            static constexpr hb_position_t none[2] = {};
-            const auto glyph = record->glyph;
-            const hb_position_t *offsets = glyph.has_offsets ? record[1].offsets : none;
-            *info++ = {glyph.id, glyph.flags, clusters[token.start + glyph.cluster], {}, {}};
-            *place++ = {glyph.advance, 0, offsets[0], offsets[1], {}};
-            record += 1 + glyph.has_offsets;
-        }
+    for (const Token &word : hb_array(tokens, word_count)) {
+        const uint32_t *own_clusters = clusters + word.start;
+        if (word.start)
+            unpack(space.records, own_clusters - 1, info++, place++);
+        const Word::Record *record = word.records;
+        for (const hb_glyph_info_t *end = info + word.glyph_count; info < end;)
+            record = unpack(record, own_clusters, info++, place++);
     }
     buffer->len = count;
     buffer->content_type = HB_BUFFER_CONTENT_TYPE_GLYPHS;

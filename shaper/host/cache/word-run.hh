@@ -20,22 +20,23 @@ public:
 
 private:
     static constexpr unsigned most_characters = 1024;
-    static constexpr unsigned most_tokens = 384;
+    static constexpr unsigned most_words = 256;
 
-    // A word, or one space.
+    // A word, which may be empty, or the space.
     struct Token {
         const Word::Record *records; // Null until it is learnt.
         uint32_t hash;
         uint16_t start;
-        uint8_t length;
+        uint16_t length;
         uint8_t glyph_count;
+        uint8_t record_count; // If it is learnt in this run.
     };
 
     bool has_space() const;
     bool is_eligible() const;
     bool find_style();
-    bool cut(unsigned start, Token *token);
-    void look_up(Token *token);
+    bool cut();
+    bool look_up(Token *token);
     bool find_words();
     bool may_learn() const;
     bool shape_missing(hb_buffer_t *missing);
@@ -51,8 +52,10 @@ private:
     Scratch scratch;
     uint32_t style = 0;
     unsigned missed = 0; // Characters.
+    unsigned word_count = 0;
     unsigned token_count = 0;
-    Token tokens[most_tokens];
+    Token tokens[most_words + 1]; // One space stands between each two words, and comes last here.
+    uint16_t text[most_characters + 1];
     uint32_t clusters[most_characters];
 };
 

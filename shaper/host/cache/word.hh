@@ -28,7 +28,7 @@ struct Style : Hashed {
     Key key;
 };
 
-// Followed in memory by its records and its characters. Never changed once stored.
+// Followed in memory by its characters and its records. Never changed once stored.
 struct Word : Hashed {
     static constexpr unsigned most_characters = 64;
     static constexpr unsigned most_glyphs = 120;
@@ -50,35 +50,29 @@ struct Word : Hashed {
     uint8_t glyph_count;
     uint8_t record_count;
 
-    const Record *records() const { return reinterpret_cast<const Record *>(this + 1); }
-    Record *records() { return reinterpret_cast<Record *>(this + 1); }
-    const uint16_t *text() const
-    {
-        return reinterpret_cast<const uint16_t *>(records() + record_count);
-    }
-    uint16_t *text() { return reinterpret_cast<uint16_t *>(records() + record_count); }
+    const uint16_t *text() const { return reinterpret_cast<const uint16_t *>(this + 1); }
+    uint16_t *text() { return reinterpret_cast<uint16_t *>(this + 1); }
+    size_t text_room() const { return (length + 1U) & ~1U; }
+    const Record *records() const { return reinterpret_cast<const Record *>(text() + text_room()); }
+    Record *records() { return reinterpret_cast<Record *>(text() + text_room()); }
 
     size_t size() const
     {
-        return sizeof(Word) + record_count * sizeof(Record) + (length + 1U) / 2 * sizeof(uint32_t);
+        return sizeof(Word) + text_room() * sizeof(uint16_t) + record_count * sizeof(Record);
     }
 
-    bool has_key(uint32_t wanted_style, const hb_glyph_info_t *characters, unsigned count) const
+    bool has_key(uint32_t wanted_style, const uint16_t *characters, unsigned count) const
     {
-        if (style != wanted_style || length != count)
-            return false;
-        for (unsigned i = 0; i < count; i++)
-            if (text()[i] != characters[i].codepoint)
-                return false;
-        return true;
+        return style == wanted_style && length == count &&
+               memcmp(text(), characters, count * sizeof *characters) == 0;
     }
 };
 
 // Room for the largest word.
 struct WordSpace {
     Word word;
-    Word::Record records[2 * Word::most_glyphs];
     uint16_t text[Word::most_characters];
+    Word::Record records[2 * Word::most_glyphs];
 };
 static_assert(sizeof(WordSpace) <= Hashed::largest);
 

@@ -1,0 +1,88 @@
+// Cuts the caller's text into the pieces that the cache remembers.
+#ifndef AKSHARA_PIECE_HH
+#define AKSHARA_PIECE_HH
+
+#include "cache/entry-table.hh"
+#include "core.hh"
+
+namespace akshara
+{
+
+// A piece of the caller's text, and the settings that its result depends on.
+struct Piece {
+    static constexpr unsigned most_characters = 32;
+    static constexpr unsigned tail_length = 4;
+    static constexpr hb_codepoint_t too_wide = 0xFFFF;
+
+    const hb_glyph_info_t *text;
+    uint64_t tail; // Its last characters, in 16 bits each. Most pieces have no others.
+    unsigned length;
+    uint32_t hash;
+    uint8_t settings; // The cluster level, and whether dotted circles are forbidden.
+    bool after_word;  // The glyph before it continues a word.
+
+    // Whether no other piece of this length has this tail.
+    bool is_all_tail() const
+    {
+        bool narrow = length <= tail_length;
+        for (unsigned i = 0; narrow && i < length; i++)
+            narrow = text[i].codepoint < too_wide;
+        return narrow;
+    }
+};
+
+// The next few pieces of a text. Cutting many at once spares a wrong guess at the end of each.
+class Stretch
+{
+public:
+    Stretch(const hb_buffer_t *buffer, unsigned start)
+    {
+        const hb_glyph_info_t *text = buffer->info + start;
+        const unsigned length = hb_min(buffer->len - start, most_characters);
+        int64_t cluster = start ? int64_t{text[-1].cluster} : -1;
+        int64_t rises = 0; // Negative once one does not.
+        uint64_t tail = 0;
+        for (unsigned i = 0; i < length; i++) {
+            rises |= text[i].cluster - cluster - 1;
+            cluster = text[i].cluster;
+            tails[i] = tail = tail << 16 | hb_min(text[i].codepoint, Piece::too_wide);
+        }
+        // Entries are made for text in which each character has a higher cluster than the last.
+        if (rises >= 0)
+            piece_count = ak_cut_pieces(as_glyphs(text), length, ends) -
+                          (start + length < buffer->len); // The last may go on.
+    }
+
+    // Zero if the text cannot be served.
+    unsigned count() const { return piece_count; }
+    unsigned end_of(unsigned piece) const { return ends[piece]; }
+
+    // Sets the length, tail and hash of the piece between these places.
+    void describe(unsigned start, unsigned end, Piece *piece) const
+    {
+        piece->length = end - start;
+        const unsigned unused = Piece::tail_length - hb_min(piece->length, Piece::tail_length);
+        piece->tail = tails[end - 1] & ~uint64_t{0} >> 16 * unused;
+        uint64_t mix = piece->tail;
+        for (unsigned i = start + Piece::tail_length; i < end; i += Piece::tail_length)
+            mix = scatter(mix) + tails[i - 1];
+        piece->hash = scatter(mix) >> 32;
+    }
+
+private:
+    static constexpr unsigned most_characters = 128;
+
+    static uint64_t scatter(uint64_t value)
+    {
+        constexpr uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+        return (value ^ value >> 29) * golden_ratio;
+    }
+
+    unsigned piece_count = 0;
+    uint8_t ends[most_characters];
+    uint64_t tails[most_characters];
+};
+
+} // namespace akshara
+
+#endif
