@@ -19,7 +19,7 @@ endfunction()
 set(hb_mirrored "")
 hb_read_mirrored(hb-ot-shape.cc hb_ot_shape_internal)
 string(REGEX MATCH "leave" HB_SHAPING_LEAVES "${hb_mirrored}")
-foreach(name hb_ot_substitute_pre hb_ot_substitute_plan hb_ot_position)
+foreach(name hb_ot_substitute_pre hb_ot_substitute_plan hb_ot_position hb_propagate_flags)
     hb_read_mirrored(hb-ot-shape.cc ${name})
 endforeach()
 foreach(name hb_ot_map_t::apply apply_forward)
@@ -29,9 +29,9 @@ endforeach()
 # On the hosts that CI tests, those functions must be the same to the letter.
 string(SHA1 hb_fingerprint "${hb_mirrored}")
 string(SUBSTRING "${hb_fingerprint}" 0 12 hb_fingerprint)
-set(hb_fingerprint_6.0.0 a76c9ca57dd8)
-set(hb_fingerprint_10.2.0 7bf3a0fbbf36)
-set(hb_fingerprint_12.3.2 d26894bd91b5)
+set(hb_fingerprint_6.0.0 40d22176142b)
+set(hb_fingerprint_10.2.0 c9345481424c)
+set(hb_fingerprint_12.3.2 14958e300dea)
 
 # On others, they may call only what has been accounted for, and must take these steps in order.
 set(hb_steps _hb_buffer_allocate_unicode_vars hb_ot_shape_initialize_masks hb_set_unicode_props
@@ -46,7 +46,7 @@ set(hb_other_calls if else for while likely unlikely void c HB_UNTAG HB_DIRECTIO
     messaging digest update_digest apply apply_forward get get_accel get_blob get_lookup may_have
     may_intersect pause_func set_auto_zwj set_auto_zwnj set_lookup_index set_lookup_mask
     set_per_syllable set_random set_recurse_func cache_enter cache_leave check_glyph_property cur
-    next_glyph next_glyphs)
+    next_glyph next_glyphs foreach_cluster)
 
 set(hb_drift "")
 if(DEFINED hb_fingerprint_${HB_VERSION})

@@ -147,8 +147,13 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
     compat::UncountedBlob blob(table.table.get_blob());
     Context context = compat::context<Context>(gsub, &blob, font, buffer, hb_prioritize);
     context.set_recurse_func(GSUBProxy::Lookup::dispatch_recurse_func<Context>);
+    hb_mask_t masks = 0; // No lookup adds to them.
+    for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len))
+        masks |= info.mask;
     bool changed = false;
     for (const Lookup &lookup : lookups) {
+        if (!(lookup.mask & masks))
+            continue;
         const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
         if (!accelerator ||
             !compat::may_intersect(accelerator->digest, compat::digest(context, hb_prioritize),
@@ -164,8 +169,7 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
     }
 }
 
-void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer,
-                       LookupFilter *filter)
+void position_filtered(hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter)
 {
     const unsigned length = buffer->len;
     LookupFilter::Set sets[256]; // The filter's answer for each glyph, and one that ends a search.
@@ -180,10 +184,7 @@ void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buf
     Context context = compat::context<Context>(gpos, &blob, font, buffer, hb_prioritize);
     buffer->len = length;
     context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
-    for (const Lookup &lookup : Map::lookups(map, gpos)) {
-        const LookupFilter::Set bit = filter->bit(lookup);
-        if (!(wanted & bit))
-            continue;
+    filter->for_each_in(wanted, [&](const Lookup &lookup, LookupFilter::Set bit) {
         position_with(context, lookup, [&](unsigned i) {
             while (fits && !(sets[i] & bit))
                 i++;
@@ -191,7 +192,7 @@ void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buf
                 i++;
             return i;
         });
-    }
+    });
 }
 
 } // namespace akshara

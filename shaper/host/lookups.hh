@@ -46,9 +46,8 @@ using Gate = bool (*)(void *data, const Lookup &lookup, bool changed);
 // Applies those of the GSUB lookups that the gate admits.
 void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data);
 
-// Applies each of the map's GPOS lookups at the glyphs where the filter says that it can start.
-void position_filtered(const hb_ot_map_t &map, hb_font_t *font, hb_buffer_t *buffer,
-                       LookupFilter *filter);
+// Applies each of the filter's GPOS lookups at the glyphs where it can start.
+void position_filtered(hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter);
 
 } // namespace akshara
 

@@ -15,6 +15,28 @@ void start_substitution(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *
         hb_synthesize_glyph_classes(buffer);
 }
 
+// Each glyph gets the flags of its whole cluster. hb_propagate_flags() branches at the end of each,
+// which costs as much as most positioning; the tatweel flag is never set in our plans.
+void share_flags(hb_buffer_t *buffer)
+{
+    const bool concat = buffer->flags & HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT;
+    const hb_mask_t kept =
+        HB_GLYPH_FLAG_UNSAFE_TO_BREAK | (concat ? HB_GLYPH_FLAG_UNSAFE_TO_CONCAT : 0);
+    hb_mask_t flags = 0;
+    uint32_t cluster = 0;
+    auto pass_on = [&](hb_glyph_info_t *info) {
+        const hb_mask_t same = -hb_mask_t{info->cluster == cluster};
+        info->mask = flags = (flags & same) | (info->mask & kept);
+        cluster = info->cluster;
+    };
+    hb_glyph_info_t *const first = buffer->info;
+    hb_glyph_info_t *const end = first + buffer->len;
+    for (hb_glyph_info_t *info = first; info < end;)
+        pass_on(info++);
+    for (hb_glyph_info_t *info = end; info > first;)
+        pass_on(--info);
+}
+
 } // namespace
 
 void prepare(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
@@ -49,7 +71,7 @@ void finish(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
     hb_ot_shape_context_t context = {plan, font, font->face, buffer, nullptr, 0, HB_DIRECTION_LTR};
     hb_ot_position(&context);
     hb_ot_substitute_post(&context);
-    hb_propagate_flags(buffer);
+    share_flags(buffer);
     _hb_buffer_deallocate_unicode_vars(buffer);
 }
 

@@ -162,7 +162,7 @@ void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buff
 {
     LongRun shortcuts(buffer, Plan::of(plan) != nullptr);
     if (buffer->akshara.filter)
-        position_filtered(plan->map, font, buffer, buffer->akshara.filter);
+        position_filtered(font, buffer, buffer->akshara.filter);
     else
         plan->map.position(plan, font, buffer);
 }

@@ -26,6 +26,16 @@ public:
 
     Lookups all() const { return lookups; }
 
+    // Gives `visit` each lookup of the set, in order, with its bit.
+    template <typename Visit> void for_each_in(Set set, Visit visit) const
+    {
+        for (unsigned first = 0; first < lookups.length; first += usable_bits) {
+            const unsigned count = hb_min(lookups.length - first, usable_bits);
+            for (Set left = set & ((Set{1} << count) - 1); left; left &= left - 1)
+                visit(lookups.arrayZ[first + __builtin_ctzll(left)], left & -left);
+        }
+    }
+
     static bool any(Set set) { return set << 1 != 0; }
 
     Set at(hb_codepoint_t glyph)
