@@ -6,7 +6,6 @@ namespace
 {
 
 constexpr size_t first_index_size = 64;
-constexpr size_t index_growth = 4;
 constexpr size_t first_block_size = 4096;
 static_assert(Hashed::largest <= first_block_size);
 
@@ -45,7 +44,8 @@ EntryTable::Index *EntryTable::index_with_room()
     Index *old = current.load(std::memory_order_relaxed);
     if (old && count() < old->size / 3 * 2)
         return old;
-    size_t size = old ? old->size * index_growth : first_index_size;
+    constexpr size_t large = 16384;
+    const size_t size = !old ? first_index_size : old->size * (old->size < large ? 4 : 2);
     auto *index =
         static_cast<Index *>(budget->allocate_zeroed(sizeof(Index) + size * sizeof(Slot), spare));
     if (!index)

@@ -13,16 +13,11 @@ struct Hashed {
     uint32_t hash;
 };
 
-inline uint32_t add_to_hash(uint32_t hash, uint32_t value)
+// The upper half of the result makes a hash.
+inline uint64_t scatter(uint64_t value)
 {
-    constexpr uint32_t golden_ratio = 0x9E3779B1;
-    return (hash + value) * golden_ratio;
-}
-
-// Its best bits go where the table looks.
-inline uint32_t finish_hash(uint32_t hash)
-{
-    return hash >> 16 | hash << 16;
+    constexpr uint64_t golden_ratio = 0x9E3779B97F4A7C15;
+    return (value ^ value >> 29) * golden_ratio;
 }
 
 class EntryTable
@@ -48,14 +43,6 @@ public:
                 return static_cast<const Entry *>(entry_at(slot));
         }
         return nullptr;
-    }
-
-    void prefetch(uint32_t hash) const
-    {
-        if (const Index *index = current.load(std::memory_order_acquire)) {
-            const uint32_t slot = index->slot(hash).load(std::memory_order_acquire);
-            __builtin_prefetch(entry_at(slot));
-        }
     }
 
     // Stores a copy, unless there is no room or another thread is storing one just now.

@@ -9,10 +9,9 @@ namespace akshara
 namespace
 {
 
-// Two characters stand in for the text before the piece. They are a syllable each, in cluster
-// zero, and no feature applies to them. The mark makes HarfBuzz recompose.
+// These stand in for the text before the piece. They are a syllable each, in cluster zero, and no
+// feature applies to them. The mark makes HarfBuzz recompose, in a piece that has none of its own.
 constexpr hb_codepoint_t lead[] = {0x0020, 0x0300};
-constexpr unsigned lead_length = 2;
 
 // A piece that stays within these cannot bring a run near HarfBuzz's limits, 64 and 1024.
 constexpr unsigned most_growth = 8;
@@ -84,16 +83,17 @@ bool Learner::fill(const Piece &piece)
     buffer->content_type = HB_BUFFER_CONTENT_TYPE_UNICODE;
     buffer->max_len = Entry::most_glyphs;
     buffer->max_ops = static_cast<int>(most_operations * piece.length);
-    for (hb_codepoint_t character : lead)
+    for (unsigned i = 1; i < piece.length && !(entry.traits & Entry::has_mark); i++)
+        if (HB_UNICODE_GENERAL_CATEGORY_IS_MARK(
+                buffer->unicode->general_category(piece.text[i].codepoint)))
+            entry.traits |= Entry::has_mark;
+    lead_length = entry.traits & Entry::has_mark ? 1 : 2;
+    for (hb_codepoint_t character : hb_array(lead, lead_length))
         buffer->add(character, 0);
     for (unsigned i = 0; i < piece.length; i++) {
-        hb_codepoint_t character = piece.text[i].codepoint;
-        if (needs_context(character))
+        if (needs_context(piece.text[i].codepoint))
             return false;
-        if (i > 0 &&
-            HB_UNICODE_GENERAL_CATEGORY_IS_MARK(buffer->unicode->general_category(character)))
-            entry.traits |= Entry::has_mark;
-        buffer->add(character, i + 1);
+        buffer->add(piece.text[i].codepoint, i + 1);
     }
     return buffer->successful;
 }
@@ -105,9 +105,11 @@ void Learner::shape(const Piece &piece)
         return;
     if (dependencies.decomposed && !(entry.traits & Entry::has_mark))
         entry.traits |= Entry::needs_mark;
-    buffer->info[0].mask = buffer->info[1].mask = 0;
-    if (!piece.after_word)
-        _hb_glyph_info_set_general_category(&buffer->info[1], HB_UNICODE_GENERAL_CATEGORY_CONTROL);
+    hb_glyph_info_t *before = &buffer->info[lead_length - 1];
+    buffer->info[0].mask = before->mask = 0;
+    _hb_glyph_info_set_general_category(before, piece.after_word
+                                                    ? HB_UNICODE_GENERAL_CATEGORY_OTHER_LETTER
+                                                    : HB_UNICODE_GENERAL_CATEGORY_CONTROL);
 
     apply(schedule.before_syllables);
     find_syllables(plan, font, buffer);
@@ -214,8 +216,8 @@ void Learner::record_mappings(const Piece &piece)
     for (hb_codepoint_t character : hb_array(dependencies.characters, dependencies.count))
         if (!record(character) && character == AK_DOTTED_CIRCLE_CHARACTER)
             entry.traits |= Entry::lacks_glyph;
-    // The first is that of the two characters that stand in.
-    for (unsigned i = 1; i < dependencies.composition_count; i++)
+    // Two characters that stand in are offered first.
+    for (unsigned i = lead_length - 1; i < dependencies.composition_count; i++)
         entry.compositions()[entry.composition_count++] = dependencies.compositions[i];
 }
 

@@ -35,7 +35,8 @@ private:
     hb_buffer_t *buffer;
     Entry &entry;
     Dependencies dependencies;
-    bool alone = true; // Whether the lookups in hand are ones that must not see a neighbour.
+    bool alone = true;        // Whether the lookups in hand are ones that must not see a neighbour.
+    unsigned lead_length = 0; // Of the characters that stand in for the text before.
     unsigned last_serial = 0;
 };
 

@@ -72,12 +72,6 @@ public:
 private:
     static constexpr unsigned most_characters = 128;
 
-    static uint64_t scatter(uint64_t value)
-    {
-        constexpr uint64_t golden_ratio = 0x9E3779B97F4A7C15;
-        return (value ^ value >> 29) * golden_ratio;
-    }
-
     unsigned piece_count = 0;
     uint8_t ends[most_characters];
     uint64_t tails[most_characters];

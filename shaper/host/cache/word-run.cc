@@ -5,37 +5,6 @@
 
 namespace akshara
 {
-namespace
-{
-
-// Returns how many records it takes.
-unsigned pack(const hb_glyph_info_t &info, unsigned first_cluster, const hb_glyph_position_t &place,
-              Word::Record *records)
-{
-    Word::Record packed[2];
-    packed[0].glyph = {static_cast<uint16_t>(info.codepoint),
-                       static_cast<uint8_t>(info.cluster - first_cluster),
-                       static_cast<uint8_t>(info.mask & HB_GLYPH_FLAG_DEFINED),
-                       (place.x_offset | place.y_offset) != 0, place.x_advance};
-    packed[1].offsets[0] = place.x_offset;
-    packed[1].offsets[1] = place.y_offset;
-    memcpy(records, packed, sizeof packed);
-    return 1 + packed[0].glyph.has_offsets;
-}
-
-// Returns the next glyph's record.
-inline const Word::Record *unpack(const Word::Record *record, const uint32_t *clusters,
-                                  hb_glyph_info_t *info, hb_glyph_position_t *place)
-{
-    static constexpr hb_position_t none[2] = {};
-    const auto glyph = record->glyph;
-    const hb_position_t *offsets = glyph.has_offsets ? record[1].offsets : none;
-    *info = {glyph.id, glyph.flags, clusters[glyph.cluster], {}, {}};
-    *place = {glyph.advance, 0, offsets[0], offsets[1], {}};
-    return record + 1 + glyph.has_offsets;
-}
-
-} // namespace
 
 WordRun::WordRun(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
     : cache(cache), plan(plan), font(font), buffer(buffer), scratch(&cache->spare_buffers[1])
@@ -53,9 +22,7 @@ bool WordRun::shape()
     if ((!cache->words.count() && !has_space()) || !is_eligible() || !find_style() || !cut() ||
         !find_words() || (missed && !may_learn()))
         return false;
-    const bool whole =
-        (!missed || (scratch.get() && shape_missing(scratch.get()) && harvest(scratch.get()))) &&
-        write();
+    const bool whole = (!missed || learn()) && write();
     // A hit saves about twice what a miss wastes, and a font whose words often fail is best left.
     credit.settle(whole ? 2 * (length - missed) : 0, whole ? missed : 16 * missed);
     if (whole) {
@@ -101,10 +68,11 @@ bool WordRun::find_style()
            {}};
     memcpy(&key.slant, &font->slant, sizeof key.slant);
     compat::read_boldness(font, key.boldness, hb_prioritize);
-    uint32_t hash = add_to_hash(add_to_hash(key.buffer_flags, key.scale[0]), key.ppem[0]);
+    uint64_t mix = scatter(uint64_t{key.ppem[0] ^ key.buffer_flags << 16} << 32 |
+                           static_cast<uint32_t>(key.scale[0]));
     for (unsigned i = 0; i < key.axis_count; i++)
-        hash = add_to_hash(hash, key.coordinates[i] = font->coords[i]);
-    wanted.hash = finish_hash(hash);
+        mix = scatter(mix + static_cast<uint32_t>(key.coordinates[i] = font->coords[i]));
+    wanted.hash = mix >> 32;
 
     const Style *found = cache->styles.find<Style>(wanted.hash, [&](const Style &candidate) {
         return memcmp(&candidate.key, &key, sizeof key) == 0;
@@ -114,8 +82,12 @@ bool WordRun::find_style()
         return true;
     }
     // Its words wait for the next call, so that a size or weight used once costs little.
-    wanted.number = cache->style_count.fetch_add(1, std::memory_order_relaxed);
-    cache->styles.offer(wanted, sizeof wanted);
+    if (cache->style_count.load(std::memory_order_relaxed) <= UINT16_MAX) {
+        const uint32_t number = cache->style_count.fetch_add(1, std::memory_order_relaxed);
+        wanted.number = number;
+        if (number <= UINT16_MAX)
+            cache->styles.offer(wanted, sizeof wanted);
+    }
     return false;
 }
 
@@ -124,64 +96,59 @@ bool WordRun::cut()
 {
     const hb_glyph_info_t *info = buffer->info;
     const unsigned length = buffer->len;
-    const uint32_t seed = style;
     uint16_t ends[most_characters + 1];
-    uint32_t hashes[most_characters + 1];
-    unsigned spaces = 0;
-    uint32_t hash = 0;
+    uint32_t sums[most_characters + 1];
+    uint32_t sum = 0;
+    size_t spaces = 0;
     hb_codepoint_t all_bits = 0;
-    int64_t cluster = -1;
-    int64_t rises = 0; // Negative once one does not.
-    for (unsigned i = 0; i < length; i++) {
+    uint32_t cluster = info[0].cluster;
+    unsigned rises = 0;
+    for (size_t i = 0; i < length; i++) {
         const hb_codepoint_t character = info[i].codepoint;
+        const uint32_t next_cluster = info[i].cluster;
         all_bits |= character;
         text[i] = character;
-        rises |= info[i].cluster - cluster - 1;
-        cluster = clusters[i] = info[i].cluster;
+        rises += cluster < next_cluster;
+        clusters[i] = cluster = next_cluster;
         ends[spaces] = i;
-        hashes[spaces] = hash;
+        sums[spaces] = sum;
         const uint32_t is_space = character == ' ';
         spaces += is_space;
-        hash = add_to_hash(hash, character) & (is_space - 1);
+        sum = (sum * 31 + character) & (is_space - 1);
     }
-    if (rises < 0 || all_bits > UINT16_MAX || spaces >= most_words)
+    if (rises != length - 1 || all_bits > UINT16_MAX || spaces >= most_words)
         return false;
     ends[spaces] = length;
-    hashes[spaces] = hash;
-    text[length] = 0;
+    sums[spaces] = sum;
 
     token_count = word_count = spaces + 1;
-    for (unsigned i = 0, start = 0; i < word_count; start = ends[i++] + 1) {
-        tokens[i] = {nullptr,
-                     finish_hash(add_to_hash(hashes[i], seed)),
-                     static_cast<uint16_t>(start),
-                     static_cast<uint16_t>(ends[i] - start),
-                     0,
-                     0};
-        cache->words.prefetch(tokens[i].hash);
-    }
+    for (unsigned i = 0, start = 0; i < word_count; start = ends[i++] + 1)
+        tokens[i] = token_at(start, ends[i], sums[i]);
     if (spaces)
-        tokens[token_count++] = {nullptr, finish_hash(add_to_hash(' ', seed)), ends[0], 1, 0, 0};
+        tokens[token_count++] = token_at(ends[0], ends[0] + 1, ' ');
     return true;
 }
 
-// False if it is missing and cannot be learnt.
-inline bool WordRun::look_up(Token *token)
+inline WordRun::Token WordRun::token_at(unsigned start, unsigned end, uint32_t sum) const
 {
-    static constexpr Word::Record nothing = {};
-    if (!token->length) {
-        token->records = &nothing;
-        return true;
-    }
-    const Word *word = cache->words.find<Word>(token->hash, [&](const Word &candidate) {
-        return candidate.has_key(style, text + token->start, token->length);
-    });
-    if (!word) {
+    const uint32_t hash = scatter(uint64_t{style} << 32 | sum) >> 32;
+
+    return {nullptr, hash, static_cast<uint16_t>(start), static_cast<uint16_t>(end - start), 0, 0};
+}
+
+// False if it is missing and cannot be learnt.
+[[gnu::always_inline]] inline bool WordRun::look_up(Token *token)
+{
+    static constexpr Word empty = {};
+    token->word =
+        !token->length ? &empty : cache->words.find<Word>(token->hash, [&](const Word &candidate) {
+            return candidate.has_key(style, text + token->start, token->length);
+        });
+    if (!token->word) {
         missed += token->length;
         return token->length <= Word::most_characters && ak_starts_piece(text[token->start]);
     }
-    token->records = word->records();
-    token->glyph_count = word->glyph_count;
+    token->glyph_count = token->word->glyph_count;
     return true;
 }
 
@@ -220,7 +187,7 @@ bool WordRun::shape_missing(hb_buffer_t *missing)
     };
     add(' ');
     for (const Token &token : hb_array(tokens, token_count)) {
-        if (token.records)
+        if (token.word)
             continue;
         for (const uint16_t character : hb_array(text + token.start, token.length))
             add(character);
@@ -243,83 +210,102 @@ bool WordRun::is_untouched_space(const hb_glyph_info_t &info, unsigned cluster) 
            !(info.mask & HB_GLYPH_FLAG_DEFINED);
 }
 
-// The records take the place of the positions that they are made from, which are larger.
-bool WordRun::harvest(hb_buffer_t *missing)
+// False unless each stands between untouched spaces, and starts with its first cluster.
+bool WordRun::find_glyphs(const hb_buffer_t *missing)
 {
-    static_assert(2 * sizeof(Word::Record) <= sizeof(hb_glyph_position_t));
     const hb_glyph_info_t *info = missing->info;
-    auto *const records = reinterpret_cast<Word::Record *>(missing->pos);
-    Word::Record *end = records;
+    const unsigned length = missing->len;
     unsigned next = 0;
     unsigned first_cluster = 1;
     for (Token &token : hb_array(tokens, token_count)) {
-        if (token.records)
+        if (token.word)
             continue;
-        if (next + 1 >= missing->len || !is_untouched_space(info[next], first_cluster - 1) ||
+        if (next + 1 >= length || !is_untouched_space(info[next], first_cluster - 1) ||
             info[next + 1].cluster != first_cluster ||
             (info[next + 1].mask & HB_GLYPH_FLAG_DEFINED))
             return false;
-        token.records = end;
-        const unsigned first = ++next;
-        for (; next < missing->len && info[next].cluster - first_cluster < token.length; next++) {
-            const hb_glyph_position_t place = missing->pos[next];
-            if (info[next].codepoint > UINT16_MAX || place.y_advance ||
-                next - first == Word::most_glyphs)
-                return false;
-            end += pack(info[next], first_cluster, place, end);
-        }
-        token.glyph_count = next - first;
-        token.record_count = end - token.records;
+        token.first_glyph = ++next;
+        while (next < length && info[next].cluster - first_cluster < token.length)
+            next++;
+        token.glyph_count = next - token.first_glyph;
         first_cluster += token.length + 1;
     }
-    if (next + 1 != missing->len || !is_untouched_space(info[next], first_cluster - 1))
-        return false;
-    for (const Token &token : hb_array(tokens, token_count))
-        if (token.record_count)
-            remember(token);
-    return true;
+    return next + 1 == length && is_untouched_space(info[next], first_cluster - 1);
 }
 
-void WordRun::remember(const Token &token)
+void WordRun::remember(const Token &token, const hb_buffer_t *missing)
 {
     // It may be in the run twice.
-    if (cache->words.find<Word>(token.hash,
-                                [&](const Word &other) { return other.hash == token.hash; }))
+    if (token.glyph_count > Word::most_glyphs ||
+        cache->words.find<Word>(token.hash, [&](const Word &candidate) {
+            return candidate.has_key(style, text + token.start, token.length);
+        }))
         return;
     WordSpace space;
     Word &word = space.word;
     word = {{token.hash},
             style,
             static_cast<uint8_t>(token.length),
-            token.glyph_count,
-            token.record_count};
-    memcpy(word.text(), text + token.start, word.text_room() * sizeof *text);
-    memcpy(word.records(), token.records, word.record_count * sizeof(Word::Record));
-    cache->words.offer(word, word.size());
+            false,
+            static_cast<uint8_t>(token.glyph_count)};
+    memcpy(word.text(), text + token.start, token.length * sizeof *text);
+    if (const size_t size =
+            word.pack(missing->info + token.first_glyph, missing->pos + token.first_glyph))
+        cache->words.offer(word, size);
+}
+
+bool WordRun::learn()
+{
+    hb_buffer_t *missing = scratch.get();
+    if (!missing || !shape_missing(missing) || !find_glyphs(missing))
+        return false;
+    for (const Token &token : hb_array(tokens, token_count))
+        if (!token.word)
+            remember(token, missing);
+    return true;
+}
+
+// `start` is where in the text it stands this time.
+[[gnu::always_inline]] inline void WordRun::write(const Token &token, unsigned start,
+                                                  hb_glyph_info_t *info,
+                                                  hb_glyph_position_t *places)
+{
+    if (token.word) {
+        token.word->unpack(clusters + start, info, places);
+        return;
+    }
+    const hb_glyph_info_t *learnt = scratch.get()->info + token.first_glyph;
+    const hb_glyph_position_t *learnt_places = scratch.get()->pos + token.first_glyph;
+    const uint32_t shift = start - learnt->cluster;
+    for (unsigned i = 0, count = token.glyph_count; i < count; i++) {
+        info[i] = {
+            learnt[i].codepoint, learnt[i].mask, clusters[learnt[i].cluster + shift], {}, {}};
+        places[i] = learnt_places[i];
+    }
 }
 
 bool WordRun::write()
 {
     const Token &space = tokens[token_count - 1];
-    unsigned count = word_count - 1;
+    unsigned count = (word_count - 1) * space.glyph_count;
     for (const Token &word : hb_array(tokens, word_count))
         count += word.glyph_count;
-    if ((word_count > 1 && space.glyph_count != 1) || count > buffer->max_len ||
-        !buffer->ensure(count))
+    if (count > buffer->max_len || !buffer->ensure(count))
         return false;
     buffer->len = 0;
     buffer->clear_positions();
-    hb_glyph_info_t *info = buffer->info;
-    hb_glyph_position_t *place = buffer->pos;
-    for (const Token &word : hb_array(tokens, word_count)) {
-        const uint32_t *own_clusters = clusters + word.start;
-        if (word.start)
-            unpack(space.records, own_clusters - 1, info++, place++);
-        const Word::Record *record = word.records;
-        for (const hb_glyph_info_t *end = info + word.glyph_count; info < end;)
-            record = unpack(record, own_clusters, info++, place++);
-    }
     buffer->len = count;
+    hb_glyph_info_t *const info = buffer->info;
+    hb_glyph_position_t *const places = buffer->pos;
+    size_t done = 0;
+    for (const Token &word : hb_array(tokens, word_count)) {
+        if (word.start) {
+            write(space, word.start - 1, info + done, places + done);
+            done += space.glyph_count;
+        }
+        write(word, word.start, info + done, places + done);
+        done += word.glyph_count;
+    }
     buffer->content_type = HB_BUFFER_CONTENT_TYPE_GLYPHS;
     return true;
 }

@@ -24,25 +24,29 @@ private:
 
     // A word, which may be empty, or the space.
     struct Token {
-        const Word::Record *records; // Null until it is learnt.
+        const Word *word; // Null if it is missing.
         uint32_t hash;
         uint16_t start;
         uint16_t length;
-        uint8_t glyph_count;
-        uint8_t record_count; // If it is learnt in this run.
+        uint32_t first_glyph; // In the buffer of the missing ones.
+        uint32_t glyph_count;
     };
 
     bool has_space() const;
     bool is_eligible() const;
     bool find_style();
     bool cut();
+    Token token_at(unsigned start, unsigned end, uint32_t sum) const;
     bool look_up(Token *token);
     bool find_words();
     bool may_learn() const;
     bool shape_missing(hb_buffer_t *missing);
     bool is_untouched_space(const hb_glyph_info_t &info, unsigned cluster) const;
-    bool harvest(hb_buffer_t *missing);
-    void remember(const Token &token);
+    bool find_glyphs(const hb_buffer_t *missing);
+    void remember(const Token &token, const hb_buffer_t *missing);
+    bool learn();
+    void write(const Token &token, unsigned start, hb_glyph_info_t *info,
+               hb_glyph_position_t *places);
     bool write();
 
     Cache *cache;
@@ -50,12 +54,12 @@ private:
     hb_font_t *font;
     hb_buffer_t *buffer;
     Scratch scratch;
-    uint32_t style = 0;
+    uint16_t style = 0;
     unsigned missed = 0; // Characters.
     unsigned word_count = 0;
     unsigned token_count = 0;
     Token tokens[most_words + 1]; // One space stands between each two words, and comes last here.
-    uint16_t text[most_characters + 1];
+    uint16_t text[most_characters];
     uint32_t clusters[most_characters];
 };
 
