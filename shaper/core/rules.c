@@ -112,16 +112,18 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
          "Kannada's conjunct ends before a consonant with a nukta."),
 };
 
+/* Every new plan asks for its rules. Unrolled, these loops are done by the compiler. */
 ak_rules ak_profile_rules(ak_profile profile)
 {
     ak_rules rules = 0;
+#pragma GCC unroll 64
     for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++)
         if (ak_rule_table[rule].profiles & 1U << profile)
             rules |= AK_RULE_BIT(rule);
     return rules;
 }
 
-static bool is_for(const char *scripts, uint32_t tag)
+static inline bool is_for(const char *scripts, uint32_t tag)
 {
     for (const char *code = scripts; code && *code; code += code[4] ? 5 : 4)
         if (AK_TAG(code[0], code[1], code[2], code[3]) == tag)
@@ -132,7 +134,8 @@ static bool is_for(const char *scripts, uint32_t tag)
 ak_rules ak_rules_for_script(uint32_t tag)
 {
     ak_rules rules = 0;
-    const bool is_recorded = is_for(recorded, tag); /* Read once, as every new plan comes here. */
+    const bool is_recorded = is_for(recorded, tag);
+#pragma GCC unroll 64
     for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++) {
         const char *scripts = ak_rule_table[rule].scripts;
         if (scripts == recorded ? is_recorded : is_for(scripts, tag))
