@@ -8,10 +8,9 @@ enum {
 };
 
 /* Infinite if the program is not built, or fails. */
-static double seconds_for(const char *name, const char *shaper, const char *family,
+static double seconds_for(const char *program, const char *shaper, const char *family,
                           const char *file)
 {
-    g_autofree char *program = g_build_filename(TEST_BUILD, "test", name, NULL);
     g_auto(GStrv) environment =
         g_environ_setenv(g_environ_setenv(g_get_environ(), "AKSHARA_SHAPER", shaper, TRUE),
                          "LD_LIBRARY_PATH", TEST_BUILD "/lib", TRUE);
@@ -29,13 +28,14 @@ void time_toolkits(const char *family, const char *script)
 {
     g_autofree char *file = g_strdup_printf("%s/sentences/%s.txt", TEST_CORPUS, script);
     g_print("  %-22s", family);
-    for (const char *const *name = (const char *const[]){"pango-text", "qt-text", NULL}; *name;
-         name++) {
+    static const char *const programs[] = {TEST_BUILD "/test/pango-text",
+                                           TEST_SOURCE "/product/qt_text.py"};
+    for (size_t i = 0; i < G_N_ELEMENTS(programs); i++) {
         double stock = INFINITY;
         double ours = INFINITY;
         for (unsigned round = 0; round < ROUNDS; round++) {
-            stock = fmin(stock, seconds_for(*name, "ot", family, file));
-            ours = fmin(ours, seconds_for(*name, "akshara", family, file));
+            stock = fmin(stock, seconds_for(programs[i], "ot", family, file));
+            ours = fmin(ours, seconds_for(programs[i], "akshara", family, file));
         }
         if (isinf(stock) || isinf(ours))
             g_print(" %9s", "not run");

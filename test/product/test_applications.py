@@ -1,7 +1,7 @@
 """Whole applications, with and without Akshara. Pictures stay in the build folder."""
 import shutil
 
-from product import AKSHARA, BUILD, SAMPLES, Case, headless_chromium, main, run
+from product import AKSHARA, BUILD, SAMPLES, SOURCE, Case, headless_chromium, main, run
 
 PICTURES = BUILD / "test" / "pictures"
 # Stock breaks the last line.
@@ -68,7 +68,7 @@ class Applications(Case):
 
     def test_qt(self):
         made = self.folder / "lines.png"
-        self.check("qt", [BUILD / "test" / "qt-text", made, *sum(LINES, ())], made)
+        self.check("qt", [SOURCE / "test/product/qt_text.py", made, *sum(LINES, ())], made)
 
     def test_xelatex(self):
         scripts = ["Kannada", "Devanagari", "Oriya", "Devanagari"]

@@ -7,7 +7,7 @@ import chroot
 from product import SOURCE, Case, main
 
 PANGO = 'pango-view -q --font="Noto Sans Kannada 20" --text=ಸೂರ್ಯ -o /tmp/pango.png'
-QT = '/tmp/qt-text /tmp/qt.png "Noto Sans Kannada" ಸೂರ್ಯ'
+QT = '/src/test/product/qt_text.py /tmp/qt.png "Noto Sans Kannada" ಸೂರ್ಯ'
 FONT = "/usr/share/fonts/truetype/noto/NotoSansKannada-Regular.ttf"
 SUBSET = (f"hb-subset {FONT} ಸೂರ್ಯ -o /tmp/subset.ttf && "
           "hb-shape --shapers=ot /tmp/subset.ttf ಸೂರ್ಯ")
@@ -39,12 +39,10 @@ class Debian13(Case):
 
     def build(self):
         self.sh("apt-get -qq update; apt-get -qq install --no-install-recommends pango1.0-tools "
-                "libharfbuzz-bin qt6-base-dev qt6-qpa-plugins")
+                "libharfbuzz-bin python3-pyqt6 qt6-qpa-plugins")
         self.assertIn("rule mixed-model", self.sh("cd /src; ./run").stdout)
         self.assertIn("libharfbuzz-cairo.so.0", self.sh("ls /src/build/lib").stdout)
-        self.sh("cd /src; ./run package; cd /tmp; apt-get -qq download libharfbuzz0b;"
-                "c++ -fPIC /src/test/product/qt-text.cc $(pkg-config --cflags --libs Qt6Gui) "
-                "-o qt-text")
+        self.sh("cd /src; ./run package; cd /tmp; apt-get -qq download libharfbuzz0b")
 
     def only_root_may_enable_only_roots_files(self):
         nobody = "setpriv --reuid=65534 --regid=65534 --clear-groups"
