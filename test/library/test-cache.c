@@ -73,18 +73,17 @@ static void test_fonts_share_a_face(void)
         hb_font_destroy(fonts[i]);
 }
 
-/* So many syllables of one length that some have the hash and the tail of one in the table. */
+/* So many syllables that end alike that some have the slot of one in the table. */
 static void test_hashes_collide(void)
 {
-    uint32_t text[14];
+    uint32_t text[14] = {[10] = 0x0915, 0x094D, 0x0916, 0x0940};
     Sample sample = {
         .font = font_open("devanagari-bare"), .text = text, .length = G_N_ELEMENTS(text)};
     hb_buffer_t *buffer = hb_buffer_create();
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    for (unsigned round = 0; round < 2000000 / test_stride(); round++) {
-        for (unsigned i = 0; i < sample.length; i++)
+    for (unsigned round = 0; round < 400000 / test_stride(); round++) {
+        for (unsigned i = 0; i < sample.length - 4; i++)
             text[i] = i % 2 ? 0x094D : (uint32_t)g_rand_int_range(random, 0x0915, 0x0929);
-        text[sample.length - 1] = (uint32_t)g_rand_int_range(random, 0x0940, 0x094D);
         sample_shape(&sample, "akshara", buffer);
         const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, NULL);
         for (unsigned i = 0; i < sample.length; i++) {

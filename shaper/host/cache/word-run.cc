@@ -132,7 +132,6 @@ bool WordRun::cut()
 inline WordRun::Token WordRun::token_at(unsigned start, unsigned end, uint32_t sum) const
 {
     const uint32_t hash = scatter(uint64_t{style} << 32 | sum) >> 32;
-
     return {nullptr, hash, static_cast<uint16_t>(start), static_cast<uint16_t>(end - start), 0, 0};
 }
 
