@@ -81,7 +81,7 @@ static void test_hashes_collide(void)
         .font = font_open("devanagari-bare"), .text = text, .length = G_N_ELEMENTS(text)};
     hb_buffer_t *buffer = hb_buffer_create();
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
-    for (unsigned round = 0; round < 400000 / test_stride(); round++) {
+    for (unsigned round = 0; round < 2000000 / test_stride(); round++) {
         for (unsigned i = 0; i < sample.length - 4; i++)
             text[i] = i % 2 ? 0x094D : (uint32_t)g_rand_int_range(random, 0x0915, 0x0929);
         sample_shape(&sample, "akshara", buffer);
