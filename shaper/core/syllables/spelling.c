@@ -59,10 +59,6 @@ static const struct {
 
 static bool looks_like_one_vowel(uint32_t first, uint32_t second)
 {
-    /* Most text is spared the search: no pair starts with Ka to Ha, or ends with a letter. */
-    const uint32_t place = first % BLOCK_SIZE;
-    if ((place >= KA && place <= HA) || ak_character_of(second).starter)
-        return false;
     size_t count = sizeof look_alikes / sizeof *look_alikes;
     for (size_t i = 0; i < count && look_alikes[i].first <= first; i++)
         if (look_alikes[i].first == first)
@@ -103,10 +99,20 @@ unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph 
     return ak_is_forbidden_pair(script, rules, characters[0].id, characters[1].id) ? 2 : 0;
 }
 
+/* A cheap test that spares most text the search: no pair has a letter from Ka to Ha. */
+static bool may_be_in_pair(const ak_script *script, uint32_t character)
+{
+    const uint32_t place = character - script->block;
+    return place < KA || (place > HA && place < BLOCK_SIZE);
+}
+
 unsigned ak_find_spelling(const ak_script *script, ak_rules rules, const ak_glyph *characters,
                           unsigned from, unsigned count)
 {
     for (unsigned i = from; i + 1 < count; i++) {
+        if (!may_be_in_pair(script, characters[i + 1].id) ||
+            !(may_be_in_pair(script, characters[i].id) || characters[i].id == RA))
+            continue;
         const unsigned length = ak_spelling_at(script, rules, characters + i, count - i);
         if (length)
             return i + length - 1;
