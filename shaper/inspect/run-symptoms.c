@@ -46,11 +46,24 @@ static void add_others(ai_json *symptoms, ai_examiner *examiner, const ai_json *
         ai_add_diagnosis(symptoms, hidden);
 }
 
+/* The examiner borrows the font's inks, and gives them back the same way. */
+static void trade_inks(ai_examiner *examiner, sy_inks *kept)
+{
+    if (!kept)
+        return;
+    const sy_inks own = examiner->judge.inks;
+    examiner->judge.inks = *kept;
+    examiner->judge.inks.font = examiner->font;
+    examiner->judge.inks.out_of_memory = own.out_of_memory;
+    *kept = own;
+}
+
 void ai_add_run_symptoms(ai_json *run, const ai_question *question)
 {
     ai_examiner examiner;
     ai_examiner_init(&examiner, run->pool, question->font->hb, question->settings, question->shaper,
                      question->run.script);
+    trade_inks(&examiner, question->font->inks);
     const unsigned circles = count_circles(run);
     const ai_json *causes =
         circles ? ai_diagnose_circles(&examiner, question->run.text, question->run.length) : NULL;
@@ -61,5 +74,6 @@ void ai_add_run_symptoms(ai_json *run, const ai_question *question)
         cause = add_circles(symptoms, syllable, cause);
         add_others(symptoms, &examiner, syllable);
     }
+    trade_inks(&examiner, question->font->inks);
     ai_examiner_clear(&examiner);
 }

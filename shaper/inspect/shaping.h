@@ -3,6 +3,7 @@
 #define AI_SHAPING_H
 
 #include "json.h"
+#include "symptoms/ink.h"
 
 #include <akshara.h>
 
@@ -15,6 +16,7 @@ typedef struct {
     hb_font_t *hb;
     const ai_json *debug; /* See ai_read_debug_table(). */
     unsigned face_index;
+    sy_inks *inks; /* If it is not NULL, explanations keep here what they have traced. */
 } ai_font;
 
 /* hb-shape's options. All zero is its default. */

@@ -107,7 +107,7 @@ ai_font *font_file_open(const char *path, const FontSettings *settings)
     const int index = settings->face_index == NO_FACE_GIVEN ? 0 : settings->face_index;
     hb_face_t *face = open_face(&open->pool, path, index);
     open->font = (ai_font){ai_format(&open->pool, "%s", path), hb_font_create(face),
-                           ai_read_debug_table(&open->pool, face), (unsigned)index};
+                           ai_read_debug_table(&open->pool, face), (unsigned)index, NULL};
     hb_face_destroy(face);
     apply_font_settings(&open->font, settings);
     return &open->font;

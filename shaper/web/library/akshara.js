@@ -1,6 +1,6 @@
 // The interface that index.d.ts describes.
 /** @import * as Types from "./index.js" */
-import { Engine } from "./engine.js";
+import { Engine, resultOf } from "./engine.js";
 import { AksharaError, limits } from "./error.js";
 import { offsetsIn, placeRuns, wellFormed } from "./offsets.js";
 import { unpack } from "./unpack.js";
@@ -18,6 +18,17 @@ function checked(text) {
   if (text.length > limits.textLength)
     throw new AksharaError(`the text is too long: it may have ${limits.textLength} characters`);
   return wellFormed(text);
+}
+
+/**
+ * @param {Uint8Array} reply
+ * @param {string} text
+ * @returns {Types.Explanation}
+ */
+export function readExplanation(reply, text) {
+  const explanation = resultOf(reply);
+  placeRuns(explanation.runs, wellFormed(text));
+  return explanation;
 }
 
 /** @implements {Types.Font} */
@@ -48,7 +59,7 @@ class Font {
     const bytes = this.#bytes;
     if (!bytes || engine !== this.#engine) throw new AksharaError(`${this.name} is closed, or is another module's`);
     if (this.#generation !== engine.generation) {
-      const opened = engine.send(bytes, (exports, place) => exports.open(place, bytes.length, this.#index));
+      const opened = resultOf(engine.send(bytes, (exports, place) => exports.open(place, bytes.length, this.#index)));
       this.#face = opened.face;
       this.#generation = engine.generation;
       this.info.faces = opened.faces;
@@ -79,6 +90,15 @@ export class Akshara {
    * @param {Record<string, any>} fields
    */
   #ask(question, fonts, fields) {
+    return resultOf(this.#send(question, fonts, fields));
+  }
+
+  /**
+   * @param {string} question
+   * @param {(Types.Font | undefined)[]} fonts
+   * @param {Record<string, any>} fields
+   */
+  #send(question, fonts, fields) {
     const [first = 0, second = 0] = fonts.map((font) => {
       if (!(font instanceof Font)) throw new AksharaError("the font is not one that openFont() gave");
       return font.faceIn(this.#engine);
@@ -105,7 +125,7 @@ export class Akshara {
   decode(source) {
     const bytes = bytesOf(source);
     if (bytes.length > 4 * limits.textLength) throw new AksharaError("the text is too long");
-    return this.#engine.send(bytes, (exports, place) => exports.decode(place, bytes.length));
+    return resultOf(this.#engine.send(bytes, (exports, place) => exports.decode(place, bytes.length)));
   }
 
   /** @type {Types.Akshara["shape"]} */
@@ -131,10 +151,15 @@ export class Akshara {
 
   /** @type {Types.Akshara["explain"]} */
   explain(font, text, options) {
-    const whole = checked(text);
-    const explanation = this.#ask("explain", [font], { ...options, text: whole });
-    placeRuns(explanation.runs, whole);
-    return explanation;
+    return readExplanation(this.explainUnread(font, text, options), text);
+  }
+
+  /**
+   * Not of the interface: for a worker, which would else read all of it only to write it again.
+   * @param {Parameters<Types.Akshara["explain"]>} question
+   */
+  explainUnread(...[font, text, options]) {
+    return this.#send("explain", [font], { ...options, text: checked(text) }).slice();
   }
 
   /** @type {Types.Akshara["compare"]} */

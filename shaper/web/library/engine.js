@@ -14,6 +14,16 @@ import { AksharaError } from "./error.js";
 
 const NO_SUCH_FILE = 8;
 
+/**
+ * @param {Uint8Array} reply
+ * @returns {any}
+ */
+export function resultOf(reply) {
+  const { error, result } = JSON.parse(new TextDecoder().decode(reply));
+  if (error !== undefined) throw new AksharaError(error);
+  return result;
+}
+
 export class Engine {
   /** @type {Exports | undefined} */
   #exports;
@@ -54,11 +64,10 @@ export class Engine {
   }
 
   /**
-   * Copies the bytes in, has `call` answer, and returns the result. Whatever breaks off a call
-   * leaves the memory in doubt, so the next starts afresh.
+   * Copies the bytes in, has `call` answer, and returns the reply, which lasts until the next call.
+   * Whatever breaks off a call leaves the memory in doubt, so the next starts afresh.
    * @param {Uint8Array} bytes
    * @param {(exports: Exports, place: number) => number} call
-   * @returns {any}
    */
   send(bytes, call) {
     const { exports } = this;
@@ -75,8 +84,6 @@ export class Engine {
       throw new AksharaError("shaping broke off; the font may be damaged", { cause });
     }
     const memory = new Uint8Array(exports.memory.buffer);
-    const reply = JSON.parse(new TextDecoder().decode(memory.subarray(start, memory.indexOf(0, start))));
-    if ("error" in reply) throw new AksharaError(reply.error);
-    return reply.result;
+    return memory.subarray(start, memory.indexOf(0, start));
   }
 }

@@ -3,7 +3,28 @@
 #include "inspect/font-file.h"
 #include "inspect/scripts.h"
 
+#include <stdlib.h>
 #include <string.h>
+
+static void free_inks(void *inks)
+{
+    sy_inks_clear(inks);
+    free(inks);
+}
+
+/* Those of the default instance last as long as the face, since each key asks for them again. */
+static sy_inks *inks_of(hb_face_t *face)
+{
+    static hb_user_data_key_t key;
+    sy_inks *inks = hb_face_get_user_data(face, &key);
+    if (inks)
+        return inks;
+    inks = calloc(1, sizeof *inks);
+    if (inks && hb_face_set_user_data(face, &key, inks, free_inks, false))
+        return inks;
+    free(inks);
+    return NULL;
+}
 
 static ai_font open_font(const Request *request, hb_face_t *face, const char *name)
 {
@@ -17,7 +38,8 @@ static ai_font open_font(const Request *request, hb_face_t *face, const char *na
     hb_font_t *font = hb_font_create(face);
     if (count)
         hb_font_set_variations(font, variations, count);
-    return (ai_font){name, font, ai_read_debug_table(request->pool, face), hb_face_get_index(face)};
+    return (ai_font){name, font, ai_read_debug_table(request->pool, face), hb_face_get_index(face),
+                     count ? NULL : inks_of(face)};
 }
 
 static void read_features(Request *request)

@@ -25,6 +25,6 @@ for (const [font, sentence] of Object.entries(sentences)) {
     }
     return taken.sort((a, b) => a - b);
   }, sentence);
-  console.log(`${font}: median ${times[20].toFixed(0)} ms, slowest ${times.at(-1).toFixed(0)} ms`);
+  console.log(`${font}: median ${times[20].toFixed(0)} ms, nine in ten within ${times[36].toFixed(0)}, slowest ${times.at(-1).toFixed(0)} ms`);
 }
 await browser.close();

@@ -76,6 +76,19 @@ test("a new build keeps the text and the settings", async () => {
   assert.equal(await fragmentOf(page), before);
 });
 
+test("a syllable is drawn anew when only its outline has changed", async () => {
+  const page = await workbench();
+  const font = join(native, "fonts/devanagari.ttf");
+  await drop(page, font);
+  await page.fill("#text", "क");
+  await shows(page, "#story", "LETTER KA");
+  const path = page.locator(`${row("akshara")} button path[transform]`);
+  const before = await path.getAttribute("d");
+  const change = '[font[tag] for tag in font.keys()]\nfont["glyf"]["ka"].coordinates[1] = (9, 500)';
+  await drop(page, font, { bytes: readFileSync(remake(font, "slanted.ttf", change)) });
+  await path.and(page.locator(`:not([d="${before}"])`)).waitFor();
+});
+
 test("by keyboard alone", async () => {
   const page = await workbench("#font=NotoSansDevanagari-Regular.ttf&text=कमल");
   await page.focus("#text");

@@ -3,7 +3,7 @@
 import { html } from "../views/elements.js";
 import { syllableView } from "../views/explanation.js";
 import { boxOf, drawPlaced, layOut } from "../views/pictures.js";
-import { update } from "./update.js";
+import { reuse, update } from "./update.js";
 
 /** @type {{ shaper: Shaper, label: string }[]} */
 export const sides = [
@@ -64,6 +64,27 @@ function emptyLine(shaper, label, choose) {
 }
 
 /**
+ * @param {Span} span
+ * @param {boolean} differs
+ * @param {string[]} kinds Of its symptoms.
+ * @param {Element} drawing
+ */
+function syllableButton({ text, start }, differs, kinds, drawing) {
+  return html(
+    "button",
+    {
+      type: "button",
+      class: `${differs ? "differs" : ""} ${kinds.length ? "faulty" : ""}`,
+      "aria-label": [text, ...(differs ? ["differs"] : []), ...new Set(kinds)].join(", "),
+      "data-start": start,
+      "aria-pressed": "false",
+      tabindex: -1,
+    },
+    drawing,
+  );
+}
+
+/**
  * @param {HTMLElement} lines
  * @param {Drawn} drawn
  * @param {(shaper: Shaper, start: number) => void} choose
@@ -76,26 +97,18 @@ export function showLines(lines, { spans, sides: explanations }, choose) {
     const { top, bottom } = font
       ? boxOf(font, layOut(font, all[side].flatMap((part) => part.glyphs)).placed)
       : { top: 0, bottom: 0 };
+    const old = [...row.children];
     const buttons = all[side].map(({ glyphs, syllables }, i) => {
       const { text, start } = spans[i];
       if (!font || /[\r\n]/.test(text)) return html("span", { class: "break" });
       const { placed, width } = layOut(font, glyphs);
-      const drawing = drawPlaced(font, placed, { left: 0, right: width, top, bottom });
-      if (!text.trim()) return drawing;
       const differs = lookOf(glyphs) !== lookOf(all[0][i].glyphs);
       const kinds = syllables.flatMap(({ run, index }) => run.syllables[index].symptoms ?? []).map((each) => each.kind);
-      return html(
-        "button",
-        {
-          type: "button",
-          class: `${differs ? "differs" : ""} ${kinds.length ? "faulty" : ""}`,
-          "aria-label": [text, ...(differs ? ["differs"] : []), ...new Set(kinds)].join(", "),
-          "data-start": start,
-          "aria-pressed": "false",
-          tabindex: -1,
-        },
-        drawing,
-      );
+      const box = { left: 0, right: width, top, bottom };
+      return reuse(old[i], [text, start, differs, kinds, font.em, placed, box], () => {
+        const drawing = drawPlaced(font, placed, box);
+        return text.trim() ? syllableButton(spans[i], differs, kinds, drawing) : drawing;
+      });
     });
     update(row, buttons);
   });

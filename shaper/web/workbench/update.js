@@ -1,3 +1,27 @@
+/** @type {WeakMap<Node, string>} */
+const recipes = new WeakMap();
+
+/**
+ * The old element if it was made of the same, which is sooner known than a new one is made.
+ * @param {Element | undefined} old
+ * @param {unknown[]} ingredients All that `make` uses.
+ * @param {() => Element} make
+ */
+export function reuse(old, ingredients, make) {
+  const recipe = JSON.stringify(ingredients);
+  const element = old && recipes.get(old) === recipe ? old : make();
+  recipes.set(element, recipe);
+  return element;
+}
+
+/**
+ * @param {Node} old
+ * @param {Node} fresh
+ */
+function isSame(old, fresh) {
+  return recipes.get(old) === recipes.get(fresh) && old.isEqualNode(fresh);
+}
+
 /**
  * Gives an element these children, but keeps each old one that is the same: a key changes little,
  * and what stays need not be laid out again, nor lose the focus.
@@ -8,7 +32,7 @@ export function update(parent, children) {
   const old = [...parent.childNodes];
   children.forEach((child, i) => {
     if (!old[i]) parent.append(child);
-    else if (!old[i].isEqualNode(child)) old[i].replaceWith(child);
+    else if (old[i] !== child && !isSame(old[i], child)) old[i].replaceWith(child);
   });
   for (const extra of old.slice(children.length)) extra.remove();
 }

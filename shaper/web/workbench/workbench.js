@@ -2,6 +2,7 @@
 /** @import { Assets } from "./assets.js" */
 /** @import { Drawn } from "./lines.js" */
 /** @import { Loaded } from "./session.js" */
+import { readExplanation } from "../library/akshara.js";
 import { comparisonView } from "../views/differences.js";
 import { checkView } from "../views/findings.js";
 import { byId, offer, showSettings } from "./controls.js";
@@ -112,11 +113,12 @@ export class Workbench {
       if (state.text.length > MOST_TYPED)
         throw new Error(`The text may have ${MOST_TYPED} characters; give a longer one to Compare, below`);
       const shapers = sides.map((side) => side.shaper);
-      const drawing = this.session.quickly((remote) => remote.call("draw", state.text, settingsOf(state), shapers));
+      const { text } = state;
+      const drawing = this.session.quickly((remote) => remote.call("draw", text, settingsOf(state), shapers));
       writeState(state);
-      /** @type {Drawn} */
-      const drawn = (this.#drawn = JSON.parse(await drawing));
-      showLines(byId("lines"), drawn, (shaper, start) => this.#choose(shaper, start));
+      const { spans, replies } = await drawing;
+      this.#drawn = { spans, sides: replies.map((reply) => readExplanation(reply, text)) };
+      showLines(byId("lines"), this.#drawn, (shaper, start) => this.#choose(shaper, start));
       this.#tell();
     }
   }

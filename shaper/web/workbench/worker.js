@@ -38,12 +38,10 @@ export const jobs = {
    * @param {Types.Settings} settings
    * @param {Types.Shaper[]} shapers
    */
-  draw: (text, settings, shapers) =>
-    // A string reaches the page sooner than so many small objects.
-    JSON.stringify({
-      spans: akshara.syllables(text),
-      sides: shapers.map((shaper) => akshara.explain(fonts.first, text, { ...settings, shaper, pictures: true })),
-    }),
+  draw: (text, settings, shapers) => ({
+    spans: akshara.syllables(text),
+    replies: shapers.map((shaper) => akshara.explainUnread(fonts.first, text, { ...settings, shaper, pictures: true })),
+  }),
 
   /** @param {Types.CheckOptions} options */
   check: (options) => akshara.checkFont(fonts.first, { ...options, pictures: true, onProgress }),
