@@ -26,9 +26,10 @@ void add_features(hb_ot_map_builder_t &map, unsigned first, unsigned end,
                         flags | F_PER_SYLLABLE | (ak_features[i].flagged ? F_NONE : F_GLOBAL));
 }
 
-ak_rules rules_of(const hb_ot_shaper_t *shaper)
+ak_rules rules_of(const hb_ot_shaper_t *shaper, hb_script_t script)
 {
-    return ak_profile_rules(reinterpret_cast<const Hooks *>(shaper)->profile);
+    ak_profile profile = reinterpret_cast<const Hooks *>(shaper)->profile;
+    return ak_profile_rules(profile) & ak_rules_for_script(script);
 }
 
 void collect_features(hb_ot_shape_planner_t *planner)
@@ -51,9 +52,9 @@ void override_features(hb_ot_shape_planner_t *planner)
     planner->map.disable_feature(HB_TAG('l', 'i', 'g', 'a'));
     planner->map.add_gsub_pause(finish_syllables);
 
+    ak_rules rules = rules_of(planner->shaper, planner->props.script);
     // A feature that is added both ways starts out on, and gets a bit that the core can clear.
-    if (ak_in(rules_of(planner->shaper), AK_RULE_OLD_FIRST_IN_FULL) &&
-        ak_in(ak_rules_for_script(planner->props.script), AK_RULE_OLD_FIRST_IN_FULL))
+    if (ak_in(rules, AK_RULE_OLD_FIRST_IN_FULL))
         for (ak_feature feature : clearable)
             planner->map.add_feature(ak_features[feature].tag);
 }
@@ -65,8 +66,8 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
         return nullptr;
     Budget::set_process_limit(settings::process_cache_limit());
     new (plan) Plan(ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0);
+    plan->rules = rules_of(ot->shaper, ot->props.script);
     plan->possible_rules = ak_rules_for_script(ot->props.script);
-    plan->rules = rules_of(ot->shaper) & plan->possible_rules;
     plan->core.script = ak_script_for_tag(ot->props.script);
     plan->core.tag_replaced = ot->map.get_1_mask(replaced_tag_mark) != 0;
     plan->core.old_model =
@@ -137,8 +138,7 @@ bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile)
         return false;
     planner->shaper = &all_hooks[profile].shaper;
     planner->script_zero_marks = false;
-    choose_tags(planner->map,
-                rules_of(planner->shaper) & ak_rules_for_script(planner->props.script));
+    choose_tags(planner->map, rules_of(planner->shaper, planner->props.script));
     return true;
 }
 

@@ -20,8 +20,7 @@ public:
 
     Set bit(const Lookup &lookup) const
     {
-        const unsigned index = &lookup - lookups.arrayZ;
-        return Set{1} << (likely(index < usable_bits) ? index : index % usable_bits);
+        return Set{1} << (&lookup - lookups.arrayZ) % usable_bits;
     }
 
     Lookups all() const { return lookups; }

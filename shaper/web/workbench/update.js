@@ -15,14 +15,6 @@ export function reuse(old, ingredients, make) {
 }
 
 /**
- * @param {Node} old
- * @param {Node} fresh
- */
-function isSame(old, fresh) {
-  return recipes.get(old) === recipes.get(fresh) && old.isEqualNode(fresh);
-}
-
-/**
  * Gives an element these children, but keeps each old one that is the same: a key changes little,
  * and what stays need not be laid out again, nor lose the focus.
  * @param {Element} parent
@@ -32,7 +24,7 @@ export function update(parent, children) {
   const old = [...parent.childNodes];
   children.forEach((child, i) => {
     if (!old[i]) parent.append(child);
-    else if (old[i] !== child && !isSame(old[i], child)) old[i].replaceWith(child);
+    else if (old[i] !== child && !old[i].isEqualNode(child)) old[i].replaceWith(child);
   });
   for (const extra of old.slice(children.length)) extra.remove();
 }
