@@ -1,23 +1,25 @@
-# Copies HarfBuzz's src/ into the build folder and makes the whole of Akshara's edit there. Sets
-# HB_SRC. What the added lines call is declared in shaper/host/hooks.hh.
+# The whole of Akshara's edit to HarfBuzz's own files, for the drop-in and for the patch. It reads
+# HB_ORIGINAL and changes no file: hb_write_edited() does that. What the added lines call is declared
+# in shaper/host/hooks.hh.
 
-set(HB_SRC "${HB_WORK}/src")
 set(hb_edited_files "")
 
-# Replaces `old`, which must stand exactly once in the file, with `new`. In `new`, @ is `old`.
+# Replaces `old`, which must stand in the file exactly once, or at least once with EVERYWHERE. In
+# `new`, @ is `old`.
 function(hb_edit file old new)
+    cmake_path(SET file NORMALIZE "src/${file}")
     if(NOT file IN_LIST hb_edited_files)
-        if(NOT EXISTS "${HB_ORIGINAL}/src/${file}")
-            message(FATAL_ERROR "Akshara's edit needs src/${file}, which HarfBuzz ${HB_VERSION} lacks")
+        if(NOT EXISTS "${HB_ORIGINAL}/${file}")
+            message(FATAL_ERROR "Akshara's edit needs ${file}, which HarfBuzz ${HB_VERSION} lacks")
         endif()
-        file(READ "${HB_ORIGINAL}/src/${file}" "hb_text_${file}")
+        file(READ "${HB_ORIGINAL}/${file}" "hb_text_${file}")
         set(hb_edited_files ${hb_edited_files} "${file}" PARENT_SCOPE)
     endif()
     set(text "${hb_text_${file}}")
     string(FIND "${text}" "${old}" first)
     string(FIND "${text}" "${old}" last REVERSE)
-    if(first EQUAL -1 OR NOT first EQUAL last)
-        message(FATAL_ERROR "Akshara's edit does not apply to src/${file} of HarfBuzz "
+    if(first EQUAL -1 OR NOT (first EQUAL last OR ARGN STREQUAL EVERYWHERE))
+        message(FATAL_ERROR "Akshara's edit does not apply to ${file} of HarfBuzz "
                             "${HB_VERSION}: expected exactly one \"${old}\"")
     endif()
     string(REPLACE "@" "${old}" new "${new}")
@@ -25,30 +27,70 @@ function(hb_edit file old new)
     set("hb_text_${file}" "${text}" PARENT_SCOPE)
 endfunction()
 
-# The shapers.
-hb_edit(hb-shaper-list.hh "HB_SHAPER_IMPLEMENT (ot)" "HB_SHAPER_IMPLEMENT (akshara)
-@
+# Adds lines at the end of a file that has been edited, inside its last #endif.
+function(hb_append file lines)
+    set(text "${hb_text_src/${file}}")
+    string(FIND "${text}" "\n#endif" end REVERSE)
+    string(SUBSTRING "${text}" 0 ${end} before)
+    string(SUBSTRING "${text}" ${end} -1 after)
+    set("hb_text_src/${file}" "${before}\n${lines}\n${after}" PARENT_SCOPE)
+endfunction()
+
+# Writes the edited files below `root`. One that is already right is left alone, so that configuring
+# again rebuilds nothing.
+function(hb_write_edited root)
+    foreach(file IN LISTS hb_edited_files)
+        get_filename_component(folder "${root}/${file}" DIRECTORY)
+        file(MAKE_DIRECTORY "${folder}")
+        file(WRITE "${root}/edited" "${hb_text_${file}}")
+        file(COPY_FILE "${root}/edited" "${root}/${file}" ONLY_IF_DIFFERENT)
+    endforeach()
+    file(REMOVE "${root}/edited")
+endfunction()
+
+# Our C++ is compiled as part of the two files whose static functions it calls.
+hb_edit(hb-ot-shape.cc "hb_ot_shape_collect_features (&planner," "akshara::adopt (&planner, key);\n  @")
+hb_append(hb-ot-shape.cc "#define AKSHARA_SHAPING_LEAVES ${HB_SHAPING_LEAVES}
+#include \"akshara/host/host.cc\"")
+hb_edit(hb-ot-layout.cc "#include \"hb-ot-layout.hh\"" "@")
+hb_append(hb-ot-layout.cc "#include \"akshara/host/shared/lookups.cc\"")
+
+# The shapers. They keep no data with a face or a font, so only the two files that choose a shaper
+# see them in the list. The structs that libharfbuzz-subset reads then stay as they are.
+hb_edit(hb-shaper-list.hh "HB_SHAPER_IMPLEMENT (ot)" "#ifdef AKSHARA_LISTED
+HB_SHAPER_IMPLEMENT (akshara)
+#endif
+@")
+hb_edit(hb-shaper-list.hh "OpenType shaper. */" "@
+#ifdef AKSHARA_LISTED
 HB_SHAPER_IMPLEMENT (akshara_stock)
-HB_SHAPER_IMPLEMENT (akshara_windows)")
+HB_SHAPER_IMPLEMENT (akshara_windows)
+#endif")
+hb_edit(hb-shaper.hh "#include \"hb-machinery.hh\"" "@\n#include \"akshara/host/hooks.hh\"")
+hb_edit(hb-shaper.hh "_HB_SHAPERS_COUNT_PLUS_ONE - 1" "@ + 3 /* Akshara's */")
+hb_edit(hb-shaper.hh "  Object *parent_data;"
+        "  enum { akshara = 1, akshara_stock = 1, akshara_windows = 1 }; /* Always ready. */\n@")
+hb_edit(hb-shaper.cc "static const hb_shaper_entry_t _hb_all_shapers" "#define AKSHARA_LISTED\n@")
+hb_edit(hb-shape-plan.cc "#define HB_SHAPER_PLAN(shaper)" "#define AKSHARA_LISTED\n@")
+if(NOT HB_MIRROR_HOLDS)
+    hb_edit(hb-shaper.hh "#include \"akshara/host/hooks.hh\"" "#define AKSHARA_NO_CACHE\n@")
+endif()
 
 # The choice of a shaper. Plans that answer to different names are different plans.
 hb_edit(hb-shape-plan.cc "this->shaper_func == other->shaper_func"
         "@ && 0 == strcmp (this->shaper_name, other->shaper_name)")
-hb_edit(hb-shape-plan.cc "this->shaper_name = #shaper;" "@ akshara::redirect (this, !shaper_list);")
+hb_edit(hb-shape-plan.cc "this->shaper_name = #shaper;" "@ \\\n\t    akshara::redirect (this, !shaper_list);")
 
 # The verifier shapes parts of the text again, and must do so under the same rules.
 hb_edit(hb-buffer-verify.cc "#define BUFFER_VERIFY_ERROR"
         "#define hb_shape_full(...) akshara::shape_part (buffer, __VA_ARGS__)\n@")
 hb_edit(hb-buffer-verify.cc "hb_buffer_t::verify (" "#undef hb_shape_full\n@")
 
-# Plans for Indic text get our hooks in place of the stock ones.
-hb_edit(hb-ot-shape.cc "hb_ot_shape_collect_features (&planner," "akshara::adopt (&planner, key);\n  @")
-
-# A buffer carries the state of the call that is shaping it.
-hb_edit(hb-buffer.hh "#include \"hb-unicode.hh\"" "@\n#include \"host/hooks.hh\"")
+# A buffer carries the state of the call that is shaping it, after all of HarfBuzz's own fields.
+hb_edit(hb-buffer.hh "#include \"hb-unicode.hh\"" "@\n#include \"akshara/host/hooks.hh\"")
 hb_edit(hb-buffer.hh "  /* Methods */" "  akshara::BufferState akshara;\n\n@")
 
-# The cache walks a plan's lookups, and skips those that cannot apply.
+# The layers walk a plan's lookups, and skip those that cannot apply.
 hb_edit(hb-ot-map.hh "friend struct hb_ot_map_builder_t;" "@\n  friend struct akshara::Map;")
 hb_edit(hb-ot-shape.cc "map.position (this, font, buffer);" "akshara::position (this, font, buffer);")
 
@@ -75,18 +117,8 @@ if(NOT remembers_base)
     if (buffer->akshara.long_run) skippy_iter.idx = akshara::start_of_marks (buffer, c->auto_zwj);")
     endforeach()
 endif()
-if(NOT hb_text_hb-buffer.hh MATCHES "end - start > 255")
+if(NOT hb_text_src/hb-buffer.hh MATCHES "end - start > 255")
     hb_edit(hb-buffer.hh "end = hb_min (end, len);" "@
     if (akshara.long_run && akshara::extend_flags (this, mask, start, end, interior))
     { scratch_flags |= HB_BUFFER_SCRATCH_FLAG_HAS_GLYPH_FLAGS; return; }")
 endif()
-set(hb_not_copied "")
-foreach(file IN LISTS hb_edited_files)
-    list(APPEND hb_not_copied REGEX "/src/${file}$" EXCLUDE)
-    get_filename_component(folder "${HB_SRC}/${file}" DIRECTORY)
-    file(MAKE_DIRECTORY "${folder}")
-    # Written only when changed, so that configuring again rebuilds nothing.
-    file(WRITE "${HB_WORK}/edited" "${hb_text_${file}}")
-    file(COPY_FILE "${HB_WORK}/edited" "${HB_SRC}/${file}" ONLY_IF_DIFFERENT)
-endforeach()
-file(COPY "${HB_ORIGINAL}/src" DESTINATION "${HB_WORK}" NO_SOURCE_PERMISSIONS ${hb_not_copied})

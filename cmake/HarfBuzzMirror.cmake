@@ -1,6 +1,6 @@
-# shaper/host/pipeline.cc and lookups.cc take the same steps as a few private functions of HarfBuzz.
-# This stops the build where those are not as we know them. Sets HB_MIRROR_HOLDS, and
-# HB_SHAPING_LEAVES if HarfBuzz resets a buffer's limits at the end of its own shaper.
+# pipeline.cc and lookups.cc in shaper/host/shared take the same steps as a few private functions of
+# HarfBuzz. This stops the build where those are not as we know them. Sets HB_MIRROR_HOLDS,
+# and HB_SHAPING_LEAVES if HarfBuzz resets a buffer's limits at the end of its own shaper.
 
 # Appends to `hb_mirrored` the body of a function, without comments and layout.
 function(hb_read_mirrored file name)
@@ -18,7 +18,10 @@ endfunction()
 
 set(hb_mirrored "")
 hb_read_mirrored(hb-ot-shape.cc hb_ot_shape_internal)
-string(REGEX MATCH "leave" HB_SHAPING_LEAVES "${hb_mirrored}")
+set(HB_SHAPING_LEAVES false)
+if(hb_mirrored MATCHES "leave")
+    set(HB_SHAPING_LEAVES true)
+endif()
 foreach(name hb_ot_substitute_pre hb_ot_substitute_plan hb_ot_position hb_propagate_flags)
     hb_read_mirrored(hb-ot-shape.cc ${name})
 endforeach()
@@ -66,9 +69,9 @@ endif()
 # These were compared with their own ot by result, on a million sequences each.
 set(hb_proven_by_result 7.3.0 8.3.0 11.5.1 14.3.1)
 set(HB_MIRROR_HOLDS ON)
-if(hb_drift)
+if(hb_drift AND (AKSHARA_CACHE OR AKSHARA_TRIALS))
     string(CONCAT hb_drift "Akshara's cache mirrors private functions of HarfBuzz, in "
-           "shaper/host/pipeline.cc and lookups.cc. In this ${HB_VERSION}, ${hb_drift}. ")
+           "shaper/host/shared/pipeline.cc and lookups.cc. In this ${HB_VERSION}, ${hb_drift}. ")
     if(AKSHARA_ACCEPT_DRIFT)
         set(HB_MIRROR_HOLDS OFF)
         message(WARNING "${hb_drift}This build has no cache: it is exact, but no faster than stock.")

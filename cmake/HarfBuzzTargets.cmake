@@ -1,4 +1,15 @@
-# Compiles the edited HarfBuzz, with the integrations that distributions give theirs.
+# Compiles the edited HarfBuzz, with the integrations that distributions give theirs. Sets HB_SRC,
+# the edited copy of its src/.
+
+set(HB_SRC "${HB_WORK}/src")
+hb_write_edited("${HB_WORK}")
+set(hb_not_copied "")
+foreach(file IN LISTS hb_edited_files)
+    list(APPEND hb_not_copied REGEX "/${file}$" EXCLUDE)
+endforeach()
+file(COPY "${HB_ORIGINAL}/src" DESTINATION "${HB_WORK}" NO_SOURCE_PERMISSIONS ${hb_not_copied})
+# The patch has copies of our files here.
+file(CREATE_LINK "${PROJECT_SOURCE_DIR}/shaper" "${HB_SRC}/akshara" SYMBOLIC)
 
 add_library(hb_dependencies INTERFACE)
 if(AKSHARA_WASM)
@@ -61,7 +72,7 @@ endfunction()
 
 hb_listed_in(harfbuzz.cc hb_files)
 set(hb_main_files ${hb_files})
-# shaper/host compiles the first two, to reach their static functions. The stock Indic shaper is
+# The first two are compiled with shaper/host. The stock Indic shaper is
 # an object of its own, so that a test can link the library without it.
 list(REMOVE_ITEM hb_main_files hb-ot-layout.cc hb-ot-shape.cc hb-ot-shaper-indic.cc)
 hb_unit(main ${hb_main_files})
@@ -73,7 +84,7 @@ foreach(target hb_main hb_stock_indic)
     target_compile_options(${target} PRIVATE -w)
 endforeach()
 
-# The libraries that read HarfBuzz's private structs, which the edit makes larger.
+# The libraries that read HarfBuzz's private structs, and so must be of its very version.
 function(hb_sibling name)
     hb_unit(${name} ${ARGN} hb-static.cc)
     hb_shared_library(akshara_${name} harfbuzz-${name} "${HB_WORK}/${name}.cc")

@@ -23,25 +23,53 @@ set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden
 file(GLOB symptom_sources CONFIGURE_DEPENDS symptoms/*.c)
 add_library(akshara_symptoms STATIC ${symptom_sources})
 target_include_directories(akshara_symptoms SYSTEM PRIVATE "${HB_SRC}")
-target_link_libraries(akshara_symptoms PRIVATE akshara_warnings m)
+target_link_libraries(akshara_symptoms PRIVATE akshara_warnings)
 
-file(GLOB host_sources CONFIGURE_DEPENDS host/*.cc host/cache/*.cc api/*.c)
-add_library(akshara_host OBJECT ${host_sources})
-target_link_libraries(akshara_host PRIVATE hb_private akshara_warnings)
-target_include_directories(akshara_host PRIVATE host)
+file(GLOB correction_sources CONFIGURE_DEPENDS corrections/*.c)
+add_library(akshara_corrections STATIC ${correction_sources})
+target_include_directories(akshara_corrections SYSTEM PRIVATE "${HB_SRC}")
+target_link_libraries(akshara_corrections PRIVATE akshara_core akshara_symptoms akshara_warnings)
+
+# Two of HarfBuzz's files end by including ours. Here ours are held back by their guards and included
+# afterwards, since the compiler would otherwise keep as quiet about them as about HarfBuzz's.
+function(host_unit name theirs guard ours)
+    set(text "#define ${guard}\n#include \"${theirs}\"\n#undef ${guard}\n")
+    file(CONFIGURE OUTPUT "${HB_WORK}/${name}.hh" CONTENT "${text}")
+    file(CONFIGURE OUTPUT "${HB_WORK}/${name}.cc" CONTENT "${text}#include \"${ours}\"\n")
+    set(host_units ${host_units} "${HB_WORK}/${name}.cc" PARENT_SCOPE)
+endfunction()
+host_unit(shape-unit hb-ot-shape.cc AKSHARA_HOST_CC host/host.cc)
+host_unit(layout-unit hb-ot-layout.cc AKSHARA_LOOKUPS_CC host/shared/lookups.cc)
 # GCC reports this from inside HarfBuzz's templates.
 if(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
-    set_source_files_properties(host/lookups.cc PROPERTIES COMPILE_OPTIONS -Wno-maybe-uninitialized)
+    set_source_files_properties("${HB_WORK}/layout-unit.cc" PROPERTIES
+                                COMPILE_OPTIONS -Wno-maybe-uninitialized)
 endif()
-target_compile_definitions(akshara_host PRIVATE AKSHARA_SWITCH="${AKSHARA_LINKS}/enabled/"
-                           AKSHARA_MIRROR_HOLDS=$<BOOL:${HB_MIRROR_HOLDS}>
-                           AKSHARA_SHAPING_LEAVES=$<BOOL:${HB_SHAPING_LEAVES}>)
+file(GLOB api_sources CONFIGURE_DEPENDS api/*.c)
+add_library(akshara_host OBJECT ${host_units} ${api_sources})
+
+# Never built: it tells clang-tidy how to read each file by itself.
+file(GLOB_RECURSE host_sources CONFIGURE_DEPENDS host/*.cc)
+add_library(akshara_host_files OBJECT EXCLUDE_FROM_ALL ${host_sources})
+set_source_files_properties(host/shared/pipeline.cc host/cache/piece-cache.cc PROPERTIES
+                            COMPILE_OPTIONS "-include;${HB_WORK}/shape-unit.hh")
+set_source_files_properties(host/shared/lookups.cc PROPERTIES
+                            COMPILE_OPTIONS "-include;${HB_WORK}/layout-unit.hh")
+
+foreach(target akshara_host akshara_host_files)
+    target_link_libraries(${target} PRIVATE hb_private akshara_warnings)
+    target_compile_definitions(${target} PRIVATE AKSHARA_EXPORTS
+        $<IF:$<BOOL:${AKSHARA_WASM}>,AKSHARA_KEEP_OT,AKSHARA_SWITCH="${AKSHARA_LINKS}/enabled/">
+        $<$<NOT:$<BOOL:${AKSHARA_CACHE}>>:AKSHARA_NO_CACHE>
+        $<$<NOT:$<BOOL:${AKSHARA_TRIALS}>>:AKSHARA_NO_TRIALS>)
+endforeach()
 
 # The library's code, for programs that have it linked in.
 add_library(akshara_linked INTERFACE)
 target_sources(akshara_linked INTERFACE $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:hb_stock_indic>
                $<TARGET_OBJECTS:akshara_host>)
-target_link_libraries(akshara_linked INTERFACE akshara_core akshara_symptoms hb_dependencies)
+target_link_libraries(akshara_linked INTERFACE akshara_corrections akshara_core akshara_symptoms
+                      hb_dependencies)
 target_include_directories(akshara_linked SYSTEM INTERFACE "${HB_SRC}")
 target_include_directories(akshara_linked INTERFACE include)
 

@@ -90,7 +90,7 @@ endforeach()
 # Two programs have the library linked in, to replace a part of it.
 function(linked_test_program name)
     add_executable(${name} ${ARGN} $<TARGET_OBJECTS:hb_main> $<TARGET_OBJECTS:akshara_host>)
-    target_link_libraries(${name} PRIVATE test_support akshara_core akshara_symptoms hb_dependencies)
+    target_link_libraries(${name} PRIVATE test_support akshara_corrections hb_dependencies)
 endfunction()
 
 linked_test_program(test-without-stock library/test-cases.c)

@@ -2,6 +2,7 @@
 #include "core/core.h"
 #include "graphemes.h"
 #include "include/akshara.h"
+#include "memory.h"
 #include "units.h"
 
 #include <stdlib.h>
@@ -124,8 +125,8 @@ static int split(hb_font_t *font, hb_buffer_t *buffer, unsigned length,
 {
     Text text = {0};
     const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &text.count);
-    text.characters = calloc(text.count + 1, sizeof *text.characters);
-    text.starts = calloc(text.count + 1, sizeof *text.starts);
+    text.characters = ak_allocate(text.count + 1, sizeof *text.characters);
+    text.starts = ak_allocate(text.count + 1, sizeof *text.starts);
     int found = -1;
     if (hb_buffer_allocation_successful(buffer) && text.characters && text.starts) {
         for (unsigned i = 0; i < text.count; i++)
@@ -134,8 +135,8 @@ static int split(hb_font_t *font, hb_buffer_t *buffer, unsigned length,
         if (!font || split_as_drawn(&text, infos, font))
             found = report(&text, length, syllables, capacity);
     }
-    free(text.characters);
-    free(text.starts);
+    ak_release(text.characters);
+    ak_release(text.starts);
     hb_buffer_destroy(buffer);
     return found;
 }

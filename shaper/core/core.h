@@ -11,7 +11,7 @@
 #define AK_CORE_H
 
 #include "names.h"
-#include "run.h"
+#include "syllable.h"
 #include "syllables/characters.h"
 
 /* The length of the forbidden vowel spelling that these characters start with, or zero. A dotted

@@ -110,13 +110,23 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
          "A ZWJ that can neither join nor make a chillu gets a dotted circle."),
     RULE(NUKTA_STARTS_CLUSTER, "nukta-starts-cluster", WINDOWS, "Knda",
          "Kannada's conjunct ends before a consonant with a nukta."),
+    RULE(NUKTA_ALWAYS_STAYS, "nukta-always-stays", WINDOWS, recorded,
+         "The rule nukta-stays applies without a trial, however the result looks."),
+    RULE(RA_ZWJ_BEFORE_SIGN, "ra-zwj-before-sign", WINDOWS, "Knda",
+         "Kannada's Ra Halant ZWJ keeps its order before an anusvara or visarga."),
 };
 
 /* Every new plan asks for its rules. Unrolled, these loops are done by the compiler. */
+#if defined(__clang__) || __GNUC__ >= 8
+#define UNROLLED _Pragma("GCC unroll 64")
+#else
+#define UNROLLED
+#endif
+
 ak_rules ak_profile_rules(ak_profile profile)
 {
     ak_rules rules = 0;
-#pragma GCC unroll 64
+    UNROLLED
     for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++)
         if (ak_rule_table[rule].profiles & 1U << profile)
             rules |= AK_RULE_BIT(rule);
@@ -135,7 +145,7 @@ ak_rules ak_rules_for_script(uint32_t tag)
 {
     ak_rules rules = 0;
     const bool is_recorded = is_for(recorded, tag);
-#pragma GCC unroll 64
+    UNROLLED
     for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++) {
         const char *scripts = ak_rule_table[rule].scripts;
         if (scripts == recorded ? is_recorded : is_for(scripts, tag))

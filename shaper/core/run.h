@@ -37,15 +37,16 @@ typedef struct {
 } ak_note;
 
 typedef struct ak_run ak_run;
+typedef struct ak_syllable ak_syllable;
 
 typedef struct {
     /* Whether the feature has a rule for exactly these glyphs; `in_context` admits rules that
      * also ask for glyphs around them. */
     bool (*would_substitute)(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
                              unsigned count, bool in_context);
-    /* Of the corrections that may change the syllable, those that draw it better. This may be
-     * slow the first time that it is asked about a syllable. */
-    ak_rules (*try_corrections)(const ak_run *run, unsigned start, unsigned end, ak_rules doubtful);
+    /* Of the corrections that help some fonts and harm others, those that apply to this syllable.
+     * This may be slow the first time that it is asked about a syllable. */
+    ak_rules (*choose_corrections)(const ak_syllable *syllable);
     /* Zero if the font lacks the character. */
     uint32_t (*glyph_for)(const ak_run *run, uint32_t character);
     /* Adds `extra` glyphs at the end, and updates `glyphs` and `count`. */

@@ -4,10 +4,6 @@
 
 #include <stddef.h>
 
-enum {
-    BLOCK_SIZE = 0x80
-};
-
 /* In the order of their Unicode blocks, which follow one another without a gap. */
 static const ak_script scripts[] = {
     {
@@ -164,6 +160,6 @@ const ak_script *ak_script_for_tag(uint32_t tag)
 
 const ak_script *ak_script_for_character(uint32_t character)
 {
-    uint32_t index = (character - scripts[0].block) / BLOCK_SIZE;
+    uint32_t index = (character - scripts[0].block) / AK_BLOCK_SIZE;
     return index < SCRIPT_COUNT ? &scripts[index] : NULL;
 }

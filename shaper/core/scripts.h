@@ -4,6 +4,10 @@
 
 #include "glyph.h"
 
+enum {
+    AK_BLOCK_SIZE = 0x80
+};
+
 typedef enum {
     AK_BASE_LAST,        /* The last consonant with no below-base or post-base form. */
     AK_BASE_LAST_SINHALA /* The last consonant before the first that a ZWJ joins on. */

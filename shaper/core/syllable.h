@@ -4,7 +4,7 @@
 
 #include "run.h"
 
-typedef struct {
+struct ak_syllable {
     const ak_run *run;
     const ak_script *script;
     ak_glyph *glyphs;
@@ -12,8 +12,8 @@ typedef struct {
     unsigned length;
     unsigned base;        /* `length` if there is none. */
     bool old_order;       /* Stage 2 arranges it as the old model does. */
-    ak_rules corrections; /* Those of corrections.c that stand for it. */
-} ak_syllable;
+    ak_rules corrections; /* Of those that are chosen for each syllable. */
+};
 
 /* The syllable that starts there; its length is zero at the end of the run. */
 static inline ak_syllable ak_syllable_at(const ak_run *run, unsigned start)

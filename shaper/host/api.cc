@@ -1,18 +1,21 @@
 // The parts of akshara.h that need HarfBuzz's private structs.
 #include "hb-shape-plan.hh"
 
-#include "cache/cache.hh"
 #include "call.hh"
 #include "include/akshara-private.h"
 #include "plan.hh"
 #include "shapers.hh"
 #include "trace.hh"
 
+extern "C" {
+#include "api/memory.h"
+}
+
 namespace
 {
 
-// Most rules apply as a plan runs, but a few are part of the plan itself. It is that of the profile
-// which agrees best on those.
+// Most rules apply as a plan runs, but a few decide how the plan is made. This finds the profile
+// whose plan agrees best with the given rules on those few.
 ak_profile profile_for(ak_rules rules, hb_script_t tag)
 {
     rules &= ak_rules_for_script(tag);
@@ -41,9 +44,9 @@ hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,
 
 } // namespace
 
-int akshara::shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_buffer_t *part,
-                        const hb_feature_t *features, unsigned feature_count,
-                        const char *const *shapers)
+hb_bool_t akshara::shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_buffer_t *part,
+                              const hb_feature_t *features, unsigned feature_count,
+                              const char *const *shapers)
 {
     if (const Call *call = whole->akshara.call)
         return akshara_shape(font, part, features, feature_count, call->rules, nullptr, nullptr);
@@ -54,13 +57,13 @@ hb_bool_t akshara_shape(hb_font_t *font, hb_buffer_t *buffer, const hb_feature_t
                         unsigned int num_features, akshara_rules_t rules,
                         akshara_trace_func_t trace, void *user_data)
 {
-    // That includes the inert buffer, which must not be written to.
+    // The buffer that HarfBuzz returns for want of memory is empty too, and is read-only.
     if (!buffer->len)
         return true;
     if (!trace)
-        return shape_with({rules, nullptr, nullptr}, font, buffer, features, num_features);
+        return shape_with({rules, nullptr, nullptr, false}, font, buffer, features, num_features);
     akshara::Tracer tracer(buffer, trace, user_data);
-    return shape_with({rules, &tracer, nullptr}, font, buffer, features, num_features) &&
+    return shape_with({rules, &tracer, nullptr, false}, font, buffer, features, num_features) &&
            !tracer.failed();
 }
 
@@ -70,6 +73,16 @@ akshara_rules_t akshara_shaper_get_rules(const char *shaper)
         if (shaper && strcmp(shaper, akshara::shaper_name(profile)) == 0)
             return ak_profile_rules(profile);
     return 0;
+}
+
+void *ak_allocate(size_t count, size_t size)
+{
+    return hb_calloc(count, size);
+}
+
+void ak_release(void *memory)
+{
+    hb_free(memory);
 }
 
 void akshara_private_get_cache_counts(hb_buffer_t *buffer, uint64_t *hits, uint64_t *misses)
@@ -86,5 +99,5 @@ int akshara_private_get_allowance(hb_buffer_t *buffer)
 size_t akshara_private_get_plan_size(hb_shape_plan_t *plan)
 {
     const akshara::Plan *own = akshara::Plan::of(&plan->ot);
-    return own ? sizeof(akshara::Plan) + own->keeper.budget.used() : 0;
+    return own ? sizeof(akshara::Plan) + own->cache.size() : 0;
 }

@@ -4,7 +4,9 @@
 
 #include "hb-ot-shaper.hh"
 
-namespace akshara::compat
+namespace akshara
+{
+namespace compat
 {
 
 // HB_TAG_NONE where the font has no script at all; old hosts say NO_SCRIPT_INDEX.
@@ -65,24 +67,14 @@ inline void set_distance_to_base(hb_glyph_position_t *position, unsigned distanc
     position->var.i16[0] = static_cast<int16_t>(-static_cast<int>(distance));
 }
 
-// The face that HarfBuzz's own font functions read; it heads their data in every version.
+// The face that HarfBuzz's own font functions read. It is the first field of their private data.
 inline const hb_ot_face_t *face_of_ot_functions(const hb_font_t *font)
 {
     return *static_cast<const hb_ot_face_t *const *>(font->user_data);
 }
 
-// The rest asks the compiler what the host has: of each set, the first that compiles is taken.
-
-// Old hosts have no synthetic bold.
-template <typename Font>
-auto read_boldness(const Font *font, int32_t *values, hb_priority<1>)
-    -> decltype(void(font->x_strength))
-{
-    values[0] = font->x_strength;
-    values[1] = font->y_strength;
-    values[2] = font->embolden_in_place;
-}
-template <typename Font> void read_boldness(const Font *, int32_t *, hb_priority<0>) {}
+// The rest come in sets of overloads, one for each kind of HarfBuzz. Of those that compile, the one
+// with the highest hb_priority is taken.
 
 // A lookup's accelerator; null if memory ran out. Newer hosts make them on demand.
 template <typename Table>
@@ -90,13 +82,14 @@ auto accelerator(const Table &table, unsigned index, hb_priority<1>) -> decltype
 {
     return table.get_accel(index);
 }
-template <typename Table> auto accelerator(const Table &table, unsigned index, hb_priority<0>)
+template <typename Table>
+auto accelerator(const Table &table, unsigned index, hb_priority<0>) -> decltype(&table.accels[0])
 {
     return index < table.lookup_count ? &table.accels[index] : nullptr;
 }
 
-// Newer contexts hold a reference to their table, and threads would contend for its count. This
-// stands in for the table, and counts nothing.
+// In newer hosts, the context in which lookups apply holds a reference to the table's blob, and
+// threads would contend for that blob's reference count. This copy of the blob has none.
 struct UncountedBlob : hb_blob_t {
     explicit UncountedBlob(const hb_blob_t *blob) : hb_blob_t()
     {
@@ -138,7 +131,8 @@ auto digest(const Context &context, hb_priority<1>) -> decltype((context.digest)
 {
     return context.digest;
 }
-template <typename Context> const auto &digest(const Context &context, hb_priority<0>)
+template <typename Context>
+auto digest(const Context &context, hb_priority<0>) -> decltype((context.buffer->digest))
 {
     return context.buffer->digest;
 }
@@ -169,6 +163,7 @@ bool apply_here(const Accelerator &lookup, unsigned, Context *context, hb_priori
 // Whether GPOS lookups heed the syllable tags, as they do by mistake in old hosts.
 constexpr bool positioning_sees_syllables = !HB_VERSION_ATLEAST(10, 2, 0);
 
-} // namespace akshara::compat
+} // namespace compat
+} // namespace akshara
 
 #endif

@@ -1,7 +1,6 @@
 #include "font-tags.hh"
 
 #include "plan.hh"
-#include "trials.hh"
 
 namespace akshara
 {
@@ -38,7 +37,7 @@ unsigned count_lookups(hb_face_t *face, unsigned script, unsigned language)
     return lookups;
 }
 
-hb_segment_properties_t forcing(hb_segment_properties_t props, hb_tag_t script)
+hb_segment_properties_t with_script_tag(hb_segment_properties_t props, hb_tag_t script)
 {
     char language[] = "x-hbsc....";
     hb_tag_to_string(script, language + strlen("x-hbsc"));
@@ -61,8 +60,8 @@ hb_tag_t better_tag(const hb_ot_map_builder_t &map, ak_rules rules)
         3 * count_lookups(map.face, map.script_index[gsub], map.language_index[gsub]) >=
             count_lookups(map.face, old, choose_language(map.face, gsub, old, map.props, rules)))
         return HB_TAG_NONE;
-    return draws_better(map.face, forcing(map.props, tags[count - 2]),
-                        forcing(map.props, tags[count - 1]))
+    return Trials::tag_draws_better(map.face, with_script_tag(map.props, tags[count - 2]),
+                                    with_script_tag(map.props, tags[count - 1]))
                ? tags[count - 1]
                : HB_TAG_NONE;
 }

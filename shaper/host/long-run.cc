@@ -39,7 +39,7 @@ unsigned LongRun::start_of_marks(bool skips_zwj)
     return start;
 }
 
-// An interior range flags all but its lowest cluster, here taken to be its first.
+// An interior range flags all but its lowest cluster. The shortcut serves only if that comes first.
 bool LongRun::extend_flags(hb_mask_t flags, unsigned start, unsigned end, bool interior)
 {
     if (end < start + shortest)

@@ -1,7 +1,6 @@
 #include "plan.hh"
 
 #include "font-tags.hh"
-#include "settings.hh"
 #include "stages.hh"
 
 namespace akshara
@@ -32,6 +31,7 @@ ak_rules rules_of(const hb_ot_shaper_t *shaper, hb_script_t script)
     return ak_profile_rules(profile) & ak_rules_for_script(script);
 }
 
+// This is the one place that gives the order of the stages. The layers read it back from the plan.
 void collect_features(hb_ot_shape_planner_t *planner)
 {
     hb_ot_map_builder_t &map = planner->map;
@@ -64,8 +64,7 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
     auto *plan = static_cast<Plan *>(hb_calloc(1, sizeof(Plan)));
     if (!plan)
         return nullptr;
-    Budget::set_process_limit(settings::process_cache_limit());
-    new (plan) Plan(ot->props.direction == HB_DIRECTION_LTR ? settings::cache_limit() : 0);
+    new (plan) Plan();
     plan->rules = rules_of(ot->shaper, ot->props.script);
     plan->possible_rules = ak_rules_for_script(ot->props.script);
     plan->core.script = ak_script_for_tag(ot->props.script);
@@ -94,21 +93,12 @@ void destroy_plan(void *data)
 
 constexpr Hooks hooks_for(ak_profile profile)
 {
-    Hooks hooks{};
-    hooks.profile = profile;
-    hooks.shaper.collect_features = collect_features;
-    hooks.shaper.override_features = override_features;
-    hooks.shaper.data_create = create_plan;
-    hooks.shaper.data_destroy = destroy_plan;
-    hooks.shaper.preprocess_text = mark_forbidden_spellings;
-    hooks.shaper.decompose = decompose;
-    hooks.shaper.compose = compose;
-    hooks.shaper.setup_masks = classify;
-    hooks.shaper.normalization_preference =
-        HB_OT_SHAPE_NORMALIZATION_MODE_COMPOSED_DIACRITICS_NO_SHORT_CIRCUIT;
-    hooks.shaper.zero_width_marks = HB_OT_SHAPE_ZERO_WIDTH_MARKS_NONE;
-    hooks.shaper.fallback_position = false;
-    return hooks;
+    return {{collect_features, override_features, create_plan, destroy_plan,
+             mark_forbidden_spellings, /* postprocess_glyphs */ nullptr, decompose, compose,
+             classify, /* reorder_marks */ nullptr, /* gpos_tag */ HB_TAG_NONE,
+             HB_OT_SHAPE_NORMALIZATION_MODE_COMPOSED_DIACRITICS_NO_SHORT_CIRCUIT,
+             HB_OT_SHAPE_ZERO_WIDTH_MARKS_NONE, /* fallback_position */ false},
+            profile};
 }
 
 constexpr Hooks all_hooks[AK_PROFILE_COUNT] = {
@@ -119,11 +109,11 @@ constexpr Hooks all_hooks[AK_PROFILE_COUNT] = {
 
 } // namespace
 
-Plan *Plan::of(const hb_ot_shape_plan_t *plan)
+const Plan *Plan::of(const hb_ot_shape_plan_t *plan)
 {
     if (!plan->shaper || plan->shaper->data_create != create_plan)
         return nullptr;
-    return static_cast<Plan *>(const_cast<void *>(plan->data));
+    return static_cast<const Plan *>(plan->data);
 }
 
 // HarfBuzz has already ruled out AAT fonts, dev3 and its kin, and fonts with only DFLT or latn.

@@ -4,28 +4,24 @@
 
 #include "hb-ot-shaper.hh"
 
-#include "cache/keeper.hh"
+#include "cache/cache.hh"
 #include "core.hh"
-#include "lookups.hh"
-#include "pair-answers.hh"
-#include "verdicts.hh"
+#include "trials/trials.hh"
 
 namespace akshara
 {
 
 struct Plan {
-    explicit Plan(size_t cache_limit) : keeper(cache_limit) {}
-
     ak_plan core = {};
     ak_rules rules = 0;
-    ak_rules possible_rules = 0;       // All that are for its script.
-    Lookups lookups[AK_FEATURE_COUNT]; // Those of each feature's stage.
-    mutable PairAnswers pairs;
-    mutable Verdicts verdicts;
-    Keeper keeper;
+    ak_rules possible_rules = 0; // All that are for its script.
+    // The GSUB lookups of each feature's stage.
+    hb_array_t<const hb_ot_map_t::lookup_map_t> lookups[AK_FEATURE_COUNT];
+    mutable Cache cache;
+    mutable Trials trials;
 
     // Null if HarfBuzz shapes this plan's text by itself.
-    static Plan *of(const hb_ot_shape_plan_t *plan);
+    static const Plan *of(const hb_ot_shape_plan_t *plan);
 };
 
 // Gives the planner our hooks, if its script and font call for the Indic model.

@@ -1,9 +1,6 @@
 #include "services.hh"
 
-#include "cache/dependencies.hh"
-#include "lookups.hh"
 #include "trace.hh"
-#include "trials.hh"
 
 namespace akshara
 {
@@ -15,30 +12,27 @@ const Run &own(const ak_run *run)
     return *static_cast<const Run *>(run);
 }
 
-bool ask_lookups(const ak_run *run, ak_feature feature, const uint32_t *glyphs, unsigned count,
-                 bool in_context)
-{
-    hb_face_t *face = own(run).font->face;
-    for (const auto &lookup : own(run).owner->lookups[feature])
-        if (hb_ot_layout_lookup_would_substitute(face, lookup.index, glyphs, count, !in_context))
-            return true;
-    return false;
-}
-
 bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs, unsigned count,
                       bool in_context)
 {
-    auto ask = [&] { return ask_lookups(run, feature, glyphs, count, in_context); };
-    return count == 2 && own(run).owner->lookups[feature].length
-               ? own(run).owner->pairs.get(feature, glyphs, in_context, ask)
-               : ask();
+    const Plan *plan = own(run).owner;
+    hb_face_t *face = own(run).font->face;
+    auto ask_font = [&] {
+        for (const auto &lookup : plan->lookups[feature])
+            if (hb_ot_layout_lookup_would_substitute(face, lookup.index, glyphs, count,
+                                                     !in_context))
+                return true;
+        return false;
+    };
+    if (count != 2 || !plan->lookups[feature].length)
+        return ask_font();
+    return plan->cache.has_form(own(run), feature, glyphs, in_context, ask_font);
 }
 
-ak_rules try_corrections(const ak_run *run, unsigned start, unsigned end, ak_rules doubtful)
+ak_rules choose_corrections(const ak_syllable *syllable)
 {
-    const Call *call = own(run).buffer->akshara.call;
-    return call && call->on_trial ? doubtful
-                                  : corrections_that_stand(own(run), start, end, doubtful);
+    const Run &run = own(syllable->run);
+    return run.owner->trials.choose_corrections(run, syllable);
 }
 
 uint32_t glyph_for(const ak_run *run, uint32_t character)
@@ -55,7 +49,8 @@ bool grow(ak_run *run, unsigned extra)
     bool grown = buffer->successful && buffer->ensure(buffer->len + extra);
     if (grown)
         buffer->len += extra;
-    buffer->idx = 0; // As after any insertion; where the cursor is affects how clusters merge.
+    // HarfBuzz's own insertions leave the cursor here, and merging clusters looks at it.
+    buffer->idx = 0;
     // Even a failure may have moved the glyphs.
     run->glyphs = as_glyphs(buffer->info);
     run->count = buffer->len;
@@ -90,15 +85,16 @@ void note(const ak_run *run, unsigned start, unsigned end, const ak_note *note)
     own(run).tracer->note(start, end, *note);
 }
 
-constexpr ak_host harfbuzz = {would_substitute, try_corrections, glyph_for,         grow, scratch,
-                              merge_clusters,   unsafe_to_break, continues_word_at, note};
+constexpr ak_host services = {
+    would_substitute, choose_corrections, glyph_for,         grow, scratch,
+    merge_clusters,   unsafe_to_break,    continues_word_at, note};
 
 } // namespace
 
 Run::Run(const hb_ot_shape_plan_t *ot, hb_font_t *font, hb_buffer_t *buffer)
     : ak_run(), ot(ot), owner(static_cast<const Plan *>(ot->data)), font(font), buffer(buffer)
 {
-    host = &harfbuzz;
+    host = &services;
     plan = &owner->core;
     rules = owner->rules;
     glyphs = as_glyphs(buffer->info);

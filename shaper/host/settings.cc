@@ -1,24 +1,27 @@
 #include "settings.hh"
 
-#include <stdint.h>
-#include <stdlib.h>
-#include <string.h>
+#include "hb.hh"
 
-#ifndef __wasi__
+#ifdef AKSHARA_SWITCH
 #include <dlfcn.h>
 #endif
 
-namespace akshara::settings
+namespace akshara
+{
+namespace settings
 {
 namespace
 {
 
 const char *variable(const char *name)
 {
-#ifdef __wasi__
-    const char *value = getenv(name);
-#else
+#if defined(HB_NO_GETENV)
+    (void)name;
+    const char *value = nullptr;
+#elif defined(__GLIBC__) && defined(_GNU_SOURCE)
     const char *value = secure_getenv(name);
+#else
+    const char *value = getenv(name);
 #endif
     return value && *value ? value : nullptr;
 }
@@ -39,16 +42,19 @@ const char *shaper()
     return variable("AKSHARA_SHAPER");
 }
 
-// A program that links Akshara on purpose finds it elsewhere, and keeps ot as stock.
-bool enabled_for_system()
+// The drop-in does so if the loader found it through `akshara enable`. A program that links it on
+// purpose finds it elsewhere, and keeps ot as stock.
+bool serves_ot()
 {
-#ifdef __wasi__
-    return false;
-#else
+#if defined(AKSHARA_SWITCH)
     static const char link[] = AKSHARA_SWITCH;
     Dl_info library;
     return dladdr(link, &library) && library.dli_fname &&
            strncmp(library.dli_fname, link, sizeof link - 1) == 0;
+#elif defined(AKSHARA_KEEP_OT)
+    return false;
+#else
+    return true;
 #endif
 }
 
@@ -60,8 +66,7 @@ bool debug()
 
 size_t cache_limit()
 {
-    // cmake/HarfBuzzMirror.cmake
-    constexpr unsigned long most_kib = AKSHARA_MIRROR_HOLDS ? 2048 : 0;
+    constexpr unsigned long most_kib = 2048;
     return kibibytes("AKSHARA_CACHE_KIB", most_kib, most_kib);
 }
 
@@ -70,4 +75,5 @@ size_t process_cache_limit()
     return kibibytes("AKSHARA_CACHE_TOTAL_KIB", 16UL << 10, SIZE_MAX >> 11);
 }
 
-} // namespace akshara::settings
+} // namespace settings
+} // namespace akshara

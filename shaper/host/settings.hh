@@ -4,20 +4,24 @@
 
 #include <stddef.h>
 
-namespace akshara::settings
+namespace akshara
+{
+namespace settings
 {
 
 // AKSHARA_SHAPER, or null.
 const char *shaper();
-// Whether the loader found this library through `akshara enable`.
-bool enabled_for_system();
+// Whether akshara serves requests for ot where AKSHARA_SHAPER names no shaper.
+bool serves_ot();
 // AKSHARA_DEBUG.
 bool debug();
 // AKSHARA_CACHE_KIB, in bytes: the most that a plan's cache may hold.
 size_t cache_limit();
-// AKSHARA_CACHE_TOTAL_KIB, in bytes: the most that all plans' caches may hold together.
+// AKSHARA_CACHE_TOTAL_KIB, in bytes: the most that the process's caches and trials may hold
+// together.
 size_t process_cache_limit();
 
-} // namespace akshara::settings
+} // namespace settings
+} // namespace akshara
 
 #endif

@@ -2,11 +2,10 @@
 
 #include "hb-shape-plan.hh"
 
+#include "atomic.hh"
 #include "compat.hh"
 #include "plan.hh"
 #include "settings.hh"
-
-#include <atomic>
 
 namespace akshara
 {
@@ -40,7 +39,7 @@ unsigned index_named(const char *name, size_t length)
     return index;
 }
 
-// What the user has asked for, outside the program. Aligned, it is atomic without libatomic.
+// What the user has asked for, outside the program. It fits one aligned word, to be atomic.
 struct alignas(4) Wishes {
     uint8_t for_ot; // Who serves requests for ot, and default ones; `unknown` if nobody is named.
     bool listed;    // HB_SHAPER_LIST names one of these shapers, and so decides default requests.
@@ -57,9 +56,10 @@ Wishes read_wishes()
             (void)fprintf(stderr, "akshara: ignoring AKSHARA_SHAPER: no shaper is called %s\n",
                           name);
     }
-    if (wishes.for_ot == unknown && settings::enabled_for_system())
+    if (wishes.for_ot == unknown && settings::serves_ot())
         wishes.for_ot = AK_PROFILE_DEFAULT;
-    for (const char *item = getenv("HB_SHAPER_LIST"); item && *item; item += *item == ',') {
+    const char *list = getenv("HB_SHAPER_LIST");
+    for (const char *item = list; item && *item; item += *item == ',') {
         size_t length = strcspn(item, ",");
         wishes.listed |= index_named(item, length) != unknown;
         item += length;
@@ -70,11 +70,11 @@ Wishes read_wishes()
 // Every call of hb_shape() comes here, so the environment is read only once.
 Wishes wishes()
 {
-    static std::atomic<Wishes> known;
-    Wishes found = known.load(std::memory_order_relaxed);
+    static Atomic<Wishes> known;
+    Wishes found = known.get();
     if (!found.read) {
         found = read_wishes();
-        known.store(found, std::memory_order_relaxed);
+        known.set(found);
     }
     return found;
 }
@@ -97,12 +97,14 @@ bool all_global(const hb_feature_t *features, unsigned count)
     return true;
 }
 
-hb_bool_t shape(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
-                const hb_feature_t *features, unsigned feature_count)
+hb_bool_t execute(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+                  const hb_feature_t *features, unsigned feature_count, hb_shape_func_t *shaper)
 {
-    Plan *own = Plan::of(&plan->ot);
+    if (plan->key.shaper_func != shaper)
+        return false;
+    const Plan *own = Plan::of(&plan->ot);
     if (own && !buffer->akshara.call && all_global(features, feature_count) &&
-        own->keeper.shape(&plan->ot, font, buffer))
+        own->cache.shape(&plan->ot, font, buffer))
         return true;
     return _hb_ot_shape(plan, font, buffer, features, feature_count);
 }
@@ -137,27 +139,18 @@ void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
 
 } // namespace akshara
 
-// What hb-shaper-list.hh expects of a shaper. None of ours keeps data with a face or a font.
-// NOLINTBEGIN(bugprone-macro-parentheses): it makes functions, not an expression.
-#define AKSHARA_DEFINE_DATA(shaper, object)                                                        \
-    hb_##shaper##_##object##_data_t *_hb_##shaper##_shaper_##object##_data_create(                 \
-        hb_##object##_t *)                                                                         \
-    {                                                                                              \
-        return static_cast<hb_##shaper##_##object##_data_t *>(HB_SHAPER_DATA_SUCCEEDED);           \
-    }                                                                                              \
-    void _hb_##shaper##_shaper_##object##_data_destroy(hb_##shaper##_##object##_data_t *) {}
-// NOLINTEND(bugprone-macro-parentheses)
-
+// All three run the same code, since the plan has the rules. But a plan's key tells them apart by
+// their addresses, so each passes its own on, and no linker can fold them into one function.
 #define AKSHARA_DEFINE_SHAPER(shaper)                                                              \
-    AKSHARA_DEFINE_DATA(shaper, face)                                                              \
-    AKSHARA_DEFINE_DATA(shaper, font)                                                              \
     hb_bool_t _hb_##shaper##_shape(hb_shape_plan_t *shape_plan, hb_font_t *font,                   \
                                    hb_buffer_t *buffer, const hb_feature_t *features,              \
                                    unsigned num_features)                                          \
     {                                                                                              \
-        return akshara::shape(shape_plan, font, buffer, features, num_features);                   \
+        return akshara::execute(shape_plan, font, buffer, features, num_features,                  \
+                                _hb_##shaper##_shape);                                             \
     }
 
 AKSHARA_DEFINE_SHAPER(akshara)
 AKSHARA_DEFINE_SHAPER(akshara_stock)
 AKSHARA_DEFINE_SHAPER(akshara_windows)
+#undef AKSHARA_DEFINE_SHAPER

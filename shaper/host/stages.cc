@@ -1,6 +1,5 @@
 #include "stages.hh"
 
-#include "cache/dependencies.hh"
 #include "compat.hh"
 #include "long-run.hh"
 #include "services.hh"
@@ -78,7 +77,7 @@ bool decompose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t wh
 bool compose(const hb_ot_shape_normalize_context_t *context, hb_codepoint_t first,
              hb_codepoint_t second, hb_codepoint_t *whole)
 {
-    // The parts of a split matra stay apart.
+    // The parts of a split matra must not be composed again.
     if (HB_UNICODE_GENERAL_CATEGORY_IS_MARK(context->unicode->general_category(first)))
         return false;
     const Call *call = context->buffer->akshara.call;
@@ -161,9 +160,7 @@ bool finish_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer
 void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
 {
     LongRun shortcuts(buffer, Plan::of(plan) != nullptr);
-    if (buffer->akshara.filter)
-        position_filtered(font, buffer, buffer->akshara.filter);
-    else
+    if (!Cache::position(font, buffer))
         plan->map.position(plan, font, buffer);
 }
 

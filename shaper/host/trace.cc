@@ -48,18 +48,24 @@ template <typename T> void assign(hb_vector_t<T> &vector, const T *items, unsign
 
 } // namespace
 
+// Without HarfBuzz's messages, a listener hears the core's steps but not the lookups.
 Tracer::Tracer(hb_buffer_t *buffer, akshara_trace_func_t listener, void *user_data)
-    : buffer(buffer), listener(listener), user_data(user_data), own_callback(buffer->message_func),
-      own_data(buffer->message_data)
+    : buffer(buffer), listener(listener), user_data(user_data)
 {
+#ifndef HB_NO_BUFFER_MESSAGE
+    own_callback = buffer->message_func;
+    own_data = buffer->message_data;
     buffer->message_func = on_message;
     buffer->message_data = this;
+#endif
 }
 
 Tracer::~Tracer()
 {
+#ifndef HB_NO_BUFFER_MESSAGE
     buffer->message_func = own_callback;
     buffer->message_data = own_data;
+#endif
 }
 
 bool Tracer::failed() const
@@ -120,7 +126,7 @@ void Tracer::report_syllable(const Span &span)
 
 void Tracer::note(unsigned start, unsigned end, const ak_note &note)
 {
-    static_assert(AKSHARA_EVENT_REMARK - AKSHARA_EVENT_DOTTED_CIRCLE == int{AK_NOTE_REMARK});
+    static_assert(AKSHARA_EVENT_REMARK - AKSHARA_EVENT_DOTTED_CIRCLE == int{AK_NOTE_REMARK}, "");
     // Notes come in the order of the text, so the search goes on from the last one.
     if (start < last_noted.start)
         last_noted = {};

@@ -61,11 +61,11 @@ private:
     hb_buffer_t *buffer;
     akshara_trace_func_t listener;
     void *user_data;
-    hb_buffer_message_func_t own_callback;
-    void *own_data;
+    hb_buffer_message_func_t own_callback = nullptr;
+    void *own_data = nullptr;
 
     enum {
-        idle, // For good, if the text is not ours.
+        idle, // It stays so if HarfBuzz shapes the text by itself.
         before_syllables,
         substituting,
         positioning

@@ -1,7 +1,7 @@
 #include "examiner.h"
 
-#include "characters.h"
-#include "coverage.h"
+#include "inspect/fonts/coverage.h"
+#include "inspect/support/characters.h"
 
 #include <string.h>
 
@@ -108,6 +108,11 @@ static bool find_letter(void *data, uint32_t character, sy_role role, sy_letter 
     return letter->glyph != 0;
 }
 
+static const sy_ink *ink_of(void *data, hb_codepoint_t glyph)
+{
+    return ai_ink_of(&((ai_examiner *)data)->inks, glyph);
+}
+
 void ai_examiner_init(ai_examiner *examiner, ai_pool *pool, hb_font_t *font,
                       const ai_settings *settings, const char *shaper, hb_script_t script)
 {
@@ -115,7 +120,8 @@ void ai_examiner_init(ai_examiner *examiner, ai_pool *pool, hb_font_t *font,
                               .font = font,
                               .settings = *settings,
                               .shaper = shaper,
-                              .judge = {{.font = font}, script, draw, find_letter, examiner},
+                              .inks = {.font = font},
+                              .judge = {script, draw, find_letter, ink_of, examiner},
                               .buffer = hb_buffer_create(),
                               .widened = hb_font_create_sub_font(font)};
     examiner->settings.flags = HB_BUFFER_FLAG_DEFAULT;
@@ -127,8 +133,8 @@ void ai_examiner_init(ai_examiner *examiner, ai_pool *pool, hb_font_t *font,
 
 void ai_examiner_clear(ai_examiner *examiner)
 {
-    ai_require(examiner->pool, !examiner->judge.inks.out_of_memory, ai_out_of_memory);
-    sy_inks_clear(&examiner->judge.inks);
+    ai_require(examiner->pool, !examiner->inks.out_of_memory, ai_out_of_memory);
+    ai_inks_clear(&examiner->inks);
     hb_buffer_destroy(examiner->buffer);
     hb_font_destroy(examiner->widened);
 }

@@ -12,6 +12,7 @@ typedef struct {
     ai_settings settings;
     const char *shaper;
     unsigned first_cluster; /* The syllable's, for features over a range. */
+    ai_inks inks;
     sy_judge judge;
     hb_buffer_t *buffer;
     hb_font_t *widened;

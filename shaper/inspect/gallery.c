@@ -1,8 +1,8 @@
 #include "gallery.h"
 
-#include "glyphs.h"
-#include "names.h"
-#include "outlines.h"
+#include "inspect/fonts/glyphs.h"
+#include "inspect/fonts/names.h"
+#include "inspect/fonts/outlines.h"
 #include "scripts.h"
 
 #include <string.h>

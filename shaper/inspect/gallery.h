@@ -3,7 +3,7 @@
 #ifndef AI_GALLERY_H
 #define AI_GALLERY_H
 
-#include "difference-groups.h"
+#include "inspect/compare/difference-groups.h"
 
 /* Starts as all zero but for its pool, which may outlive those of the reports. */
 typedef struct {

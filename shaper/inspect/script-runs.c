@@ -1,6 +1,6 @@
 #include "script-runs.h"
 
-#include "characters.h"
+#include "inspect/support/characters.h"
 #include "scripts.h"
 
 hb_script_t ai_main_script(const char *text, size_t length)

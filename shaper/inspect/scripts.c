@@ -1,6 +1,6 @@
 #include "scripts.h"
 
-#include "generated/common-text.h"
+#include "inspect/generated/common-text.h"
 
 #include <akshara.h>
 #include <hb-ot.h>

@@ -2,7 +2,7 @@
 #ifndef AI_SCRIPTS_H
 #define AI_SCRIPTS_H
 
-#include "text.h"
+#include "inspect/support/text.h"
 
 #include <hb.h>
 

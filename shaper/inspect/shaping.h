@@ -2,8 +2,8 @@
 #ifndef AI_SHAPING_H
 #define AI_SHAPING_H
 
-#include "json.h"
-#include "symptoms/ink.h"
+#include "inspect/fonts/inks.h"
+#include "inspect/support/json.h"
 
 #include <akshara.h>
 
@@ -16,7 +16,7 @@ typedef struct {
     hb_font_t *hb;
     const ai_json *debug; /* See ai_read_debug_table(). */
     unsigned face_index;
-    sy_inks *inks; /* If it is not NULL, explanations keep here what they have traced. */
+    ai_inks *inks; /* If it is not NULL, explanations keep here what they have traced. */
 } ai_font;
 
 /* hb-shape's options. All zero is its default. */

@@ -26,14 +26,14 @@ static inline void sy_report(sy_examination *e, sy_symptom symptom)
 
 static inline sy_drawing sy_draw(const sy_examination *e, const sy_letter *letters, unsigned count)
 {
-    sy_drawing drawing = {0};
+    sy_drawing drawing;
     e->judge->draw(e->judge->data, letters, count, &drawing);
     return drawing;
 }
 
 static inline const sy_ink *sy_ink_at(const sy_examination *e, const sy_glyph *glyph)
 {
-    return sy_ink_of(&e->judge->inks, glyph->glyph);
+    return e->judge->ink_of(e->judge->data, glyph->glyph);
 }
 
 static inline sy_box sy_box_at(const sy_examination *e, const sy_glyph *glyph)

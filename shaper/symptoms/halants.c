@@ -56,7 +56,7 @@ static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *gl
         return false;
     const sy_ink *ink = sy_ink_at(e, glyph);
     const sy_ink *letter = sy_ink_at(e, live->glyphs);
-    const int tail = sy_ink_of(&e->judge->inks, e->letters[halant].glyph)->area;
+    const int tail = e->judge->ink_of(e->judge->data, e->letters[halant].glyph)->area;
     if (ink->box.bottom > letter->box.bottom - LEAST_TAIL || ink->area < letter->area + tail / 3 ||
         ink->area > letter->area + 2 * tail)
         return false;

@@ -44,7 +44,9 @@ static bool is_adrift(const sy_examination *e, unsigned index)
 static bool is_on_stem(const sy_examination *e, const sy_glyph *base, const sy_glyph *mark)
 {
     const sy_ink *ink = sy_ink_at(e, mark);
-    const struct sy_span *end = &ink->spans[sy_box_at(e, mark).top < STEM ? ink->count - 1 : 0];
+    if (!ink->count)
+        return false;
+    const sy_span *end = sy_spans_of(ink) + (sy_box_at(e, mark).top < STEM ? ink->count - 1 : 0);
     return sy_height_at(sy_ink_at(e, base), mark->x - base->x + (end->left + end->right) / 2,
                         CLEAR + TOUCHING) >= STEM;
 }

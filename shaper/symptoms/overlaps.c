@@ -73,7 +73,8 @@ unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing)
     };
     unsigned count = 0;
     for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count; glyph++)
-        count += glyph->advance - most(0, sy_ink_of(&judge->inks, glyph->glyph)->box.right) > GAP;
+        count +=
+            glyph->advance - most(0, judge->ink_of(judge->data, glyph->glyph)->box.right) > GAP;
     return count;
 }
 

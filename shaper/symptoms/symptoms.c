@@ -24,6 +24,11 @@ void sy_read_buffer(hb_font_t *font, hb_buffer_t *buffer, sy_drawing *drawing)
                                         .advance = in_thousandths(at[i].x_advance, x_scale)};
 }
 
+static bool is_blank(const sy_ink *ink)
+{
+    return !ink->area && !ink->unknown;
+}
+
 /* A letter that the font maps to a blank glyph is missing too. */
 static void find_missing_glyphs(sy_examination *e)
 {
@@ -32,7 +37,7 @@ static void find_missing_glyphs(sy_examination *e)
         const int place = sy_place_of(e->drawing, letter->glyph);
         const bool needs_ink = letter->role == SY_CONSONANT || letter->role == SY_MATRA;
         if (place >= 0 && letter->role != SY_ZWJ && letter->role != SY_ZWNJ &&
-            (!letter->glyph || (needs_ink && !sy_ink_at(e, &e->drawing->glyphs[place])->area)))
+            (!letter->glyph || (needs_ink && is_blank(sy_ink_at(e, &e->drawing->glyphs[place])))))
             sy_report(e, (sy_symptom){SY_MISSING_GLYPH, SY_PLAIN, (int)i, place, -1});
     }
     const int place = sy_place_of(e->drawing, 0);

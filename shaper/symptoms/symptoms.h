@@ -35,6 +35,11 @@ typedef struct {
     hb_codepoint_t glyph;
     int x, y, advance;
     bool attached; /* By an anchor. */
+    /* Only the corrections read the rest, and only the library's `draw` fills it in. */
+    bool is_mark;
+    bool ligated;
+    bool passed_over; /* By a ligature of the glyphs on either side of it. */
+    uint8_t letter;   /* The first that it was made of. */
 } sy_glyph;
 
 typedef struct {
@@ -42,13 +47,21 @@ typedef struct {
     sy_glyph glyphs[SY_MOST_GLYPHS];
 } sy_drawing;
 
+/* Without the room for glyphs that it does not have. */
+static inline size_t sy_size_of_drawing(const sy_drawing *drawing)
+{
+    return offsetof(sy_drawing, glyphs) + drawing->count * sizeof(sy_glyph);
+}
+
+/* Whoever wants symptoms found provides the font and the shaping, through this. */
 typedef struct {
-    sy_inks inks;
     hb_script_t script;
     /* Shapes the letters as a syllable by themselves, and leaves out the joiners' glyphs. */
     void (*draw)(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing);
     /* Fills in a character of the script, or returns false if the font lacks it. */
     bool (*find_letter)(void *data, uint32_t character, sy_role role, sy_letter *letter);
+    /* Never NULL. The ink lasts as long as the judge. */
+    const sy_ink *(*ink_of)(void *data, hb_codepoint_t glyph);
     void *data;
 } sy_judge;
 

@@ -2,7 +2,7 @@
 #include "conventions.h"
 #include "examination.h"
 
-static bool is_among(const sy_examination *e, const sy_letter *letter, const uint16_t *characters)
+static bool is_one_of(const sy_examination *e, const sy_letter *letter, const uint16_t *characters)
 {
     for (; *characters; characters++)
         if (sy_is(e, letter, *characters))
@@ -11,14 +11,14 @@ static bool is_among(const sy_examination *e, const sy_letter *letter, const uin
 }
 
 /* Every font must join some pairs; this one may join more. */
-static bool should_join(const sy_examination *e, const sy_letter pair[2])
+static bool sign_should_join(const sy_examination *e, const sy_letter pair[2])
 {
     const sy_conventions *script = sy_conventions_of(e->judge->script);
     for (const sy_joining *row = script->joining; row < script->joining + 2; row++) {
-        if (!is_among(e, &pair[1], row->signs))
+        if (!is_one_of(e, &pair[1], row->signs))
             continue;
         const sy_drawing alone = sy_draw(e, pair, 2);
-        return (!row->optional && !is_among(e, &pair[0], row->except_on)) ||
+        return (!row->optional && !is_one_of(e, &pair[0], row->except_on)) ||
                sy_place_of(&alone, pair[0].glyph) < 0;
     }
     return false;
@@ -34,7 +34,8 @@ static bool find_unjoined(sy_examination *e, unsigned matra)
         for (unsigned i = 0; i < matra; i++) {
             const sy_letter pair[] = {e->letters[i], e->letters[matra]};
             passes |= pair[0].glyph == glyph && pair[0].role == SY_NUKTA;
-            if (pair[0].glyph == glyph && pair[0].role == SY_CONSONANT && should_join(e, pair)) {
+            if (pair[0].glyph == glyph && pair[0].role == SY_CONSONANT &&
+                sign_should_join(e, pair)) {
                 sy_report(e, (sy_symptom){SY_UNJOINED_VOWEL, SY_PLAIN, (int)matra, sign, place});
                 return true;
             }

@@ -1,6 +1,6 @@
 #include "arguments.h"
 
-#include "input/font-file.h"
+#include "file-kinds.h"
 
 #include <hb-ot.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "inspect/names.h"
+#include "inspect/fonts/names.h"
 #include "output.h"
 #include "tool.h"
 

@@ -1,7 +1,8 @@
 #include "output.h"
 
-#include "input/font-file.h"
+#include "file-kinds.h"
 #include "system/own-files.h"
+#include "tool.h"
 
 #include <errno.h>
 #include <fcntl.h>

@@ -2,7 +2,7 @@
 #ifndef TOOL_H
 #define TOOL_H
 
-#include "inspect/json.h"
+#include "inspect/support/json.h"
 
 #include <akshara.h>
 #include <glib.h>

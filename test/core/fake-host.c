@@ -17,10 +17,9 @@ static bool would_substitute(const ak_run *run, ak_feature feature, const uint32
     return false;
 }
 
-static ak_rules try_corrections(G_GNUC_UNUSED const ak_run *run, G_GNUC_UNUSED unsigned start,
-                                G_GNUC_UNUSED unsigned end, ak_rules doubtful)
+static ak_rules choose_corrections(const ak_syllable *syllable)
 {
-    return doubtful;
+    return syllable->run->rules & AK_RULE_BIT(AK_RULE_NUKTA_STAYS);
 }
 
 static uint32_t glyph_for(G_GNUC_UNUSED const ak_run *run, uint32_t character)
@@ -70,8 +69,8 @@ static void note(const ak_run *run, unsigned start, unsigned end, const ak_note 
     fake_of(run)->notes[note->type]++;
 }
 
-static const ak_host host = {would_substitute, try_corrections, glyph_for,      grow, scratch,
-                             merge_clusters,   unsafe_to_break, continues_word, note};
+static const ak_host host = {would_substitute, choose_corrections, glyph_for,      grow, scratch,
+                             merge_clusters,   unsafe_to_break,    continues_word, note};
 
 Fake *fake_new(const char *text, const FakeForm *forms)
 {

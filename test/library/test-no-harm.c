@@ -19,20 +19,20 @@ typedef struct {
     hb_font_t *font;
     hb_script_t script;
     unsigned long tried, changed, known, harmed;
-} Proof;
+} Comparison;
 
-static gboolean is_changed(Proof *proof, const char *text)
+static gboolean is_changed(Comparison *comparison, const char *text)
 {
     for (unsigned side = 0; side < 2; side++) {
-        hb_buffer_t *buffer = proof->buffers[side];
+        hb_buffer_t *buffer = comparison->buffers[side];
         hb_buffer_clear_contents(buffer);
         hb_buffer_add_utf8(buffer, text, -1, 0, -1);
-        hb_buffer_set_script(buffer, proof->script);
+        hb_buffer_set_script(buffer, comparison->script);
         hb_buffer_set_direction(buffer, HB_DIRECTION_LTR);
-        hb_shape_full(proof->font, buffer, NULL, 0,
-                      (const char *[]){proof->sides[side].shaper, NULL});
+        hb_shape_full(comparison->font, buffer, NULL, 0,
+                      (const char *[]){comparison->sides[side].shaper, NULL});
     }
-    return hb_buffer_diff(proof->buffers[0], proof->buffers[1], (hb_codepoint_t)-1, 0) &
+    return hb_buffer_diff(comparison->buffers[0], comparison->buffers[1], (hb_codepoint_t)-1, 0) &
                    ~(HB_BUFFER_DIFF_FLAG_CLUSTER_MISMATCH |
                      HB_BUFFER_DIFF_FLAG_GLYPH_FLAGS_MISMATCH)
                ? TRUE
@@ -41,13 +41,13 @@ static gboolean is_changed(Proof *proof, const char *text)
 
 /* In a font that has 0DDA or 0DDD as one glyph, ot puts all of it before the letter, al-lakuna too.
  * No symptom names that, and the sign then meets nothing that it could overlap. */
-static gboolean stock_tears_sinhala_vowel(const Proof *proof)
+static gboolean stock_tears_sinhala_vowel(const Comparison *comparison)
 {
     hb_codepoint_t whole[2] = {0};
-    hb_font_get_nominal_glyph(proof->font, 0x0DDA, &whole[0]);
-    hb_font_get_nominal_glyph(proof->font, 0x0DDD, &whole[1]);
+    hb_font_get_nominal_glyph(comparison->font, 0x0DDA, &whole[0]);
+    hb_font_get_nominal_glyph(comparison->font, 0x0DDD, &whole[1]);
     unsigned count = 0;
-    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(proof->buffers[0], &count);
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(comparison->buffers[0], &count);
     for (unsigned i = 0; i + 1 < count; i++)
         if (infos[i].codepoint &&
             (infos[i].codepoint == whole[0] || infos[i].codepoint == whole[1]))
@@ -57,42 +57,42 @@ static gboolean stock_tears_sinhala_vowel(const Proof *proof)
 
 /* docs/profiles.md tells of these: a conjunct that stock leaves unmade, with a sign that the font
  * cannot place on it. */
-static gboolean is_known(const Proof *proof, const char *text)
+static gboolean is_known(const Comparison *comparison, const char *text)
 {
     static const struct {
         const char *font;
         gunichar sign;
     } known[] = {{"FreeSans.ttf", 0x0D62}, {"FreeSans.ttf", 0x0D63}, {"FreeSerifBold.ttf", 0x0DDD}};
     for (unsigned i = 0; i < G_N_ELEMENTS(known); i++)
-        if (g_str_has_suffix(font_label(proof->font), known[i].font) &&
+        if (g_str_has_suffix(font_label(comparison->font), known[i].font) &&
             g_utf8_strchr(text, -1, known[i].sign))
             return TRUE;
     return FALSE;
 }
 
-static void try_syllable(Proof *proof, const char *text, unsigned words)
+static void try_syllable(Comparison *comparison, const char *text, unsigned words)
 {
-    proof->tried++;
-    if (!is_changed(proof, text))
+    comparison->tried++;
+    if (!is_changed(comparison, text))
         return;
-    proof->changed++;
-    const sy_symptoms stock = ai_examine(&proof->sides[0], text, strlen(text)).symptoms;
-    const sy_symptoms ours = ai_examine(&proof->sides[1], text, strlen(text)).symptoms;
+    comparison->changed++;
+    const sy_symptoms stock = ai_examine(&comparison->sides[0], text, strlen(text)).symptoms;
+    const sy_symptoms ours = ai_examine(&comparison->sides[1], text, strlen(text)).symptoms;
     if (g_test_verbose() && words)
-        g_printerr("changed\t%s\t%s\t%u\n", font_label(proof->font), text, words);
+        g_printerr("changed\t%s\t%s\t%u\n", font_label(comparison->font), text, words);
     /* A circle or a box hides all else that is wrong with a syllable. */
     if (sy_count_kind(&stock, SY_DOTTED_CIRCLE) > sy_count_kind(&ours, SY_DOTTED_CIRCLE) ||
-        stock_tears_sinhala_vowel(proof))
+        stock_tears_sinhala_vowel(comparison))
         return;
     for (sy_kind kind = 0; kind < SY_KIND_COUNT; kind++) {
         if (sy_count_kind(&ours, kind) > sy_count_kind(&stock, kind)) {
-            if (!words && is_known(proof, text)) {
-                proof->known++;
+            if (!words && is_known(comparison, text)) {
+                comparison->known++;
                 return;
             }
             g_test_fail();
-            if (proof->harmed++ < MOST_REPORTS)
-                g_printerr("harmed\t%s\t%s\t%s\n", font_label(proof->font), text,
+            if (comparison->harmed++ < MOST_REPORTS)
+                g_printerr("harmed\t%s\t%s\t%s\n", font_label(comparison->font), text,
                            ai_kind_name(kind));
         }
     }
@@ -150,11 +150,12 @@ static List characters_of(const Script *script, hb_font_t *font, const char *fir
 
 /* Every conjunct of so many consonants, with each vowel sign or none, and with a nukta on each
  * consonant or none. One is drawn from each `stride` of them. */
-static void try_probes(Proof *proof, const Script *script, unsigned length, unsigned long stride)
+static void try_probes(Comparison *comparison, const Script *script, unsigned length,
+                       unsigned long stride)
 {
-    const List consonants = characters_of(script, proof->font, "consonant", "ra");
-    const List matras = characters_of(script, proof->font, "matra", "");
-    const List nuktas = characters_of(script, proof->font, "nukta", "");
+    const List consonants = characters_of(script, comparison->font, "consonant", "ra");
+    const List matras = characters_of(script, comparison->font, "matra", "");
+    const List nuktas = characters_of(script, comparison->font, "nukta", "");
     const unsigned places = nuktas.count ? length + 1 : 1;
     unsigned long total = (unsigned long)(matras.count + 1) * places;
     for (unsigned i = 0; i < length; i++)
@@ -177,37 +178,37 @@ static void try_probes(Proof *proof, const Script *script, unsigned length, unsi
         }
         if (matra)
             g_string_append_unichar(text, matras.items[matra - 1]);
-        try_syllable(proof, text->str, 0);
+        try_syllable(comparison, text->str, 0);
     }
 }
 
 static void try_font(const Script *script, const char *path, GHashTable *syllables)
 {
-    Proof proof = {.font = font_open(path), .script = script_code(script)};
+    Comparison comparison = {.font = font_open(path), .script = script_code(script)};
     for (unsigned side = 0; side < 2; side++) {
-        ai_examiner_init(&proof.sides[side], &proof.pool, proof.font, &(ai_settings){0},
-                         side ? "akshara" : "ot", proof.script);
-        proof.buffers[side] = hb_buffer_create();
+        ai_examiner_init(&comparison.sides[side], &comparison.pool, comparison.font,
+                         &(ai_settings){0}, side ? "akshara" : "ot", comparison.script);
+        comparison.buffers[side] = hb_buffer_create();
     }
     GHashTableIter each;
     g_hash_table_iter_init(&each, syllables);
     unsigned number = 0;
     for (void *text = NULL, *words = NULL; g_hash_table_iter_next(&each, &text, &words);)
         if (number++ % (test_stride() / 8 + 1) == 0)
-            try_syllable(&proof, text, GPOINTER_TO_UINT(words));
+            try_syllable(&comparison, text, GPOINTER_TO_UINT(words));
     const char *all = g_getenv("AKSHARA_TEST_TRIPLES");
-    try_probes(&proof, script, 2, test_stride());
-    try_probes(&proof, script, 3,
+    try_probes(&comparison, script, 2, test_stride());
+    try_probes(&comparison, script, 3,
                all ? MAX(1, g_ascii_strtoull(all, NULL, 10)) : 100UL * test_stride());
     g_test_message("%s: %lu tried, %lu changed, %lu known, %lu harmed", strrchr(path, '/') + 1,
-                   proof.tried, proof.changed, proof.known, proof.harmed);
+                   comparison.tried, comparison.changed, comparison.known, comparison.harmed);
     for (unsigned side = 0; side < 2; side++) {
-        ai_examiner_clear(&proof.sides[side]);
-        hb_buffer_destroy(proof.buffers[side]);
+        ai_examiner_clear(&comparison.sides[side]);
+        hb_buffer_destroy(comparison.buffers[side]);
     }
-    g_assert_null(proof.pool.failure);
-    ai_pool_clear(&proof.pool);
-    hb_font_destroy(proof.font);
+    g_assert_null(comparison.pool.failure);
+    ai_pool_clear(&comparison.pool);
+    hb_font_destroy(comparison.font);
 }
 
 static void test_script(const void *script)

@@ -29,7 +29,7 @@ static void flag_initial_matra(ak_syllable *s)
     }
 }
 
-static void reorder_syllable(ak_syllable *s)
+static void reorder_syllable_finally(ak_syllable *s)
 {
     const ak_shared_clusters shared = ak_find_shared_clusters(s);
     bool pref_stands = ak_find_base_again(s); /* 4.1 */
@@ -47,7 +47,7 @@ void ak_reorder_finally(const ak_run *run)
     AK_FOR_EACH_SYLLABLE (s, run) {
         restore_split_halants(&s);
         if (s.length > 1)
-            reorder_syllable(&s);
+            reorder_syllable_finally(&s);
         flag_initial_matra(&s); /* 4.5 */
     }
 }

@@ -7,7 +7,7 @@ void ak_swap_legacy_ra_halant_zwj(ak_syllable *s)
 {
     if (ak_is_at(s, 0, AK_SET(AK_RA)) && ak_is_at(s, 1, AK_SET(AK_HALANT)) &&
         ak_is_at(s, 2, AK_SET(AK_ZWJ)) &&
-        (!ak_has_rule(s->run, AK_RULE_STRICT_SYLLABLES) || !ak_is_at(s, 3, AK_MODIFIERS))) {
+        (!ak_has_rule(s->run, AK_RULE_RA_ZWJ_BEFORE_SIGN) || !ak_is_at(s, 3, AK_MODIFIERS))) {
         ak_merge_clusters(s, 1, 2);
         ak_move_glyph(s, 2, 1);
         ak_explain(s, AK_NOTE_MOVE, 1, "legacy spelling", "Ra Halant ZWJ is read as Ra ZWJ Halant");

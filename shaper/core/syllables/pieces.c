@@ -28,9 +28,10 @@ unsigned ak_cut_pieces(const ak_glyph *characters, uint8_t count, uint8_t *ends)
         const ak_character *next = look_up(characters[i].id);
         const unsigned starter = next->starter;
         const unsigned offer = offers[next->kind];
-        const unsigned apart = ~offered >> (next->kind == AK_OTHER); /* LAST_ZWJ in LINK's place. */
+        /* Only LAST_ZWJ joins a character of no class, so that bit is shifted into LINK's place. */
+        const unsigned unlinked = ~offered >> (next->kind == AK_OTHER);
         ends[pieces] = (uint8_t)i;
-        pieces += starter & apart;
+        pieces += starter & unlinked;
         offered = (offered & (starter ^ LINK)) | offer;
     }
     ends[pieces] = count;

@@ -8,7 +8,6 @@ enum {
     RA = 0x0930,
     HALANT = 0x094D,
     LETTER_I = 0x0907,
-    BLOCK_SIZE = 0x80,
     KA = 0x15, /* Places in a script's block. */
     HA = 0x39,
     MOST_SECONDS = 12
@@ -103,7 +102,7 @@ unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph 
 static bool may_be_in_pair(const ak_script *script, uint32_t character)
 {
     const uint32_t place = character - script->block;
-    return place < KA || (place > HA && place < BLOCK_SIZE);
+    return place < KA || (place > HA && place < AK_BLOCK_SIZE);
 }
 
 unsigned ak_find_spelling(const ak_script *script, ak_rules rules, const ak_glyph *characters,

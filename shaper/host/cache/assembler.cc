@@ -1,15 +1,15 @@
-#include "cache/assembler.hh"
+#include "assembler.hh"
 
-#include "cache/learner.hh"
-#include "compat.hh"
+#include "host/compat.hh"
+#include "learner.hh"
 
 namespace akshara
 {
 
-Assembler::Assembler(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
-                     bool by_words)
-    : cache(cache), plan(plan), font(font), buffer(buffer), own_cmap(cache->uses_own_cmap(font)),
-      by_words(by_words), scratch(&cache->spare_buffers[0])
+Assembler::Assembler(PieceCache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font,
+                     hb_buffer_t *buffer, Credit *credit)
+    : cache(cache), plan(plan), font(font), buffer(buffer), credit(credit),
+      own_cmap(cache->uses_own_cmap(font)), scratch(&cache->spare_buffer)
 {
 }
 
@@ -17,7 +17,7 @@ bool Assembler::assemble()
 {
     const bool whole = gather();
     // A miss wastes about three times what a hit saves, if it is stored for nothing.
-    cache->keeper->syllable_credit.settle(whole ? buffer->len - missed : 0, 3 * missed);
+    credit->settle(whole ? buffer->len - missed : 0, 3 * missed);
     if (whole)
         commit();
     return whole;
@@ -26,35 +26,30 @@ bool Assembler::assemble()
 inline bool Assembler::gather()
 {
     for (unsigned start = 0; start < buffer->len;) {
-        const Stretch stretch(buffer, start);
-        if (!stretch.count() || !gather(stretch, start))
+        const PieceBatch batch(buffer, start);
+        if (!batch.count() || !gather(batch, start))
             return false;
-        start += stretch.end_of(stretch.count() - 1);
+        start += batch.end_of(batch.count() - 1);
     }
-    return has_its_mark() && !(by_words && (traits & Entry::broken)) &&
+    return (traits & (Entry::needs_mark | Entry::has_mark)) != Entry::needs_mark &&
            !((traits & Entry::starts_with_numbered_mark) && (traits & Entry::has_components)) &&
            !((traits & Entry::lacks_glyph) && (buffer->not_found || buffer->invisible));
 }
 
-inline bool Assembler::gather(const Stretch &stretch, unsigned offset)
+inline bool Assembler::gather(const PieceBatch &batch, unsigned offset)
 {
     const bool own_unicode = buffer->unicode == cache->default_unicode;
     const bool no_circles = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
     Piece piece = {};
     piece.settings = buffer->cluster_level << 1 | no_circles;
-    for (unsigned i = 0, start = 0; i < stretch.count(); start = stretch.end_of(i++)) {
-        stretch.describe(start, stretch.end_of(i), &piece);
+    for (unsigned i = 0, start = 0; i < batch.count(); start = batch.end_of(i++)) {
+        batch.describe(start, batch.end_of(i), &piece);
         piece.text = buffer->info + offset + start; // Appending may have moved it.
         piece.after_word = after_word;
         const Entry *entry = entry_for(piece, offset + start);
         if (!entry || !fits(*entry) || !(own_unicode || unicode_agrees(*entry)) ||
             !append(*entry, offset + start))
             return false;
-        // A word that is to be remembered must have what it needs itself, as a run must.
-        const bool ends_word = by_words & (static_cast<uint16_t>(piece.tail) == ' ');
-        if (unlikely(!has_its_mark()) && ends_word)
-            return false;
-        traits &= ~(ends_word * (Entry::needs_mark | Entry::has_mark));
     }
     return true;
 }
@@ -66,11 +61,6 @@ inline const Entry *Assembler::entry_for(const Piece &piece, unsigned start)
                ((own_cmap && (candidate.traits & Entry::from_own_cmap)) || font_agrees(candidate));
     });
     return likely(entry) ? entry : learn(piece, start);
-}
-
-inline bool Assembler::has_its_mark() const
-{
-    return (traits & (Entry::needs_mark | Entry::has_mark)) != Entry::needs_mark;
 }
 
 bool Assembler::font_agrees(const Entry &entry) const
@@ -111,14 +101,14 @@ bool Assembler::unicode_agrees(const Entry &entry) const
     return true;
 }
 
-// While there is credit, a line of ordinary length is seen through.
+// The overdraft lets a line of ordinary length be finished, once there is any credit to begin it.
 const Entry *Assembler::learn(Piece piece, unsigned start)
 {
     constexpr int overdraft = 64;
-    const int credit = cache->keeper->syllable_credit.available();
+    const int available = credit->available();
     const int64_t hits = start - missed;
-    if (piece.length > Piece::most_characters || credit <= 0 ||
-        missed > overdraft + (credit + hits) / 3 || !scratch.get())
+    if (piece.length > Piece::most_characters || available <= 0 ||
+        missed > overdraft + (available + hits) / 3 || !scratch.get())
         return nullptr;
     missed += piece.length;
     scratch.get()->flags = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
@@ -127,12 +117,13 @@ const Entry *Assembler::learn(Piece piece, unsigned start)
     Entry &entry = Learner(plan, cache->schedule, font, scratch.get(), &space).learn(piece);
     if (own_cmap)
         entry.traits |= Entry::from_own_cmap;
-    cache->pieces.offer(entry, entry.size());
+    cache->pieces.add(entry.hash, entry.size(),
+                      [&](Hashed *room) { memcpy(room, &entry, entry.size()); });
     return &entry;
 }
 
-// Syllable tags wrap round, so that stock can take a syllable for the 15th before it: when it
-// looks for broken ones, and when a lookup has skipped all that lies between.
+// Syllables are numbered modulo 15, so stock can mistake one for the 15th before it: when it looks
+// for broken ones, and when a lookup has skipped all that lies between. Such a run is refused.
 inline bool Assembler::fits(const Entry &entry)
 {
     if (entry.traits & Entry::unservable)
@@ -145,22 +136,13 @@ inline bool Assembler::fits(const Entry &entry)
     }
     if (skippable + entry.syllable_count > AK_SYLLABLE_NUMBERS)
         return false;
-    skippable = entry.syllable_count + (entry.traits & Entry::stops_lookups ? 0 : skippable);
-    if (cache->schedule.any_skips_bases) {
-        only_bases += entry.syllable_count;
-        traits_of_bases |= entry.traits;
-        if (only_bases > AK_SYLLABLE_NUMBERS && (traits_of_bases & Entry::skips_bases))
-            return false;
-        if (entry.traits & Entry::has_non_base) {
-            only_bases = entry.syllable_count;
-            traits_of_bases = entry.traits;
-        }
-    }
+    const bool stops = (entry.traits & Entry::stops_lookups) && !cache->schedule.skips_bases;
+    skippable = entry.syllable_count + (stops ? 0 : skippable);
     return true;
 }
 
 // The glyphs gather where HarfBuzz keeps its output: in the positions, which are not yet in use.
-[[gnu::always_inline]] inline bool Assembler::append(const Entry &entry, unsigned start)
+inline bool Assembler::append(const Entry &entry, unsigned start)
 {
     const unsigned count = entry.glyph_count;
     if (!buffer->ensure(glyphs + count + Entry::least_room))
@@ -175,7 +157,7 @@ inline bool Assembler::fits(const Entry &entry)
         if (shared)
             ak_renumber_syllable(as_glyphs(&out[i]), syllables);
     };
-    static_assert(Entry::least_room == 2);
+    static_assert(Entry::least_room == 2, "");
     copy(0);
     copy(1);
     for (unsigned i = Entry::least_room; i < count; i++)

@@ -2,9 +2,9 @@
 #ifndef AKSHARA_ASSEMBLER_HH
 #define AKSHARA_ASSEMBLER_HH
 
-#include "cache/cache.hh"
-#include "cache/entry.hh"
-#include "cache/scratch.hh"
+#include "entry.hh"
+#include "piece-cache.hh"
+#include "scratch.hh"
 
 namespace akshara
 {
@@ -13,18 +13,16 @@ namespace akshara
 class Assembler
 {
 public:
-    // `by_words` also asks that each word would be served by itself.
-    Assembler(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
-              bool by_words);
+    Assembler(PieceCache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+              Credit *credit);
 
     // False, with the text as it was, if the pieces do not add up to the run's result.
     bool assemble();
 
 private:
     bool gather();
-    bool gather(const Stretch &stretch, unsigned offset);
+    bool gather(const PieceBatch &batch, unsigned offset);
     const Entry *entry_for(const Piece &piece, unsigned start);
-    bool has_its_mark() const;
     bool font_agrees(const Entry &entry) const;
     bool unicode_agrees(const Entry &entry) const;
     const Entry *learn(Piece piece, unsigned start);
@@ -32,12 +30,12 @@ private:
     bool append(const Entry &entry, unsigned start);
     void commit();
 
-    Cache *cache;
+    PieceCache *cache;
     hb_ot_shape_plan_t *plan;
     hb_font_t *font;
     hb_buffer_t *buffer;
+    Credit *credit;
     bool own_cmap;
-    bool by_words;
     Scratch scratch;
 
     // Of the pieces so far.
@@ -49,10 +47,8 @@ private:
     unsigned operations = 0;
     unsigned traits = 0;
     unsigned scratch_flags = 0;
-    unsigned first_broken = 0;    // The syllable count before it.
-    unsigned skippable = 0;       // Syllables since a piece last stopped lookups.
-    unsigned only_bases = 0;      // Likewise, for those that skip bases,
-    unsigned traits_of_bases = 0; // and the traits of those pieces.
+    unsigned first_broken = 0; // The syllable count before it.
+    unsigned skippable = 0;    // Syllables since a piece last stopped lookups.
 
     EntrySpace space; // For the piece just learnt.
 };

@@ -1,59 +1,90 @@
-// Remembers what the Indic features make of each syllable, and what all shaping makes of each word,
-// for all who share a plan. docs/cache.md says why the result is exactly that of shaping without
-// it.
+// The cache, as the rest of the host sees it. It changes no result, only how soon it is reached.
 #ifndef AKSHARA_CACHE_HH
 #define AKSHARA_CACHE_HH
 
-#include "cache/entry-table.hh"
-#include "cache/keeper.hh"
-#include "cache/lookup-filter.hh"
-#include "cache/schedule.hh"
-#include "cache/spaces.hh"
+#include "hb-ot-shape.hh"
+
+#include "host/core.hh"
+#include "host/options.hh"
+
+#ifndef AKSHARA_NO_CACHE
+#include "credit.hh"
+#include "host/shared/memory.hh"
+#endif
 
 namespace akshara
 {
 
+struct Run;
+
+#ifdef AKSHARA_NO_CACHE
+
+struct Cache {
+    static bool shape(hb_ot_shape_plan_t *, hb_font_t *, hb_buffer_t *) { return false; }
+    static bool position(hb_font_t *, hb_buffer_t *) { return false; }
+    template <typename Ask>
+    static bool has_form(const Run &, ak_feature, const uint32_t *, bool, Ask ask_font)
+    {
+        return ask_font();
+    }
+    static size_t size() { return 0; }
+};
+
+#else
+
+// One for each plan. Any number of threads may use it.
 class Cache
 {
 public:
-    // Null if memory ran out or the budget leaves no room.
-    static Cache *create(Keeper *keeper, const hb_ot_shape_plan_t *plan, hb_face_t *face);
-    static void destroy(Cache *cache);
+    Cache();
 
-    static bool can_serve(hb_buffer_t *buffer);
-    // False, with the text as it was, where the result might not be exact.
+    // False, with the text as it was, if it must go the plain way.
     bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 
-    // Whether it is full of what the text no longer needs.
-    bool is_stale() const;
+    // Applies GPOS, if the buffer is one that shape() is working on.
+    static bool position(hb_font_t *font, hb_buffer_t *buffer);
+
+    // Whether the feature has a rule for two glyphs. The core asks this up to eight times for each
+    // consonant of a conjunct, so the answers for a consonant and the halant are remembered.
+    template <typename Ask>
+    bool has_form(const Run &run, ak_feature feature, const uint32_t *pair, bool in_context,
+                  Ask ask_font)
+    {
+        const FormQuestion question = question_about(run, feature, pair, in_context);
+        if (question.known & question.asked_bit)
+            return question.known & question.asked_bit << 1;
+        const bool answer = ask_font();
+        if (question.cell)
+            remember(run, feature, question, answer);
+        return answer;
+    }
+
+    // The bytes that it holds beside itself.
+    size_t size();
 
 private:
-    friend class Assembler;
-    friend class WordRun;
+    // A cell has a consonant's glyph in its upper half, and two bits for each of eight questions:
+    // whether it was asked, and the answer. A thread that overwrites another's costs only time.
+    struct FormQuestion {
+        Atomic<uint32_t> *cell; // Null if the answer is not one to remember.
+        uint32_t known;
+        uint32_t asked_bit;
+    };
+    FormQuestion question_about(const Run &run, ak_feature feature, const uint32_t *pair,
+                                bool in_context);
+    static void remember(const Run &run, ak_feature feature, const FormQuestion &question,
+                         bool answer);
 
-    Cache(Keeper *keeper, const hb_ot_shape_plan_t *plan, hb_face_t *face);
-    ~Cache();
+    Atomic<uint32_t> halant;
+    Atomic<uint32_t> forms[2][128]; // With the halant first, and with it second.
 
-    bool uses_own_cmap(const hb_font_t *font) const;
-    // With `by_words`, it also fails unless each word came out as it would in any other text; the
-    // text is then lost.
-    bool shape_pieces(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
-                      bool by_words);
-    bool apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer, bool by_words);
-
-    Keeper *keeper;
-    Schedule schedule;
-    hb_unicode_funcs_t *default_unicode;
-    hb_font_funcs_t *ot_functions;
-    EntryTable pieces;
-    EntryTable words;
-    EntryTable styles;
-    std::atomic<uint32_t> style_count{0};
-    LookupFilter shared_filter;
-    LookupFilter gpos_filter;
-    Spaces spaces;
-    std::atomic<hb_buffer_t *> spare_buffers[2] = {}; // For learning pieces, and words.
+    const size_t limit;
+    Atomic<bool> used_before;
+    Credit credit; // It outlives the pieces, so that starting afresh earns no more learning.
+    MemoryOwner pieces;
 };
+
+#endif
 
 } // namespace akshara
 

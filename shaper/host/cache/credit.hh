@@ -3,7 +3,7 @@
 #ifndef AKSHARA_CREDIT_HH
 #define AKSHARA_CREDIT_HH
 
-#include <atomic>
+#include "host/atomic.hh"
 
 namespace akshara
 {
@@ -12,31 +12,28 @@ namespace akshara
 class Credit
 {
 public:
-    explicit Credit(int initial) : initial(initial * parts), balance(initial * parts) {}
-
-    int available() const { return balance.load(std::memory_order_relaxed) / parts; }
-    bool has_earned() const { return available() > initial / parts; }
+    int available() const { return balance.get() / parts; }
 
     void settle(unsigned hits, unsigned misses) { add((whole(hits) - whole(misses)) * parts); }
     // Text that went past the cache earns a little, so that a change of text is noticed.
     void pass(unsigned characters) { add(whole(characters)); }
 
 private:
-    static constexpr int parts = 16;
+    static constexpr int parts = 16; // Of a character.
+    static constexpr int initial = 4096 * parts;
     static int whole(unsigned count) { return static_cast<int>(count < 1 << 20 ? count : 1 << 20); }
 
     // A plan whose text keeps hitting sits at the ceiling, and writes nothing.
     void add(int amount)
     {
-        const int before = balance.load(std::memory_order_relaxed);
+        const int before = balance.get();
         const int sum = before + amount;
         const int after = sum > 2 * initial ? 2 * initial : sum < -initial ? -initial : sum;
         if (after != before)
-            balance.store(after, std::memory_order_relaxed);
+            balance.set(after);
     }
 
-    int initial;
-    std::atomic<int> balance;
+    Atomic<int> balance{initial};
 };
 
 } // namespace akshara

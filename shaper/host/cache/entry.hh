@@ -4,8 +4,8 @@
 
 #include "hb-buffer.hh"
 
-#include "cache/dependencies.hh"
-#include "cache/piece.hh"
+#include "host/call.hh"
+#include "piece.hh"
 
 namespace akshara
 {
@@ -39,11 +39,9 @@ struct Entry : Hashed {
         broken = 1 << 7,          // It has a broken syllable.
         stops_lookups = 1 << 8,   // It has a glyph that no syllable feature skips.
         from_own_cmap = 1 << 9,   // Its mappings are the face's own.
-        has_non_base = 1 << 10,   // It has a glyph at which a lookup that skips bases stops.
-        skips_bases = 1 << 11,    // Such a lookup can start in it.
-        has_components = 1 << 12, // It has a mark that belongs to a part of a ligature.
-        starts_with_numbered_mark = 1 << 13, // A ligature that is a mark, with no base before it.
-        all_tail = 1 << 14,                  // Its length and tail tell its characters.
+        has_components = 1 << 10, // It has a mark that belongs to a part of a ligature.
+        starts_with_numbered_mark = 1 << 11, // A ligature that is a mark, with no base before it.
+        all_tail = 1 << 12,                  // Its length and tail tell its characters.
     };
 
     uint32_t tail[2];
@@ -64,7 +62,7 @@ struct Entry : Hashed {
         return reinterpret_cast<const hb_glyph_info_t *>(this + 1);
     }
     hb_glyph_info_t *glyphs() { return reinterpret_cast<hb_glyph_info_t *>(this + 1); }
-    unsigned glyph_room() const { return hb_max(unsigned{glyph_count}, least_room); }
+    unsigned glyph_room() const { return hb_max(unsigned{glyph_count}, unsigned{least_room}); }
 
     const Mapping *mappings() const
     {
@@ -107,7 +105,7 @@ struct EntrySpace {
     Mapping mappings[Entry::most_mappings];
     Composition compositions[Dependencies::capacity];
 };
-static_assert(sizeof(EntrySpace) <= Hashed::largest);
+static_assert(sizeof(EntrySpace) <= Hashed::largest, "");
 
 } // namespace akshara
 

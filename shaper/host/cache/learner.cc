@@ -1,8 +1,8 @@
-#include "cache/learner.hh"
+#include "learner.hh"
 
-#include "pipeline.hh"
-#include "services.hh"
-#include "stages.hh"
+#include "host/services.hh"
+#include "host/shared/pipeline.hh"
+#include "host/stages.hh"
 
 namespace akshara
 {
@@ -13,7 +13,8 @@ namespace
 // feature applies to them. The mark makes HarfBuzz recompose, in a piece that has none of its own.
 constexpr hb_codepoint_t lead[] = {0x0020, 0x0300};
 
-// A piece that stays within these cannot bring a run near HarfBuzz's limits, 64 and 1024.
+// For each character. HarfBuzz allows a run 64 glyphs and 1024 operations for each, so no number of
+// pieces that stay within these can reach its limits.
 constexpr unsigned most_growth = 8;
 constexpr unsigned most_operations = 128;
 
@@ -27,7 +28,7 @@ bool needs_context(hb_codepoint_t character)
            hb_unicode_funcs_t::is_variation_selector(character);
 }
 
-// What is not a base, some lookup may skip. Bases it may not, or it would count as crossing.
+// A lookup may skip marks, ligatures and joiners. Schedule::skips_bases says if one skips the rest.
 bool stops_lookups(const hb_glyph_info_t &info)
 {
     return !_hb_glyph_info_is_mark(&info) && !_hb_glyph_info_is_ligature(&info) &&
@@ -49,10 +50,9 @@ Entry &Learner::learn(const Piece &piece)
     entry.settings = piece.settings;
     entry.length = piece.length;
     memcpy(entry.tail, &piece.tail, sizeof entry.tail);
-    entry.traits =
-        Entry::stops_lookups | Entry::has_non_base | (piece.is_all_tail() ? Entry::all_tail : 0);
+    entry.traits = Entry::stops_lookups | (piece.is_all_tail() ? Entry::all_tail : 0);
 
-    Call call = {Plan::of(plan)->rules, nullptr, &dependencies};
+    Call call = {Plan::of(plan)->rules, nullptr, &dependencies, false};
     buffer->akshara.call = &call;
     if (fill(piece))
         shape(piece);
@@ -62,7 +62,7 @@ Entry &Learner::learn(const Piece &piece)
     record_mappings(piece);
 
     // The shared lookups will run on the real neighbours, but may add to this piece's ligatures.
-    alone = false;
+    shared = true;
     if (!(entry.traits & Entry::unservable))
         apply(schedule.shared);
     if (!buffer->successful || dependencies.overflowed)
@@ -111,17 +111,16 @@ void Learner::shape(const Piece &piece)
                                                     ? HB_UNICODE_GENERAL_CATEGORY_OTHER_LETTER
                                                     : HB_UNICODE_GENERAL_CATEGORY_CONTROL);
 
-    apply(schedule.before_syllables);
-    find_syllables(plan, font, buffer);
-    for (unsigned i = lead_length; i < buffer->len; i = _hb_next_syllable(buffer, i))
-        entry.syllable_count++;
-    apply(schedule.before_reordering);
-    reorder_initially(plan, font, buffer);
-    apply(schedule.basic);
-    reorder_finally(plan, font, buffer);
-    if (continues_word(buffer->info[buffer->len - 1]))
-        entry.traits |= Entry::ends_in_word;
-    apply(schedule.presentation);
+    for (const pipeline::Stage &stage : schedule.alone.all) {
+        apply(stage.lookups);
+        if (stage.pause)
+            stage.pause(plan, font, buffer);
+        if (stage.pause == find_syllables)
+            for (unsigned i = lead_length; i < buffer->len; i = _hb_next_syllable(buffer, i))
+                entry.syllable_count++;
+        if (stage.pause == reorder_finally && continues_word(buffer->info[buffer->len - 1]))
+            entry.traits |= Entry::ends_in_word;
+    }
 }
 
 void Learner::apply(Lookups lookups)
@@ -136,28 +135,23 @@ bool Learner::admit(void *learner, const Lookup &lookup, bool changed)
     hb_face_t *face = self->font->face;
     if (changed)
         self->inspect();
-    const Schedule::Reach reach = self->schedule.reach_of(lookup);
-    if (!self->alone || reach == Schedule::stays)
+    if (self->shared || !self->schedule.crosses(lookup))
         return true;
+    // It needs the real neighbours, so a piece in which it could start cannot be remembered.
     for (const hb_glyph_info_t &info : hb_array(self->buffer->info, self->buffer->len))
         if ((info.mask & lookup.mask) && covers(face, gsub, lookup, info.codepoint))
-            self->entry.traits |=
-                reach == Schedule::crosses ? Entry::unservable : Entry::skips_bases;
-    return reach != Schedule::crosses;
+            self->entry.traits |= Entry::unservable;
+    return false;
 }
 
 // Looks at each state that the piece passes through.
 void Learner::inspect()
 {
     bool stops = false;
-    bool non_base = false;
-    for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len).sub_array(lead_length)) {
+    for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len).sub_array(lead_length))
         stops |= stops_lookups(info);
-        non_base |=
-            !(_hb_glyph_info_get_glyph_props(&info) & HB_OT_LAYOUT_GLYPH_PROPS_BASE_GLYPH) &&
-            !_hb_glyph_info_is_default_ignorable(&info);
-    }
-    entry.traits &= ~((stops ? 0 : Entry::stops_lookups) | (non_base ? 0 : Entry::has_non_base));
+    if (!stops)
+        entry.traits &= ~Entry::stops_lookups;
     inspect_ligatures();
     if (buffer->len > lead_length + most_growth * entry.length)
         entry.traits |= Entry::unservable;
@@ -216,7 +210,7 @@ void Learner::record_mappings(const Piece &piece)
     for (hb_codepoint_t character : hb_array(dependencies.characters, dependencies.count))
         if (!record(character) && character == AK_DOTTED_CIRCLE_CHARACTER)
             entry.traits |= Entry::lacks_glyph;
-    // Two characters that stand in are offered first.
+    // If the lead has two characters, the first pair that was offered for composing is theirs.
     for (unsigned i = lead_length - 1; i < dependencies.composition_count; i++)
         entry.compositions()[entry.composition_count++] = dependencies.compositions[i];
 }

@@ -2,9 +2,9 @@
 #ifndef AKSHARA_LEARNER_HH
 #define AKSHARA_LEARNER_HH
 
-#include "cache/entry.hh"
-#include "cache/schedule.hh"
-#include "call.hh"
+#include "entry.hh"
+#include "host/call.hh"
+#include "schedule.hh"
 
 namespace akshara
 {
@@ -35,7 +35,7 @@ private:
     hb_buffer_t *buffer;
     Entry &entry;
     Dependencies dependencies;
-    bool alone = true;        // Whether the lookups in hand are ones that must not see a neighbour.
+    bool shared = false;      // Whether the lookups in hand are the schedule's shared ones.
     unsigned lead_length = 0; // Of the characters that stand in for the text before.
     unsigned last_serial = 0;
 };

@@ -2,8 +2,8 @@
 #ifndef AKSHARA_PIECE_HH
 #define AKSHARA_PIECE_HH
 
-#include "cache/entry-table.hh"
-#include "core.hh"
+#include "host/core.hh"
+#include "host/shared/entry-table.hh"
 
 namespace akshara
 {
@@ -31,21 +31,23 @@ struct Piece {
     }
 };
 
-// The next few pieces of a text. Cutting many at once spares a wrong guess at the end of each.
-class Stretch
+// The next few pieces of a text. They are cut in one loop without branches, since the processor
+// cannot predict where each piece ends.
+class PieceBatch
 {
 public:
-    Stretch(const hb_buffer_t *buffer, unsigned start)
+    PieceBatch(const hb_buffer_t *buffer, unsigned start)
     {
         const hb_glyph_info_t *text = buffer->info + start;
-        const unsigned length = hb_min(buffer->len - start, most_characters);
+        const unsigned length = hb_min(buffer->len - start, unsigned{most_characters});
         int64_t cluster = start ? int64_t{text[-1].cluster} : -1;
-        int64_t rises = 0; // Negative once one does not.
+        int64_t rises = 0; // It turns negative if a cluster does not rise.
         uint64_t tail = 0;
         for (unsigned i = 0; i < length; i++) {
             rises |= text[i].cluster - cluster - 1;
             cluster = text[i].cluster;
-            tails[i] = tail = tail << 16 | hb_min(text[i].codepoint, Piece::too_wide);
+            tails[i] = tail =
+                tail << 16 | hb_min(text[i].codepoint, hb_codepoint_t{Piece::too_wide});
         }
         // Entries are made for text in which each character has a higher cluster than the last.
         if (rises >= 0)
@@ -61,7 +63,8 @@ public:
     void describe(unsigned start, unsigned end, Piece *piece) const
     {
         piece->length = end - start;
-        const unsigned unused = Piece::tail_length - hb_min(piece->length, Piece::tail_length);
+        const unsigned unused =
+            Piece::tail_length - hb_min(piece->length, unsigned{Piece::tail_length});
         piece->tail = tails[end - 1] & ~uint64_t{0} >> 16 * unused;
         uint64_t mix = piece->tail;
         for (unsigned i = start + Piece::tail_length; i < end; i += Piece::tail_length)

@@ -4,7 +4,7 @@
 
 #include "hb-buffer.hh"
 
-#include <atomic>
+#include "host/atomic.hh"
 
 namespace akshara
 {
@@ -16,11 +16,11 @@ public:
     static constexpr unsigned most_glyphs = 256;
     static constexpr size_t most_bytes = 512 + sizeof(hb_glyph_info_t) * 2 * most_glyphs;
 
-    explicit Scratch(std::atomic<hb_buffer_t *> *place) : place(place) {}
+    explicit Scratch(Atomic<hb_buffer_t *> *place) : place(place) {}
     ~Scratch()
     {
         if (buffer && buffer->allocated <= most_glyphs)
-            buffer = place->exchange(buffer, std::memory_order_acq_rel);
+            buffer = place->exchange(buffer);
         if (buffer)
             hb_buffer_destroy(buffer);
     }
@@ -31,7 +31,7 @@ public:
     hb_buffer_t *get()
     {
         if (!buffer)
-            buffer = place->exchange(nullptr, std::memory_order_acq_rel);
+            buffer = place->exchange(nullptr);
         if (!buffer)
             buffer = hb_buffer_create();
         if (buffer == hb_buffer_get_empty())
@@ -40,7 +40,7 @@ public:
     }
 
 private:
-    std::atomic<hb_buffer_t *> *place;
+    Atomic<hb_buffer_t *> *place;
     hb_buffer_t *buffer = nullptr;
 };
 

@@ -1,6 +1,6 @@
 #include "experiments.h"
 
-#include "inspect/language-systems.h"
+#include "inspect/fonts/language-systems.h"
 #include "inspect/scripts.h"
 
 #include <string.h>

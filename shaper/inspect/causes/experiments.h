@@ -2,8 +2,8 @@
 #ifndef AI_EXPERIMENTS_H
 #define AI_EXPERIMENTS_H
 
-#include "inspect/causes.h"
-#include "inspect/names.h"
+#include "causes.h"
+#include "inspect/fonts/names.h"
 
 typedef struct {
     ai_pool *pool;

@@ -1,6 +1,6 @@
 /* Why a lookup that the font has for a conjunct did not apply. */
 #include "experiments.h"
-#include "inspect/language-systems.h"
+#include "inspect/fonts/language-systems.h"
 
 #include <string.h>
 

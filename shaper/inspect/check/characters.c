@@ -1,5 +1,5 @@
 /* Characters that the font lacks. */
-#include "inspect/characters.h"
+#include "inspect/support/characters.h"
 #include "check.h"
 
 /* Of words: a character that fewer have is rare, and its absence a warning. */
@@ -40,19 +40,20 @@ static void check_matra_parts(ai_check *check, const ai_probes *characters, ai_t
     }
 }
 
-static bool is_blank(const ai_check *check, sy_inks *inks, uint32_t character)
+static bool is_blank(const ai_check *check, ai_inks *inks, uint32_t character)
 {
     const hb_codepoint_t glyph = ai_glyph_of(check->font, character);
     /* A lookup may always replace a sign, and a font of bitmaps has no outlines at all. */
-    return glyph && !ai_is_mark(character) && !sy_ink_of(inks, glyph)->area &&
-           sy_ink_of(inks, ai_glyph_of(check->font, check->ra))->area;
+    return glyph && !ai_is_mark(character) && !ai_ink_of(inks, glyph)->area &&
+           !ai_ink_of(inks, glyph)->unknown &&
+           ai_ink_of(inks, ai_glyph_of(check->font, check->ra))->area;
 }
 
 static void check_common(ai_check *check, const ai_probes *characters, const char *reported)
 {
     ai_cases cases[2] = {{0}}; /* The rare, and the common. */
     ai_text names[2] = {{.pool = check->pool}, {.pool = check->pool}};
-    sy_inks inks = {.font = check->font};
+    ai_inks inks = {.font = check->font};
     for (ai_probe *probe = characters->items; probe < characters->items + characters->count;
          probe++) {
         const char *text = probe->text;
@@ -67,7 +68,7 @@ static void check_common(ai_check *check, const ai_probes *characters, const cha
         ai_append(&names[common], "%s%s", names[common].length ? ", " : "the font lacks ",
                   ai_full_name(check->pool, character));
     }
-    sy_inks_clear(&inks);
+    ai_inks_clear(&inks);
     for (unsigned common = 0; common < 2; common++)
         ai_add_finding(
             check, (ai_finding){"missing-glyph", common,

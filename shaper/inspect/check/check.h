@@ -2,10 +2,10 @@
 #ifndef AI_CHECK_H
 #define AI_CHECK_H
 
-#include "inspect/causes.h"
-#include "inspect/coverage.h"
-#include "inspect/font-check.h"
-#include "inspect/names.h"
+#include "font-check.h"
+#include "inspect/causes/causes.h"
+#include "inspect/fonts/coverage.h"
+#include "inspect/fonts/names.h"
 #include "inspect/scripts.h"
 
 typedef struct {

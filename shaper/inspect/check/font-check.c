@@ -1,7 +1,7 @@
-#include "inspect/font-check.h"
+#include "font-check.h"
 
 #include "check.h"
-#include "inspect/characters.h"
+#include "inspect/support/characters.h"
 
 /* Fonts for other scripts often have a few letters of one, as symbols. */
 enum {

@@ -1,7 +1,8 @@
 /* akshara check-font. */
+#include "file-kinds.h"
 #include "input/font-file.h"
 #include "input/lines.h"
-#include "inspect/font-check.h"
+#include "inspect/check/font-check.h"
 #include "options.h"
 #include "output.h"
 #include "page.h"

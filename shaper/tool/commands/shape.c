@@ -1,6 +1,6 @@
 /* akshara shape: what hb-shape prints. */
 #include "input/lines.h"
-#include "inspect/coverage.h"
+#include "inspect/fonts/coverage.h"
 #include "options.h"
 #include "output.h"
 

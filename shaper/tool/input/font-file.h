@@ -8,8 +8,4 @@ ai_font *font_file_open(const char *path, const FontSettings *settings);
 void font_file_close(ai_font *font);
 unsigned font_file_count_faces(const char *path);
 
-/* By its first bytes, and by its name. */
-gboolean is_font_file(const char *path);
-gboolean has_font_suffix(const char *path);
-
 #endif

@@ -1,11 +1,12 @@
 #include "font.h"
 
+#include "file-kinds.h"
 #include "font-file.h"
 #include "font-names.h"
-#include "inspect/characters.h"
-#include "inspect/coverage.h"
+#include "inspect/fonts/coverage.h"
 #include "inspect/script-runs.h"
 #include "inspect/scripts.h"
+#include "inspect/support/characters.h"
 
 #include <string.h>
 

@@ -1,7 +1,7 @@
 #include "lines.h"
 
-#include "font-file.h"
-#include "inspect/encoding.h"
+#include "file-kinds.h"
+#include "inspect/support/encoding.h"
 #include "output.h"
 
 #include <errno.h>

@@ -1,8 +1,8 @@
 /* The command's work, with the same JSON for its results. */
 #include "request.h"
 
-#include "inspect/explanation.h"
-#include "inspect/font-check.h"
+#include "inspect/check/font-check.h"
+#include "inspect/explain/explanation.h"
 
 #include <string.h>
 

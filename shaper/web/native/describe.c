@@ -1,7 +1,7 @@
 /* What a font offers to choose from. */
 #include "request.h"
 
-#include "inspect/names.h"
+#include "inspect/fonts/names.h"
 #include "inspect/scripts.h"
 
 #include <hb-ot.h>

@@ -1,8 +1,8 @@
 /* All that the WebAssembly module exports and imports. An answer lasts until the next call. */
 #include "request.h"
 
-#include "inspect/encoding.h"
-#include "inspect/font-file.h"
+#include "inspect/fonts/font-file.h"
+#include "inspect/support/encoding.h"
 
 #include <stdlib.h>
 #include <string.h>

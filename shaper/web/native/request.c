@@ -1,6 +1,6 @@
 #include "request.h"
 
-#include "inspect/font-file.h"
+#include "inspect/fonts/font-file.h"
 #include "inspect/scripts.h"
 
 #include <stdlib.h>
@@ -8,15 +8,15 @@
 
 static void free_inks(void *inks)
 {
-    sy_inks_clear(inks);
+    ai_inks_clear(inks);
     free(inks);
 }
 
 /* Those of the default instance last as long as the face, since each key asks for them again. */
-static sy_inks *inks_of(hb_face_t *face)
+static ai_inks *inks_of(hb_face_t *face)
 {
     static hb_user_data_key_t key;
-    sy_inks *inks = hb_face_get_user_data(face, &key);
+    ai_inks *inks = hb_face_get_user_data(face, &key);
     if (inks)
         return inks;
     inks = calloc(1, sizeof *inks);

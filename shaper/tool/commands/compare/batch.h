@@ -4,7 +4,7 @@
 
 #include "input/font.h"
 #include "input/lines.h"
-#include "inspect/difference-groups.h"
+#include "inspect/compare/difference-groups.h"
 
 typedef struct Batch Batch;
 

@@ -2,7 +2,7 @@
 #ifndef TOOL_COMPARE_REPORT_H
 #define TOOL_COMPARE_REPORT_H
 
-#include "inspect/difference-groups.h"
+#include "inspect/compare/difference-groups.h"
 #include "tool.h"
 
 /* Shows the `most` frequent groups. */

@@ -1,6 +1,6 @@
 /* akshara explain: has each run explained, and hands that to the views. */
 #include "input/lines.h"
-#include "inspect/coverage.h"
+#include "inspect/fonts/coverage.h"
 #include "options.h"
 #include "output.h"
 #include "page.h"

@@ -2,7 +2,7 @@
 #ifndef TOOL_EXPLAIN_TEXT_H
 #define TOOL_EXPLAIN_TEXT_H
 
-#include "inspect/explanation.h"
+#include "inspect/explain/explanation.h"
 #include "tool.h"
 
 /* `result` is as hb-shape prints it. */

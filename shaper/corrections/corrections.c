@@ -1,0 +1,58 @@
+/* The list of corrections, and the order in which they are tried. */
+#include "trial.h"
+
+/* Each is tried on top of those before it that stood. */
+static const co_correction *const corrections[] = {
+    &co_working_tag, &co_mixed_model, &co_prebase_rakar,
+    &co_prebase_ra,  &co_vowel_stays, &co_nukta_stays,
+};
+
+enum {
+    CORRECTION_COUNT = sizeof corrections / sizeof corrections[0],
+    LONGEST_TRIED = 16
+};
+
+co_doubts co_find_doubts(const ak_syllable *s)
+{
+    /* Nobody reads a broken syllable. */
+    const bool broken = ak_syllable_type_of(s->glyphs) == AK_BROKEN_SYLLABLE;
+    ak_rules certain = 0;
+    ak_rules doubtful = 0;
+    for (unsigned i = 0; i < CORRECTION_COUNT; i++) {
+        const co_correction *correction = corrections[i];
+        if (!broken && correction->is_in_doubt(s, doubtful))
+            doubtful |= AK_RULE_BIT(correction->rule);
+        else if (correction->is_certain && correction->is_certain(s))
+            certain |= AK_RULE_BIT(correction->rule);
+    }
+    return (co_doubts){certain & s->run->rules, doubtful & s->run->rules};
+}
+
+bool co_can_be_tried(const ak_syllable *s)
+{
+    return s->length <= LONGEST_TRIED;
+}
+
+ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules doubtful)
+{
+    co_result results[2];
+    co_trial trial = {shaper, s->glyphs, {{0}}, s->length, &results[0], &results[1]};
+    for (unsigned i = 0; i < s->length; i++)
+        trial.letters[i] =
+            (sy_letter){CO_FIRST_GLYPH_ID + i, s->glyphs[i].id, co_role_of(s->glyphs[i].kind)};
+
+    co_draw(&trial, s->run->rules & ~doubtful, trial.before);
+    for (unsigned i = 0; i < CORRECTION_COUNT; i++) {
+        if (!ak_in(doubtful, corrections[i]->rule))
+            continue;
+        co_result *corrected = trial.after;
+        co_draw(&trial, trial.before->rules | AK_RULE_BIT(corrections[i]->rule), corrected);
+        if (corrected->drawing.count &&
+            !sy_same_glyphs(&trial.before->drawing, &corrected->drawing) &&
+            corrections[i]->is_better(&trial)) {
+            trial.after = trial.before;
+            trial.before = corrected;
+        }
+    }
+    return trial.before->rules & doubtful;
+}

@@ -1,0 +1,98 @@
+/* The questions that several corrections ask. */
+#include "trial.h"
+
+unsigned co_count_consonants(const ak_syllable *s)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; i < s->length; i++)
+        count += ak_came_from(&s->glyphs[i], AK_TRUE_CONSONANTS);
+    return count;
+}
+
+bool co_has_class(const ak_syllable *s, ak_class kind)
+{
+    for (unsigned i = 0; i < s->length; i++)
+        if (s->glyphs[i].kind == kind)
+            return true;
+    return false;
+}
+
+bool co_is_conjunct_with_matra(const ak_syllable *s)
+{
+    for (unsigned i = s->length; i-- > 0 && !ak_is_consonant(&s->glyphs[i]);)
+        if (ak_came_from(&s->glyphs[i], AK_MATRAS) || s->glyphs[i].position < AK_POS_SMVD)
+            return co_count_consonants(s) > 1;
+    return false;
+}
+
+bool co_is_link(const ak_syllable *s, unsigned index)
+{
+    index += ak_is_at(s, index, AK_JOINERS);
+    return ak_is_at(s, index, AK_SET(AK_HALANT)) && index + 1 < s->length;
+}
+
+bool co_is_joined_ra(const ak_syllable *s, unsigned index)
+{
+    return index > 1 && s->glyphs[index].kind == AK_RA && s->glyphs[index - 1].kind == AK_HALANT;
+}
+
+sy_role co_role_of(ak_class kind)
+{
+    if (AK_SET(kind) & (AK_TRUE_CONSONANTS | AK_SET(AK_DEAD_CONSONANT)))
+        return SY_CONSONANT;
+    if (AK_SET(kind) & AK_MATRAS)
+        return SY_MATRA;
+    return kind == AK_HALANT  ? SY_HALANT
+           : kind == AK_NUKTA ? SY_NUKTA
+           : kind == AK_ZWJ   ? SY_ZWJ
+           : kind == AK_ZWNJ  ? SY_ZWNJ
+                              : SY_OTHER;
+}
+
+void co_draw(const co_trial *trial, ak_rules rules, co_result *result)
+{
+    const sy_judge *judge = &trial->shaper->judge;
+    trial->shaper->rules = result->rules = rules;
+    result->examined = false;
+    judge->draw(judge->data, trial->letters, trial->count, &result->drawing);
+}
+
+const sy_symptoms *co_symptoms_of(const co_trial *trial, co_result *result)
+{
+    if (!result->examined) {
+        trial->shaper->rules = result->rules;
+        result->symptoms =
+            sy_find_symptoms(&trial->shaper->judge, trial->letters, trial->count, &result->drawing);
+        result->examined = true;
+    }
+    return &result->symptoms;
+}
+
+bool co_shows_halant(const co_trial *trial, co_result *result)
+{
+    return sy_count_kind(co_symptoms_of(trial, result), SY_VISIBLE_HALANT) > 0;
+}
+
+bool co_has_new_symptom(const sy_symptoms *before, const sy_symptoms *after)
+{
+    for (unsigned i = 0; i < after->count; i++)
+        if (sy_count_kind(after, after->items[i].kind) >
+            sy_count_kind(before, after->items[i].kind))
+            return true;
+    return false;
+}
+
+bool co_adds_no_symptom(co_trial *trial)
+{
+    const sy_symptoms *before = co_symptoms_of(trial, trial->before);
+    return !co_has_new_symptom(before, co_symptoms_of(trial, trial->after));
+}
+
+bool co_mends_a_symptom(co_trial *trial)
+{
+    const unsigned symptoms = co_symptoms_of(trial, trial->before)->count;
+    return symptoms && co_symptoms_of(trial, trial->after)->count < symptoms &&
+           co_adds_no_symptom(trial) &&
+           !sy_count_crowded(&trial->shaper->judge, &trial->after->drawing,
+                             &trial->before->drawing);
+}

@@ -1,0 +1,60 @@
+/* What a correction is, and what it may ask while it is tried. */
+#ifndef CO_TRIAL_H
+#define CO_TRIAL_H
+
+#include "corrections.h"
+
+/* A syllable as it is drawn under some rules. Its symptoms are found when they are first wanted. */
+typedef struct {
+    ak_rules rules;
+    sy_drawing drawing;
+    bool examined;
+    sy_symptoms symptoms;
+} co_result;
+
+typedef struct {
+    co_shaper *shaper;
+    const ak_glyph *glyphs; /* Of the syllable, if it came from a run. */
+    sy_letter letters[SY_MOST_LETTERS];
+    unsigned count;
+    co_result *before; /* Without the correction, */
+    co_result *after;  /* and with it. Their glyphs differ. */
+} co_trial;
+
+typedef struct {
+    ak_rule rule;
+    /* Whether it might change the syllable. `so_far` has the earlier corrections that might. */
+    bool (*is_in_doubt)(const ak_syllable *s, ak_rules so_far);
+    bool (*is_better)(co_trial *trial);
+    /* Whether it applies where it is not in doubt; NULL for never. */
+    bool (*is_certain)(const ak_syllable *s);
+} co_correction;
+
+extern const co_correction co_working_tag, co_mixed_model, co_prebase_rakar, co_prebase_ra,
+    co_vowel_stays, co_nukta_stays;
+
+/* Questions about a syllable. */
+unsigned co_count_consonants(const ak_syllable *s);
+bool co_has_class(const ak_syllable *s, ak_class kind);
+/* Whether it is a conjunct with a vowel sign, or some other sign that sorts as one. */
+bool co_is_conjunct_with_matra(const ak_syllable *s);
+/* Whether a halant, perhaps after a joiner, stands at the index and leads on to something. */
+bool co_is_link(const ak_syllable *s, unsigned index);
+/* Whether it is a Ra that a halant joins to the consonant before it. */
+bool co_is_joined_ra(const ak_syllable *s, unsigned index);
+
+/* Setting up a trial. */
+sy_role co_role_of(ak_class kind);
+void co_draw(const co_trial *trial, ak_rules rules, co_result *result);
+
+/* Questions about results. */
+const sy_symptoms *co_symptoms_of(const co_trial *trial, co_result *result);
+bool co_shows_halant(const co_trial *trial, co_result *result);
+/* Whether the second has more symptoms of some kind. */
+bool co_has_new_symptom(const sy_symptoms *before, const sy_symptoms *after);
+bool co_adds_no_symptom(co_trial *trial);
+/* The usual test of a correction that makes a new form: it removes a symptom, adds none, and the
+ * form keeps clear of the letter before it. */
+bool co_mends_a_symptom(co_trial *trial);
+
+#endif

@@ -1,0 +1,47 @@
+// Remembers what the Indic features make of each piece of text, for all who share a plan.
+// docs/cache.md says why the result is exactly that of shaping without it.
+#ifndef AKSHARA_PIECE_CACHE_HH
+#define AKSHARA_PIECE_CACHE_HH
+
+#include "credit.hh"
+#include "host/shared/entry-table.hh"
+#include "host/shared/lookup-filter.hh"
+#include "schedule.hh"
+
+namespace akshara
+{
+
+class PieceCache : public Memory
+{
+public:
+    PieceCache(const hb_ot_shape_plan_t *plan, hb_face_t *face, size_t limit);
+    ~PieceCache();
+
+    static bool can_serve(hb_buffer_t *buffer);
+    // False, with the text as it was, where the result might not be exact.
+    bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, Credit *credit);
+
+    // Whether it is full of what the text no longer needs, or has had no room from the start.
+    bool should_start_afresh(const Credit &credit) const;
+    size_t size() const { return budget.used(); }
+
+private:
+    friend class Assembler;
+
+    bool uses_own_cmap(const hb_font_t *font) const;
+    void apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer);
+
+    Budget budget;
+    const bool has_room;
+    Schedule schedule;
+    hb_unicode_funcs_t *default_unicode;
+    hb_font_funcs_t *ot_functions;
+    EntryTable pieces;
+    LookupFilter shared_filter;
+    LookupFilter gpos_filter;
+    Atomic<hb_buffer_t *> spare_buffer; // To learn in.
+};
+
+} // namespace akshara
+
+#endif

@@ -1,0 +1,50 @@
+// HarfBuzz's lookups, one by one. HarfBuzz applies them; this only chooses which, and where.
+#ifndef AKSHARA_LOOKUPS_HH
+#define AKSHARA_LOOKUPS_HH
+
+#include "hb-ot-map.hh"
+
+#include "host/core.hh"
+
+namespace akshara
+{
+
+using Lookup = hb_ot_map_t::lookup_map_t;
+using Lookups = hb_array_t<const Lookup>;
+
+// The private parts of a plan's map.
+struct Map {
+    static Lookups lookups(const hb_ot_map_t &map, Table table) { return map.lookups[table]; }
+    static hb_array_t<const hb_ot_map_t::stage_map_t> gsub_stages(const hb_ot_map_t &map)
+    {
+        return map.stages[gsub];
+    }
+};
+
+// Whether the lookup can start at this glyph.
+bool covers(hb_face_t *face, Table table, const Lookup &lookup, hb_codepoint_t glyph);
+
+// Whether what a GSUB lookup does to one syllable can depend on another.
+bool crosses_syllables(hb_face_t *face, const Lookup &lookup);
+
+// Whether any GSUB lookup of the face passes over base glyphs.
+bool has_lookup_that_skips_bases(hb_face_t *face);
+
+bool runs_backwards(hb_face_t *face, const Lookup &lookup);
+
+// False if memory ran out for one of the lookups, so that HarfBuzz would pass it over for now.
+bool are_loaded(hb_face_t *face, Table table, Lookups lookups);
+
+// Asked before each lookup that may match, whether to apply it. `changed` says whether the last
+// lookup that was applied changed the buffer.
+using Gate = bool (*)(void *data, const Lookup &lookup, bool changed);
+
+// Applies those of the GSUB lookups that the gate admits, or all if it is null.
+void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data);
+
+// Applies each of the filter's GPOS lookups at the glyphs where it can start.
+void position_filtered(hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter);
+
+} // namespace akshara
+
+#endif

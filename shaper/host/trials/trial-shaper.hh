@@ -1,0 +1,44 @@
+// Shapes single syllables aside, under the rules that shaper/corrections asks for.
+#ifndef AKSHARA_TRIAL_SHAPER_HH
+#define AKSHARA_TRIAL_SHAPER_HH
+
+#include "face-memory.hh"
+#include "host/call.hh"
+#include "host/shared/pipeline.hh"
+
+extern "C" {
+#include "corrections/corrections.h"
+}
+
+namespace akshara
+{
+
+// Good for one syllable's trial.
+class TrialShaper : public co_shaper
+{
+public:
+    TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan);
+    TrialShaper(const TrialShaper &) = delete;
+    TrialShaper &operator=(const TrialShaper &) = delete;
+
+    // The glyphs that letters from CO_FIRST_GLYPH_ID on stand for.
+    void set_syllable(const hb_glyph_info_t *infos) { syllable = infos; }
+
+private:
+    void draw(const sy_letter *letters, unsigned count, sy_drawing *drawing);
+    Key key_for(const sy_letter *letters, unsigned count) const;
+    hb_glyph_info_t info_for(const sy_letter &letter);
+    bool fill(const sy_letter *letters, unsigned count);
+    void shape();
+    void read(sy_drawing *drawing) const;
+
+    FaceMemory *memory;
+    hb_ot_shape_plan_t *plan;
+    const pipeline::Stages stages;
+    const hb_glyph_info_t *syllable = nullptr;
+    Call call = {};
+};
+
+} // namespace akshara
+
+#endif

@@ -1,0 +1,106 @@
+#include "trials.hh"
+
+#include "hb-shape-plan.hh"
+
+#include "host/services.hh"
+#include "trial-shaper.hh"
+
+namespace akshara
+{
+namespace
+{
+
+Atomic<size_t> plans_made;
+
+// A plan of akshara_stock, to try a font's tags with.
+class StockPlan
+{
+public:
+    StockPlan(hb_face_t *face, const hb_segment_properties_t &props)
+    {
+        const char *const shapers[] = {"akshara_stock", nullptr};
+        plan = hb_shape_plan_create(face, &props, nullptr, 0, shapers);
+    }
+    ~StockPlan() { hb_shape_plan_destroy(plan); }
+    StockPlan(const StockPlan &) = delete;
+    StockPlan &operator=(const StockPlan &) = delete;
+
+    // Null if memory ran out.
+    const hb_ot_shape_plan_t *get() const { return Plan::of(&plan->ot) ? &plan->ot : nullptr; }
+
+private:
+    hb_shape_plan_t *plan;
+};
+
+} // namespace
+
+Trials::Trials() : plan_number(plans_made.add(1)) {}
+
+// A face keeps its plans until it dies, and puts each new one at the head of its list. So the last
+// of ours there can hold the memory for all, and the face needs no field and no lock for it.
+MemoryOwner *Trials::owner_for(hb_face_t *face)
+{
+    if (MemoryOwner *known = first_plans.get())
+        return known;
+    MemoryOwner *owner = &face_memory;
+    for (const hb_face_t::plan_node_t *node = face->shape_plans; node; node = node->next)
+        if (const Plan *plan = Plan::of(&node->shape_plan->ot))
+            owner = &plan->trials.face_memory;
+    first_plans.set(owner);
+    return owner;
+}
+
+ak_rules Trials::verdict_on(const Run &run, const ak_syllable *syllable, ak_rules doubtful)
+{
+    Key key(Key::verdict);
+    key.add_wide(plan_number);
+    key.add_wide(run.rules);
+    key.add_wide(doubtful);
+    for (const hb_glyph_info_t &info :
+         hb_array(run.buffer->info + syllable->start, syllable->length))
+        key.add_glyph(info);
+
+    FaceMemoryUse use(owner_for(run.font->face), run.font->face);
+    ak_rules standing = 0;
+    if (const void *known = use.find(key)) {
+        memcpy(&standing, known, sizeof standing);
+        return standing;
+    }
+
+    FaceMemory *memory = use.take();
+    if (memory) {
+        TrialShaper shaper(memory, run.ot);
+        shaper.set_syllable(run.buffer->info + syllable->start);
+        standing = co_try_corrections(&shaper, syllable, doubtful);
+        memory->add(key, &standing, sizeof standing);
+    }
+    if (!memory || memory->failed())
+        run.buffer->successful = false;
+    return standing;
+}
+
+ak_rules Trials::choose_corrections(const Run &run, const ak_syllable *syllable)
+{
+    const co_doubts doubts = co_find_doubts(syllable);
+    const Call *call = run.buffer->akshara.call;
+    if (!doubts.doubtful || (call && call->on_trial))
+        return doubts.certain | doubts.doubtful;
+    return co_can_be_tried(syllable) ? doubts.certain | verdict_on(run, syllable, doubts.doubtful)
+                                     : doubts.certain;
+}
+
+bool Trials::tag_draws_better(hb_face_t *face, const hb_segment_properties_t &first,
+                              const hb_segment_properties_t &second)
+{
+    const StockPlan first_plan(face, first);
+    const StockPlan second_plan(face, second);
+    FaceMemory memory(face);
+    if (!first_plan.get() || !second_plan.get() || memory.failed())
+        return false;
+    TrialShaper before(&memory, first_plan.get());
+    TrialShaper after(&memory, second_plan.get());
+    return co_tag_is_better(&before, &after, Plan::of(first_plan.get())->core.script) &&
+           !memory.failed();
+}
+
+} // namespace akshara

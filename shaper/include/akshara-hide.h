@@ -1,0 +1,5 @@
+/* What is declared from here to akshara-unhide.h stays inside the library, so that a patched
+ * HarfBuzz exports the same symbols as before. The drop-in exports akshara.h, by a list. */
+#if defined(__GNUC__) && !defined(_WIN32) && !defined(AKSHARA_EXPORTS)
+#pragma GCC visibility push(hidden)
+#endif
