@@ -100,6 +100,15 @@ if(HB_VERSION VERSION_LESS 12.2.0)
             "c->buffer->akshara.confine_context || @")
 endif()
 
+# The rule stay-in-syllable. Syllables are numbered modulo 15, so a lookup that has skipped a glyph of
+# another syllable looks from then on for a number that none has.
+hb_edit(hb-ot-layout-gsubgpos.hh "enum may_skip_t {" "void pass (const hb_buffer_t *buffer, const hb_glyph_info_t &info)
+  { if (buffer->akshara.stay_in_syllable && syllable && syllable != info.syllable ()) syllable = 0xFF; }
+
+  @")
+hb_edit(hb-ot-layout-gsubgpos.hh "matcher_t::may_skip_t skip = matcher.may_skip (c, info);" "@
+    if (unlikely (skip != matcher_t::SKIP_NO)) matcher.pass (c->buffer, info);" EVERYWHERE)
+
 # The rest keep our plans, and only ours, linear in hosts that are not yet so themselves: a merge
 # does not walk over a cluster that keeps its value, nor a mark back over all the marks before it.
 file(READ "${HB_ORIGINAL}/src/hb-buffer.cc" merging)

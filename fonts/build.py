@@ -7,6 +7,7 @@ mark if the name has `.below` or `.above`, and else a ligature if it has `_`.
 import re
 import sys
 import unicodedata
+from collections.abc import Callable
 from pathlib import Path
 
 from fontTools.feaLib.builder import addOpenTypeFeaturesFromString
@@ -88,7 +89,18 @@ def box(width: int) -> object:
     return pen.glyph()
 
 
-def build(path: Path, script: str, features: str) -> None:
+def zigzag(width: int) -> object:
+    """An outline of 4,000 points, which takes long to trace."""
+    pen = TTGlyphPen(None)
+    pen.moveTo((0, 0))
+    for point in range(1, 4000):
+        pen.lineTo((point * width // 4000, point % 2 * 10))
+    pen.closePath()
+    return pen.glyph()
+
+
+def build(path: Path, script: str, features: str,
+          outline: Callable[[int], object] = box) -> None:
     block, new, old = SCRIPTS[script]
     features = re.sub(r"\bOLD\b", old, re.sub(r"\bNEW\b", new, features))
     cmap = character_map(block)
@@ -101,7 +113,7 @@ def build(path: Path, script: str, features: str) -> None:
     builder = FontBuilder(1000)
     builder.setupGlyphOrder(order)
     builder.setupCharacterMap(cmap)
-    builder.setupGlyf({name: box(advances[name]) for name in order})
+    builder.setupGlyf({name: outline(advances[name]) for name in order})
     builder.setupHorizontalMetrics({name: (advances[name], 0) for name in order})
     builder.setupHorizontalHeader(ascent=800, descent=-200)
     builder.setupNameTable({"familyName": f"Akshara test {path.stem}", "styleName": "Regular"})
@@ -119,6 +131,8 @@ def main() -> None:
     for source in HERE.glob("*.fea"):
         script = source.stem.partition("-")[0]
         build(folder / f"{source.stem}.ttf", script, read_features(source))
+    build(folder / "devanagari-zigzag.ttf", "devanagari",
+          read_features(HERE / "devanagari-mixed.fea"), zigzag)
     for script, (block, _, _) in SCRIPTS.items():
         for number in range(WILD_FONTS):
             features = wild.features(f"{script} {number}", character_map(block), block)

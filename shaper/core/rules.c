@@ -56,6 +56,8 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
          "A Vedic accent may be typed before a visarga, anusvara or candrabindu."),
     RULE(VEDIC_CARRIERS, "vedic-carriers", DEFAULT, NULL,
          "Om and its kin carry Vedic accents, and these go on after a Samavedic asterisk."),
+    RULE(STAY_IN_SYLLABLE, "stay-in-syllable", DEFAULT | WINDOWS, NULL,
+         "A syllable feature never reaches another syllable, also 15 syllables away."),
     RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS, recorded,
          "A syllable has one matra of each placement and one modifier; each mark left over gets a "
          "dotted circle."),

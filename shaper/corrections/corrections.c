@@ -9,7 +9,12 @@ static const co_correction *const corrections[] = {
 
 enum {
     CORRECTION_COUNT = sizeof corrections / sizeof corrections[0],
-    LONGEST_TRIED = 16
+    /* Words have hardly any longer syllable, and the cost of a trial rises steeply with its length.
+     */
+    MOST_CONSONANTS_TRIED = 4,
+    LONGEST_TRIED = 16,
+    /* As sy_judge counts it: about three times what the syllables of text fonts need at most. */
+    MOST_WORK = 200000
 };
 
 co_doubts co_find_doubts(const ak_syllable *s)
@@ -28,9 +33,17 @@ co_doubts co_find_doubts(const ak_syllable *s)
     return (co_doubts){certain & s->run->rules, doubtful & s->run->rules};
 }
 
+/* The few words that have more consonants double one, or break the conjunct with a joiner:
+ * 0D38 0D4D 0D31 0D4D 0D31 0D4D 0D2A 0D4D 0D30. Those are not counted. */
 bool co_can_be_tried(const ak_syllable *s)
 {
-    return s->length <= LONGEST_TRIED;
+    if (s->length > LONGEST_TRIED)
+        return false;
+    unsigned consonants = 0;
+    for (unsigned i = 0; i < s->length; i++)
+        consonants += ak_is(&s->glyphs[i], AK_TRUE_CONSONANTS) && !ak_is_at(s, i + 2, AK_JOINERS) &&
+                      !(i >= 2 && s->glyphs[i - 2].id == s->glyphs[i].id);
+    return consonants <= MOST_CONSONANTS_TRIED;
 }
 
 ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules doubtful)
@@ -41,6 +54,10 @@ ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules do
         trial.letters[i] =
             (sy_letter){CO_FIRST_GLYPH_ID + i, s->glyphs[i].id, co_role_of(s->glyphs[i].kind)};
 
+    if (!co_has_outlines(&trial))
+        return 0;
+
+    shaper->judge.most_work = MOST_WORK;
     co_draw(&trial, s->run->rules & ~doubtful, trial.before);
     for (unsigned i = 0; i < CORRECTION_COUNT; i++) {
         if (!ak_in(doubtful, corrections[i]->rule))
@@ -54,5 +71,5 @@ ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules do
             trial.before = corrected;
         }
     }
-    return trial.before->rules & doubtful;
+    return shaper->judge.unsure ? 0 : trial.before->rules & doubtful;
 }

@@ -30,7 +30,8 @@ co_doubts co_find_doubts(const ak_syllable *s);
 /* False for a syllable whose trial would cost too much. */
 bool co_can_be_tried(const ak_syllable *s);
 
-/* Those of the doubtful corrections that draw the syllable better. */
+/* Those of the doubtful corrections that draw the syllable better. None if that cannot be told: if
+ * a consonant has no outline, or the outlines are too elaborate to measure. */
 ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules doubtful);
 
 /* working-tag.c: whether common conjuncts come out better from the second shaper, and none worse.

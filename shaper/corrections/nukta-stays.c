@@ -7,7 +7,7 @@ static bool nukta_is_in_doubt(const ak_syllable *s, ak_rules so_far)
 {
     (void)so_far;
     return !ak_has_rule(s->run, AK_RULE_NUKTA_ALWAYS_STAYS) && co_has_class(s, AK_NUKTA) &&
-           co_is_conjunct_with_matra(s) && co_can_be_tried(s);
+           co_is_conjunct_with_matra(s);
 }
 
 static bool nukta_is_certain(const ak_syllable *s)

@@ -49,6 +49,15 @@ sy_role co_role_of(ak_class kind)
                               : SY_OTHER;
 }
 
+bool co_has_outlines(const co_trial *trial)
+{
+    const sy_judge *judge = &trial->shaper->judge;
+    for (const sy_letter *letter = trial->letters; letter < trial->letters + trial->count; letter++)
+        if (letter->role == SY_CONSONANT && !judge->ink_of(judge->data, letter->glyph)->area)
+            return false;
+    return true;
+}
+
 void co_draw(const co_trial *trial, ak_rules rules, co_result *result)
 {
     const sy_judge *judge = &trial->shaper->judge;

@@ -45,6 +45,8 @@ bool co_is_joined_ra(const ak_syllable *s, unsigned index);
 
 /* Setting up a trial. */
 sy_role co_role_of(ak_class kind);
+/* Whether each consonant has an outline that can be measured. */
+bool co_has_outlines(const co_trial *trial);
 void co_draw(const co_trial *trial, ak_rules rules, co_result *result);
 
 /* Questions about results. */

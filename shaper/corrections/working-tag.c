@@ -21,7 +21,7 @@ static bool examine_conjunct(co_shaper *shaper, const uint32_t characters[3], sy
 {
     co_trial trial = {.shaper = shaper};
     co_result result;
-    if (!set_conjunct(&trial, characters))
+    if (!set_conjunct(&trial, characters) || !co_has_outlines(&trial))
         return false;
     co_draw(&trial, shaper->rules, &result);
     *symptoms = *co_symptoms_of(&trial, &result);
@@ -46,7 +46,7 @@ bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *scri
             return false;
         gains |= is.count < was.count;
     }
-    return gains;
+    return gains && !before->judge.unsure && !after->judge.unsure;
 }
 
 static bool tag_is_in_doubt(const ak_syllable *s, ak_rules so_far)

@@ -27,11 +27,12 @@ class LookupFilter;
 
 // The last field of every buffer; all zero in a new one.
 struct BufferState {
-    Call *call;           // Set while a caller has asked for more than plain shaping.
-    LookupFilter *filter; // Set while positioning may skip lookups.
-    LongRun *long_run;    // Set while positioning may take shortcuts.
-    bool confine_context; // Set while a lookup's backtrack and lookahead end with its syllable.
-    size_t cache_hits;    // Characters, for the tests and the benchmark.
+    Call *call;            // Set while a caller has asked for more than plain shaping.
+    LookupFilter *filter;  // Set while positioning may skip lookups.
+    LongRun *long_run;     // Set while positioning may take shortcuts.
+    bool confine_context;  // Set while a lookup's backtrack and lookahead end with its syllable.
+    bool stay_in_syllable; // Set while a lookup that has left its syllable must match nothing more.
+    size_t cache_hits;     // Characters, for the tests and the benchmark.
     size_t cache_misses;
 };
 

@@ -42,6 +42,7 @@
 #include "cache/learner.cc"
 #include "cache/piece-cache.cc"
 #include "cache/schedule.cc"
+#include "cache/usual-glyphs.cc"
 #include "shared/glyph-notes.cc"
 #include "shared/lookup-filter.cc"
 #endif

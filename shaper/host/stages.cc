@@ -106,6 +106,7 @@ void begin_syllables(const Run &run)
 {
     HB_BUFFER_ALLOCATE_VAR(run.buffer, syllable);
     run.buffer->akshara.confine_context = ak_has_rule(&run, AK_RULE_CONTEXT_IN_SYLLABLE);
+    run.buffer->akshara.stay_in_syllable = ak_has_rule(&run, AK_RULE_STAY_IN_SYLLABLE);
 }
 
 bool find_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
@@ -151,7 +152,7 @@ bool finish_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer
     if (run.tracer)
         run.tracer->substitution_done();
     hide_joiners(run, false);
-    buffer->akshara.confine_context = false;
+    buffer->akshara.confine_context = buffer->akshara.stay_in_syllable = false;
     // GPOS uses the byte for a cache of its own.
     HB_BUFFER_DEALLOCATE_VAR(buffer, syllable);
     return false;

@@ -93,11 +93,17 @@ static void find_attached(ai_examiner *examiner, const sy_letter *letters, unsig
         drawing->glyphs[i].attached = at[i].x_offset != offsets[i];
 }
 
-static void draw(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing)
+static void substitute(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing)
 {
     ai_examiner *examiner = data;
     shape(examiner, examiner->font, letters, count);
     sy_read_buffer(examiner->font, examiner->buffer, drawing);
+}
+
+static void draw(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing)
+{
+    ai_examiner *examiner = data;
+    substitute(examiner, letters, count, drawing);
     if (drawing->count > 1)
         find_attached(examiner, letters, count, drawing);
 }
@@ -116,14 +122,15 @@ static const sy_ink *ink_of(void *data, hb_codepoint_t glyph)
 void ai_examiner_init(ai_examiner *examiner, ai_pool *pool, hb_font_t *font,
                       const ai_settings *settings, const char *shaper, hb_script_t script)
 {
-    *examiner = (ai_examiner){.pool = pool,
-                              .font = font,
-                              .settings = *settings,
-                              .shaper = shaper,
-                              .inks = {.font = font},
-                              .judge = {script, draw, find_letter, ink_of, examiner},
-                              .buffer = hb_buffer_create(),
-                              .widened = hb_font_create_sub_font(font)};
+    *examiner = (ai_examiner){
+        .pool = pool,
+        .font = font,
+        .settings = *settings,
+        .shaper = shaper,
+        .inks = {.font = font},
+        .judge = {script, draw, substitute, find_letter, ink_of, examiner, 0, 0, false},
+        .buffer = hb_buffer_create(),
+        .widened = hb_font_create_sub_font(font)};
     examiner->settings.flags = HB_BUFFER_FLAG_DEFAULT;
     hb_font_funcs_t *functions = hb_font_funcs_create();
     hb_font_funcs_set_glyph_h_advance_func(functions, widened_advance, NULL, NULL);

@@ -24,16 +24,56 @@ static inline void sy_report(sy_examination *e, sy_symptom symptom)
         e->found.items[e->found.count++] = symptom;
 }
 
+/* False if the judge may not do so much more. */
+static inline bool sy_spend(const sy_examination *e, unsigned work)
+{
+    sy_judge *judge = e->judge;
+    if (!judge->most_work)
+        return true;
+    judge->work += judge->work <= judge->most_work ? work : 0;
+    judge->unsure |= judge->work > judge->most_work;
+    return judge->work <= judge->most_work;
+}
+
+enum {
+    SY_WORK_OF_DRAWING = 500
+};
+
 static inline sy_drawing sy_draw(const sy_examination *e, const sy_letter *letters, unsigned count)
 {
     sy_drawing drawing;
-    e->judge->draw(e->judge->data, letters, count, &drawing);
+    e->judge->draw(e->judge->data, letters, sy_spend(e, SY_WORK_OF_DRAWING) ? count : 0, &drawing);
     return drawing;
+}
+
+/* Only the glyphs of the result may be read. */
+static inline sy_drawing sy_substitute(const sy_examination *e, const sy_letter *letters,
+                                       unsigned count)
+{
+    sy_drawing drawing;
+    e->judge->substitute(e->judge->data, letters, sy_spend(e, SY_WORK_OF_DRAWING) ? count : 0,
+                         &drawing);
+    return drawing;
+}
+
+static inline const sy_ink *sy_ink_of(const sy_examination *e, hb_codepoint_t glyph)
+{
+    const sy_ink *ink = e->judge->ink_of(e->judge->data, glyph);
+    e->judge->unsure |= ink->unknown;
+    return ink;
 }
 
 static inline const sy_ink *sy_ink_at(const sy_examination *e, const sy_glyph *glyph)
 {
-    return e->judge->ink_of(e->judge->data, glyph->glyph);
+    return sy_ink_of(e, glyph->glyph);
+}
+
+/* For one who will go through its spans so many times. */
+static inline const sy_ink *sy_spans_at(const sy_examination *e, const sy_glyph *glyph,
+                                        unsigned passes)
+{
+    const sy_ink *ink = sy_ink_at(e, glyph);
+    return sy_spend(e, passes * ink->count) ? ink : &sy_unknown_ink;
 }
 
 static inline sy_box sy_box_at(const sy_examination *e, const sy_glyph *glyph)

@@ -56,7 +56,7 @@ static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *gl
         return false;
     const sy_ink *ink = sy_ink_at(e, glyph);
     const sy_ink *letter = sy_ink_at(e, live->glyphs);
-    const int tail = e->judge->ink_of(e->judge->data, e->letters[halant].glyph)->area;
+    const int tail = sy_ink_of(e, e->letters[halant].glyph)->area;
     if (ink->box.bottom > letter->box.bottom - LEAST_TAIL || ink->area < letter->area + tail / 3 ||
         ink->area > letter->area + 2 * tail)
         return false;
@@ -66,7 +66,7 @@ static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *gl
     if (!e->judge->find_letter(e->judge->data, script->ka + KA_TO_PA, SY_CONSONANT,
                                &letters[count]))
         return false;
-    const sy_drawing before_pa = sy_draw(e, letters, count + 1);
+    const sy_drawing before_pa = sy_substitute(e, letters, count + 1);
     return before_pa.count == 2 && before_pa.glyphs[0].glyph == glyph->glyph &&
            before_pa.glyphs[1].glyph == letters[count].glyph;
 }
@@ -75,9 +75,14 @@ static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *gl
 static int place_of_dead_form(const sy_examination *e, unsigned first, unsigned halant,
                               const bool *claimed)
 {
-    const sy_drawing dead = sy_draw(e, e->letters + first, halant + 1 - first);
-    const sy_drawing live = sy_draw(e, e->letters + first, halant - first);
-    for (unsigned i = 0; i < e->drawing->count && dead.count; i++) {
+    const sy_drawing dead = sy_substitute(e, e->letters + first, halant + 1 - first);
+    /* Most end here, which spares the second drawing. */
+    if (!dead.count || (!sy_conventions_of(e->judge->script)->has_stems &&
+                        (dead.glyphs[dead.count - 1].glyph == e->letters[halant].glyph ||
+                         sy_place_of(e->drawing, dead.glyphs[dead.count - 1].glyph) < 0)))
+        return -1;
+    const sy_drawing live = sy_substitute(e, e->letters + first, halant - first);
+    for (unsigned i = 0; i < e->drawing->count; i++) {
         const sy_glyph *glyph = &e->drawing->glyphs[i];
         if (claimed[i] || glyph->glyph == e->letters[halant].glyph ||
             sy_place_of(&live, glyph->glyph) >= 0)
@@ -129,8 +134,8 @@ static void claim_what_ending_makes(const sy_examination *e, bool *claimed)
         sy_letter letters[SY_MOST_LETTERS] = {e->letters[own]};
         for (unsigned i = ending; i < e->count; i++)
             letters[1 + i - ending] = e->letters[i];
-        const sy_drawing with = sy_draw(e, letters, 1 + e->count - ending);
-        const sy_drawing without = sy_draw(e, letters, 1);
+        const sy_drawing with = sy_substitute(e, letters, 1 + e->count - ending);
+        const sy_drawing without = sy_substitute(e, letters, 1);
         for (unsigned i = 0; i < with.count; i++)
             if (sy_place_of(&without, with.glyphs[i].glyph) < 0)
                 any |= claim(e, with.glyphs[i].glyph, claimed, true) >= 0 && i + 1 == with.count;
@@ -142,8 +147,8 @@ static bool stays_as_it_grows(const sy_examination *e, unsigned halant)
 {
     unsigned end = consonant_after(e, halant) + 1;
     end += has_role(e, end, SY_NUKTA);
-    const sy_drawing with = sy_draw(e, e->letters, end < e->count ? end : e->count);
-    const sy_drawing without = sy_draw(e, e->letters, halant);
+    const sy_drawing with = end < e->count ? sy_substitute(e, e->letters, end) : *e->drawing;
+    const sy_drawing without = sy_substitute(e, e->letters, halant);
     return sy_count_glyph(&with, e->letters[halant].glyph) >
            sy_count_glyph(&without, e->letters[halant].glyph);
 }

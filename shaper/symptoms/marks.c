@@ -16,13 +16,21 @@ enum {
 /* From Ka, to consonants that all the scripts have. */
 static const uint8_t samples[] = {0x00, 0x05, 0x07, 0x0F, 0x13, 0x15, 0x19, 0x1A, 0x1D, 0x20};
 
+/* Rows are matched to the nearest one, so there is some slack in height. */
+static bool boxes_come_within(sy_box a, sy_box b, int reach)
+{
+    return a.left < b.right + reach && b.left < a.right + reach &&
+           a.bottom < b.top + reach + TOUCHING && b.bottom < a.top + reach + TOUCHING;
+}
+
 static bool touches_another(const sy_examination *e, const sy_drawing *drawing, unsigned index,
                             int reach)
 {
     const sy_glyph *mark = &drawing->glyphs[index];
     for (const sy_glyph *other = drawing->glyphs; other < drawing->glyphs + drawing->count; other++)
-        if (other != mark && sy_touches(sy_ink_at(e, other), sy_ink_at(e, mark), mark->x - other->x,
-                                        mark->y - other->y, reach))
+        if (other != mark && boxes_come_within(sy_box_at(e, other), sy_box_at(e, mark), reach) &&
+            sy_touches(sy_spans_at(e, other, reach / 5 + 1), sy_spans_at(e, mark, reach / 5 + 1),
+                       mark->x - other->x, mark->y - other->y, reach))
             return true;
     return false;
 }
@@ -47,14 +55,15 @@ static bool is_on_stem(const sy_examination *e, const sy_glyph *base, const sy_g
     if (!ink->count)
         return false;
     const sy_span *end = sy_spans_of(ink) + (sy_box_at(e, mark).top < STEM ? ink->count - 1 : 0);
-    return sy_height_at(sy_ink_at(e, base), mark->x - base->x + (end->left + end->right) / 2,
+    return sy_height_at(sy_spans_at(e, base, 1), mark->x - base->x + (end->left + end->right) / 2,
                         CLEAR + TOUCHING) >= STEM;
 }
 
-static bool has_stem(const sy_ink *ink)
+static bool has_stem(const sy_examination *e, const sy_glyph *glyph)
 {
-    for (int x = (ink->box.left + ink->box.right) / 2; x < ink->box.right; x += TOUCHING)
-        if (sy_height_at(ink, x, 0) >= STEM + CLEAR)
+    const sy_box box = sy_ink_at(e, glyph)->box;
+    for (int x = (box.left + box.right) / 2; x < box.right; x += TOUCHING)
+        if (sy_height_at(sy_spans_at(e, glyph, 1), x, 0) >= STEM + CLEAR)
             return true;
     return false;
 }
@@ -80,6 +89,8 @@ static Habit habit_with(const sy_examination *e, const sy_letter *sign)
         habit.attached += mark->attached;
         habit.moved +=
             abs(mark->x - drawing.glyphs[0].advance) > FAR + CLEAR || abs(mark->y) > FAR + CLEAR;
+        if (!sy_conventions_of(e->judge->script)->has_stems)
+            continue;
         habit.touching += touches_another(e, &drawing, 1, TOUCHING);
         habit.on_stem += is_on_stem(e, drawing.glyphs, mark);
     }
@@ -113,7 +124,7 @@ static sy_detail judge_mark(const sy_examination *e, unsigned index, const sy_gl
     const bool off_stem = sy_conventions_of(e->judge->script)->has_stems &&
                           is_usual(habit.on_stem, habit) &&
                           !is_on_stem(e, base, &e->drawing->glyphs[index]) &&
-                          ((anchored && is_consonant(e, base)) || has_stem(sy_ink_at(e, base)));
+                          ((anchored && is_consonant(e, base)) || has_stem(e, base));
     const bool floats = sy_conventions_of(e->judge->script)->has_stems &&
                         is_usual(habit.touching, habit) &&
                         !touches_another(e, e->drawing, index, CLEAR);

@@ -31,7 +31,7 @@ static Shares shared_by(const sy_examination *e, const sy_glyph *first, const sy
     const int64_t smaller_box = area_of(a) < area_of(b) ? area_of(a) : area_of(b);
     if (!shared_box || !smaller || !smaller_box)
         return (Shares){0, 0};
-    const int64_t shared = sy_shared_area(sy_ink_at(e, first), sy_ink_at(e, second),
+    const int64_t shared = sy_shared_area(sy_spans_at(e, first, 1), sy_spans_at(e, second, 1),
                                           second->x - first->x, second->y - first->y);
     return (Shares){100 * shared / smaller, 100 * shared_box / smaller_box};
 }
@@ -71,10 +71,10 @@ unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing)
     enum {
         GAP = 350
     };
+    const sy_examination e = {.judge = judge, .drawing = drawing};
     unsigned count = 0;
     for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count; glyph++)
-        count +=
-            glyph->advance - most(0, judge->ink_of(judge->data, glyph->glyph)->box.right) > GAP;
+        count += glyph->advance - most(0, sy_ink_at(&e, glyph)->box.right) > GAP;
     return count;
 }
 

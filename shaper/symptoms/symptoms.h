@@ -58,11 +58,22 @@ typedef struct {
     hb_script_t script;
     /* Shapes the letters as a syllable by themselves, and leaves out the joiners' glyphs. */
     void (*draw)(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing);
+    /* The same for one who reads only the glyphs: it may leave out their positions. */
+    void (*substitute)(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing);
     /* Fills in a character of the script, or returns false if the font lacks it. */
     bool (*find_letter)(void *data, uint32_t character, sy_role role, sy_letter *letter);
     /* Never NULL. The ink lasts as long as the judge. */
     const sy_ink *(*ink_of)(void *data, hb_codepoint_t glyph);
     void *data;
+
+    /* Work is counted in spans of ink, and a drawing counts as many. It is counted the same whether
+     * or not the provider remembers the answer. Past `most_work`, unless that is zero, nothing more
+     * is drawn or measured. */
+    unsigned most_work;
+    unsigned work;
+    /* Set once that has happened, or an outline was too elaborate: symptoms may have been missed.
+     */
+    bool unsure;
 } sy_judge;
 
 /* For a `draw`: all but `attached`. The drawing is empty if there are too many glyphs. */

@@ -17,7 +17,7 @@ static bool sign_should_join(const sy_examination *e, const sy_letter pair[2])
     for (const sy_joining *row = script->joining; row < script->joining + 2; row++) {
         if (!is_one_of(e, &pair[1], row->signs))
             continue;
-        const sy_drawing alone = sy_draw(e, pair, 2);
+        const sy_drawing alone = sy_substitute(e, pair, 2);
         return (!row->optional && !is_one_of(e, &pair[0], row->except_on)) ||
                sy_place_of(&alone, pair[0].glyph) < 0;
     }
@@ -49,8 +49,8 @@ static bool find_unjoined(sy_examination *e, unsigned matra)
 /* What the sign makes with this consonant stands before the visible halant. */
 static int place_before_halant(const sy_examination *e, const sy_letter pair[2], int halant)
 {
-    const sy_drawing with = sy_draw(e, pair, 2);
-    const sy_drawing without = sy_draw(e, pair, 1);
+    const sy_drawing with = sy_substitute(e, pair, 2);
+    const sy_drawing without = sy_substitute(e, pair, 1);
     if (!with.count || !without.count)
         return -1;
     const bool on_left =

@@ -1,6 +1,8 @@
 /* The benchmark. docs/performance.md gives its method.
  *
- *     bench [sentences|words|random|first|foreign|misses|layout|others|threads|length]...
+ *     bench [PART]...
+ *
+ * The parts are those of main().
  */
 #include "support/fonts.h"
 #include "support/sample.h"
@@ -33,6 +35,13 @@ static const Subject subjects[] = {
     {"Lohit Devanagari", "Deva"},     {"Lohit Kannada", "Knda"},
     {"Lohit Odia", "Orya"},
 };
+/* Nearly every conjunct of these is put on trial, and many are corrected. */
+static const Subject corrected[] = {{"FreeSans", "Mlym"},
+                                    {"FreeSerif", "Orya"},
+                                    {"FreeSerif", "Beng"},
+                                    {"FreeSerif", "Deva"},
+                                    {"Gubbi", "Knda"}};
+static const Subject zigzags[] = {{"zigzag", "Deva"}};
 static const Subject other_scripts[] = {{"Noto Sans", "Latn"}, {"Noto Sans Arabic", "Arab"}};
 
 typedef struct {
@@ -40,6 +49,7 @@ typedef struct {
     hb_segment_properties_t properties;
     GPtrArray *lines;
     gboolean face_per_line;
+    gboolean own_functions; /* HarfBuzz's font functions, which few applications use. */
     gboolean foreign_unicode;
     GPtrArray *earlier_lines; /* Shaped before the clock starts, if there are any. */
 } Work;
@@ -59,7 +69,8 @@ static double now(void)
 
 static Work work_for(const Subject *subject, GPtrArray *lines)
 {
-    g_autofree char *path = installed_font(subject->family);
+    g_autofree char *path = g_ascii_islower(subject->family[0]) ? font_path("devanagari-zigzag")
+                                                                : installed_font(subject->family);
     Work work = {.blob = hb_blob_create_from_file(path), .lines = lines};
     work.properties.direction =
         hb_script_get_horizontal_direction(hb_script_from_string(subject->script, -1));
@@ -74,12 +85,28 @@ static void work_clear(Work *work)
     g_clear_pointer(&work->earlier_lines, g_ptr_array_unref);
 }
 
+static hb_bool_t ask_parent(hb_font_t *font, G_GNUC_UNUSED void *font_data,
+                            hb_codepoint_t character, hb_codepoint_t *glyph,
+                            G_GNUC_UNUSED void *user_data)
+{
+    return hb_font_get_nominal_glyph(hb_font_get_parent(font), character, glyph);
+}
+
+/* As Pango does, it gives a sub-font a function of its own for mapping characters. */
 static hb_font_t *fresh_font(const Work *work)
 {
     hb_face_t *face = hb_face_create(work->blob, 0);
     hb_font_t *font = hb_font_create(face);
     hb_face_destroy(face);
-    return font;
+    if (work->own_functions)
+        return font;
+    hb_font_t *sub_font = hb_font_create_sub_font(font);
+    hb_font_funcs_t *functions = hb_font_funcs_create();
+    hb_font_funcs_set_nominal_glyph_func(functions, ask_parent, NULL, NULL);
+    hb_font_set_funcs(sub_font, functions, NULL, NULL);
+    hb_font_funcs_destroy(functions);
+    hb_font_destroy(font);
+    return sub_font;
 }
 
 static void shape_line(const Work *work, hb_font_t *font, const char *shaper, const GArray *line,
@@ -146,9 +173,9 @@ static double measure(const Subject *subject, Work work)
         ours = pass.seconds < ours.seconds ? pass : ours;
     }
     double nanoseconds = 1e9 / (double)characters_in(&work);
-    g_print("  %-22s %6u %9.1f %9.1f %7.2f %6.1f%% %8.1f\n", subject->family, work.lines->len,
-            stock.seconds * nanoseconds, ours.seconds * nanoseconds, stock.seconds / ours.seconds,
-            100 * ours.hit_rate, (double)ours.bytes / 1024);
+    g_print("  %-22s %s %6u %9.1f %9.1f %7.2f %6.1f%% %8.1f\n", subject->family, subject->script,
+            work.lines->len, stock.seconds * nanoseconds, ours.seconds * nanoseconds,
+            stock.seconds / ours.seconds, 100 * ours.hit_rate, (double)ours.bytes / 1024);
     work_clear(&work);
     return stock.seconds / ours.seconds;
 }
@@ -156,7 +183,7 @@ static double measure(const Subject *subject, Work work)
 static void table(const char *title, const Subject *list, unsigned count,
                   Work (*prepare)(const Subject *))
 {
-    g_print("\n%s\n  %-22s %6s %9s %9s %7s %7s %8s\n", title, "", "calls", "ot ns/ch", "akshara",
+    g_print("\n%s\n  %-27s %6s %9s %9s %7s %7s %8s\n", title, "", "calls", "ot ns/ch", "akshara",
             "ratio", "hits", "KiB");
     double logarithms = 0;
     double lowest = INFINITY;
@@ -212,30 +239,63 @@ static Work with_foreign_unicode(const Subject *subject)
     return work;
 }
 
-static GPtrArray *long_conjuncts(const Subject *subject)
+static Work with_own_functions(const Subject *subject)
 {
+    Work work = sentences(subject);
+    work.own_functions = TRUE;
+    return work;
+}
+
+/* No two are the same. A quarter of their consonants are Ra, Ya, La or Va, which put most fonts'
+ * conjuncts in doubt, and half of them end in a vowel sign. */
+static GPtrArray *conjuncts(const Subject *subject, unsigned count, int fewest, int most)
+{
+    static const uint8_t semivowels[] = {0x2F, 0x30, 0x32, 0x35};
+    static const uint8_t signs[] = {0x3E, 0x3F, 0x40, 0x41, 0x47};
     const Script *script = script_of(subject);
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
+    g_autoptr(GHashTable) seen = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
     GPtrArray *lines = g_ptr_array_new_with_free_func((GDestroyNotify)g_array_unref);
-    for (unsigned i = 0; i < CONJUNCTS; i++) {
-        uint32_t text[15];
-        for (unsigned j = 0; j < G_N_ELEMENTS(text); j++)
-            text[j] = j % 2 ? script->halant : script->ka + g_rand_int_range(random, 0, 20);
-        g_ptr_array_add(lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *text), text,
-                                                   G_N_ELEMENTS(text)));
+    while (lines->len < count) {
+        uint32_t text[16];
+        unsigned length = 0;
+        for (int left = g_rand_int_range(random, fewest, most + 1); left > 0;) {
+            const uint32_t bits = g_rand_int(random);
+            text[length] =
+                bits % 4 ? script->ka + bits / 4 % 37 : script->block + semivowels[bits / 4 % 4];
+            if (!g_unichar_isalpha(text[length]))
+                continue;
+            text[length + 1] = --left ? script->halant : script->block + signs[bits / 256 % 5];
+            length += left || g_rand_boolean(random) ? 2 : 1;
+        }
+        if (g_hash_table_add(seen, g_ucs4_to_utf8(text, length, NULL, NULL, NULL)))
+            g_ptr_array_add(
+                lines, g_array_append_vals(g_array_new(FALSE, FALSE, sizeof *text), text, length));
     }
     return lines;
 }
 
 static Work always_missing(const Subject *subject)
 {
-    return work_for(subject, long_conjuncts(subject));
+    return work_for(subject, conjuncts(subject, CONJUNCTS, 3, 8));
+}
+
+/* The longest that are tried cost the most. */
+static Work always_tried(const Subject *subject)
+{
+    return work_for(subject, conjuncts(subject, CONJUNCTS, 3, 4));
+}
+
+/* About a thousand characters, so that tracing the outlines for the first time counts. */
+static Work few_conjuncts(const Subject *subject)
+{
+    return work_for(subject, conjuncts(subject, 100, 3, 8));
 }
 
 static Work after_misses(const Subject *subject)
 {
     Work work = sentences(subject);
-    work.earlier_lines = long_conjuncts(subject);
+    work.earlier_lines = conjuncts(subject, CONJUNCTS, 3, 8);
     return work;
 }
 
@@ -356,6 +416,11 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     g_print("akshara over ot, on HarfBuzz %s\n", hb_version_string());
     if (wanted(argv, "sentences"))
         table("Sentences", subjects, count, sentences);
+    if (wanted(argv, "corrected"))
+        table("Sentences, in fonts that are corrected", corrected, G_N_ELEMENTS(corrected),
+              sentences);
+    if (wanted(argv, "own"))
+        table("Sentences, with HarfBuzz's own font functions", subjects, count, with_own_functions);
     if (wanted(argv, "words"))
         table("Words, each once", subjects, count, words);
     if (wanted(argv, "random"))
@@ -366,8 +431,14 @@ int main(G_GNUC_UNUSED int argc, char **argv)
         table("Sentences, with the caller's Unicode functions", subjects, count,
               with_foreign_unicode);
     if (wanted(argv, "misses")) {
-        table("Long conjuncts that never repeat", subjects, count, always_missing);
+        table("Conjuncts of 3 to 8 that never repeat", subjects, count, always_missing);
         table("Sentences after those", subjects, count, after_misses);
+    }
+    if (wanted(argv, "trials")) {
+        table("Those conjuncts, in fonts that are corrected", corrected, G_N_ELEMENTS(corrected),
+              always_missing);
+        table("Only those of 3 and 4", corrected, G_N_ELEMENTS(corrected), always_tried);
+        table("A hundred of 3 to 8, in a font of zigzags", zigzags, 1, few_conjuncts);
     }
     if (wanted(argv, "layout")) {
         g_print("\nWhole layout: time as a share of stock's\n  %-22s %9s %9s\n", "", "Pango", "Qt");

@@ -9,7 +9,10 @@ namespace akshara
 Assembler::Assembler(PieceCache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font,
                      hb_buffer_t *buffer, Credit *credit)
     : cache(cache), plan(plan), font(font), buffer(buffer), credit(credit),
-      own_cmap(cache->uses_own_cmap(font)), scratch(&cache->spare_buffer)
+      trusted(cache->uses_own_cmap(font)                   ? Entry::from_own_cmap
+              : cache->usual_glyphs.hold_for(font, buffer) ? Entry::has_usual_glyphs
+                                                           : 0),
+      scratch(&cache->spare_buffer)
 {
 }
 
@@ -57,8 +60,7 @@ inline bool Assembler::gather(const PieceBatch &batch, unsigned offset)
 inline const Entry *Assembler::entry_for(const Piece &piece, unsigned start)
 {
     const Entry *entry = cache->pieces.find<Entry>(piece.hash, [&](const Entry &candidate) {
-        return candidate.has_key(piece) &&
-               ((own_cmap && (candidate.traits & Entry::from_own_cmap)) || font_agrees(candidate));
+        return candidate.has_key(piece) && ((candidate.traits & trusted) || font_agrees(candidate));
     });
     return likely(entry) ? entry : learn(piece, start);
 }
@@ -115,8 +117,8 @@ const Entry *Assembler::learn(Piece piece, unsigned start)
     scratch.get()->cluster_level = buffer->cluster_level;
 
     Entry &entry = Learner(plan, cache->schedule, font, scratch.get(), &space).learn(piece);
-    if (own_cmap)
-        entry.traits |= Entry::from_own_cmap;
+    entry.traits |= (trusted & Entry::from_own_cmap) |
+                    (cache->usual_glyphs.suffice_for(entry) ? Entry::has_usual_glyphs : 0);
     cache->pieces.add(entry.hash, entry.size(),
                       [&](Hashed *room) { memcpy(room, &entry, entry.size()); });
     return &entry;
@@ -134,6 +136,8 @@ inline bool Assembler::fits(const Entry &entry)
         else if (syllables + entry.syllable_count - first_broken > AK_SYLLABLE_NUMBERS)
             return false;
     }
+    if (!cache->schedule.numbers_wrap)
+        return true;
     if (skippable + entry.syllable_count > AK_SYLLABLE_NUMBERS)
         return false;
     const bool stops = (entry.traits & Entry::stops_lookups) && !cache->schedule.skips_bases;

@@ -35,7 +35,7 @@ private:
     hb_font_t *font;
     hb_buffer_t *buffer;
     Credit *credit;
-    bool own_cmap;
+    unsigned trusted; // An entry with one of these traits needs no check of its mappings.
     Scratch scratch;
 
     // Of the pieces so far.

@@ -29,17 +29,18 @@ struct Entry : Hashed {
     static constexpr unsigned least_room = 2; // So many glyphs are copied without counting.
 
     enum : uint16_t {
-        unservable = 1 << 0,      // Its result depends on more than is remembered here.
-        if_after_word = 1 << 1,   // It holds where Piece::after_word is true,
-        if_not_after = 1 << 2,    // and where it is false.
-        ends_in_word = 1 << 3,    // The next piece's after_word.
-        has_mark = 1 << 4,        // HarfBuzz recomposes only in runs that have a combining mark,
-        needs_mark = 1 << 5,      // and this piece was remembered as in such a run.
-        lacks_glyph = 1 << 6,     // So the buffer's stand-in glyphs matter.
-        broken = 1 << 7,          // It has a broken syllable.
-        stops_lookups = 1 << 8,   // It has a glyph that no syllable feature skips.
-        from_own_cmap = 1 << 9,   // Its mappings are the face's own.
-        has_components = 1 << 10, // It has a mark that belongs to a part of a ligature.
+        unservable = 1 << 0,        // Its result depends on more than is remembered here.
+        if_after_word = 1 << 1,     // It holds where Piece::after_word is true,
+        if_not_after = 1 << 2,      // and where it is false.
+        ends_in_word = 1 << 3,      // The next piece's after_word.
+        has_mark = 1 << 4,          // HarfBuzz recomposes only in runs that have a combining mark,
+        needs_mark = 1 << 5,        // and this piece was remembered as in such a run.
+        lacks_glyph = 1 << 6,       // So the buffer's stand-in glyphs matter.
+        broken = 1 << 7,            // It has a broken syllable.
+        stops_lookups = 1 << 8,     // It has a glyph that no syllable feature skips.
+        from_own_cmap = 1 << 9,     // Its mappings are the face's own.
+        has_usual_glyphs = 1 << 13, // UsualGlyphs can vouch for its mappings.
+        has_components = 1 << 10,   // It has a mark that belongs to a part of a ligature.
         starts_with_numbered_mark = 1 << 11, // A ligature that is a mark, with no base before it.
         all_tail = 1 << 12,                  // Its length and tail tell its characters.
     };

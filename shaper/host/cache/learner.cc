@@ -207,8 +207,14 @@ void Learner::record_mappings(const Piece &piece)
             dependencies.add(0x2010);
         }
     }
+    auto in_text = [&](hb_codepoint_t character) {
+        for (unsigned i = 0; i < piece.length; i++)
+            if (piece.text[i].codepoint == character)
+                return true;
+        return false;
+    };
     for (hb_codepoint_t character : hb_array(dependencies.characters, dependencies.count))
-        if (!record(character) && character == AK_DOTTED_CIRCLE_CHARACTER)
+        if (!in_text(character) && !record(character) && character == AK_DOTTED_CIRCLE_CHARACTER)
             entry.traits |= Entry::lacks_glyph;
     // If the lead has two characters, the first pair that was offered for composing is theirs.
     for (unsigned i = lead_length - 1; i < dependencies.composition_count; i++)

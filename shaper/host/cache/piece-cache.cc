@@ -35,7 +35,8 @@ hb_font_funcs_t *find_ot_functions()
 PieceCache::PieceCache(const hb_ot_shape_plan_t *plan, hb_face_t *face, size_t limit)
     : budget(limit, false), has_room(budget.take(fixed_cache_size)), schedule(plan, face),
       default_unicode(hb_unicode_funcs_get_default()), ot_functions(find_ot_functions()),
-      pieces(&budget), shared_filter(face, gsub, schedule.shared, &budget),
+      usual_glyphs(Plan::of(plan)->core.script->block), pieces(&budget),
+      shared_filter(face, gsub, schedule.shared, &budget),
       gpos_filter(face, gpos, Map::lookups(plan->map, gpos), &budget)
 {
 }
@@ -65,10 +66,15 @@ bool PieceCache::should_start_afresh(const Credit &credit) const
            pieces.refused() > pieces.count() + few;
 }
 
-// Any other font functions may give another answer at any time, so they are asked every time.
-bool PieceCache::uses_own_cmap(const hb_font_t *font) const
+// Any other font functions may give another answer at any time, so they are asked every time. A
+// sub-font that has none for glyphs passes the question to its parent.
+bool PieceCache::uses_own_cmap(hb_font_t *font) const
 {
-    return font->klass == ot_functions && compat::face_of_ot_functions(font) == &font->face->table;
+    const hb_ot_face_t *tables = &font->face->table;
+    while (font->parent && !font->has_nominal_glyph_func_set() &&
+           !font->has_nominal_glyphs_func_set())
+        font = font->parent;
+    return font->klass == ot_functions && compat::face_of_ot_functions(font) == tables;
 }
 
 // Each is skipped unless it can start at a glyph that the text has by then.

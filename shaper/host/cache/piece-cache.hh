@@ -7,6 +7,7 @@
 #include "host/shared/entry-table.hh"
 #include "host/shared/lookup-filter.hh"
 #include "schedule.hh"
+#include "usual-glyphs.hh"
 
 namespace akshara
 {
@@ -28,7 +29,7 @@ public:
 private:
     friend class Assembler;
 
-    bool uses_own_cmap(const hb_font_t *font) const;
+    bool uses_own_cmap(hb_font_t *font) const;
     void apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer);
 
     Budget budget;
@@ -36,6 +37,7 @@ private:
     Schedule schedule;
     hb_unicode_funcs_t *default_unicode;
     hb_font_funcs_t *ot_functions;
+    UsualGlyphs usual_glyphs;
     EntryTable pieces;
     LookupFilter shared_filter;
     LookupFilter gpos_filter;

@@ -1,6 +1,7 @@
 #include "schedule.hh"
 
 #include "host/compat.hh"
+#include "host/plan.hh"
 
 namespace akshara
 {
@@ -21,7 +22,8 @@ Schedule::Schedule(const hb_ot_shape_plan_t *plan, hb_face_t *face)
         staying++;
     shared = last.lookups.sub_array(staying);
     last = {last.lookups.sub_array(0, staying), nullptr};
-    skips_bases = has_lookup_that_skips_bases(face);
+    numbers_wrap = !ak_in(Plan::of(plan)->rules, AK_RULE_STAY_IN_SYLLABLE);
+    skips_bases = numbers_wrap && has_lookup_that_skips_bases(face);
 
     cacheable = true;
     // A lookup that runs backwards leaves the buffer's cursor elsewhere than the others do, and

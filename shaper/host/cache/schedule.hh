@@ -20,7 +20,9 @@ public:
     // The rest of that stage, from the first lookup that crosses syllables. They see the whole run.
     Lookups shared;
 
-    // Whether a lookup can skip all that lies between two syllables with the same number.
+    // Whether a lookup may take a syllable for the 15th before it, as in stock; and whether one can
+    // get so far on any text, by skipping bases.
+    bool numbers_wrap = false;
     bool skips_bases = false;
     // False for the rare font whose lookups make every piece depend on the whole run.
     bool cacheable = false;

@@ -102,5 +102,13 @@ void finish(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
     _hb_buffer_deallocate_unicode_vars(buffer);
 }
 
+void finish_unpositioned(hb_font_t *font, hb_buffer_t *buffer)
+{
+    buffer->clear_positions();
+    _hb_buffer_deallocate_gsubgpos_vars(buffer);
+    hb_ot_hide_default_ignorables(buffer, font);
+    _hb_buffer_deallocate_unicode_vars(buffer);
+}
+
 } // namespace pipeline
 } // namespace akshara

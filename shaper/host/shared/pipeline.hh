@@ -34,6 +34,8 @@ void assume_prepared(hb_buffer_t *buffer);
 void prepare_glyphs(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 // From the glyphs that GSUB made to the final result.
 void finish(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+// In its place, where only the glyphs are wanted. Their positions are all zero.
+void finish_unpositioned(hb_font_t *font, hb_buffer_t *buffer);
 
 } // namespace pipeline
 } // namespace akshara

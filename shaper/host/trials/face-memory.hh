@@ -17,6 +17,7 @@ public:
     enum Kind : uint32_t {
         ink,
         drawing,
+        substitution,
         verdict
     };
 

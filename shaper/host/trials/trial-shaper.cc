@@ -23,7 +23,11 @@ TrialShaper::TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan)
     judge.script = plan->props.script;
     judge.data = this;
     judge.draw = [](void *self, const sy_letter *letters, unsigned count, sy_drawing *drawing) {
-        static_cast<TrialShaper *>(self)->draw(letters, count, drawing);
+        static_cast<TrialShaper *>(self)->draw(letters, count, true, drawing);
+    };
+    judge.substitute = [](void *self, const sy_letter *letters, unsigned count,
+                          sy_drawing *drawing) {
+        static_cast<TrialShaper *>(self)->draw(letters, count, false, drawing);
     };
     judge.find_letter = [](void *self, uint32_t character, sy_role role, sy_letter *letter) {
         *letter = {character, 0, role};
@@ -39,9 +43,9 @@ TrialShaper::TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan)
         memory->fail();
 }
 
-Key TrialShaper::key_for(const sy_letter *letters, unsigned count) const
+Key TrialShaper::key_for(const sy_letter *letters, unsigned count, bool positioned) const
 {
-    Key key(Key::drawing);
+    Key key(positioned ? Key::drawing : Key::substitution);
     key.add_wide(Plan::of(plan)->trials.plan_number);
     key.add_wide(rules);
     for (const sy_letter &letter : hb_array(letters, count)) {
@@ -93,7 +97,7 @@ bool TrialShaper::fill(const sy_letter *letters, unsigned count)
 }
 
 // The glyphs have already been through the lookups that come before the initial reordering.
-void TrialShaper::shape()
+void TrialShaper::shape(bool positioned)
 {
     hb_font_t *font = memory->font;
     hb_buffer_t *buffer = memory->buffer;
@@ -104,6 +108,10 @@ void TrialShaper::shape()
             substitute(font, buffer, stage.lookups, nullptr, nullptr);
         stage.pause(plan, font, buffer);
         reordered |= stage.pause == reorder_initially;
+    }
+    if (!positioned) {
+        pipeline::finish_unpositioned(font, buffer);
+        return;
     }
     compat::refresh_digest(buffer, hb_prioritize);
     pipeline::finish(plan, font, buffer);
@@ -124,13 +132,14 @@ void TrialShaper::read(sy_drawing *drawing) const
     }
 }
 
-void TrialShaper::draw(const sy_letter *letters, unsigned count, sy_drawing *drawing)
+void TrialShaper::draw(const sy_letter *letters, unsigned count, bool positioned,
+                       sy_drawing *drawing)
 {
     drawing->count = 0;
     if (memory->failed() || !count)
         return;
     const bool is_short = count <= longest_remembered;
-    const Key key = key_for(letters, is_short ? count : 0);
+    const Key key = key_for(letters, is_short ? count : 0, positioned);
     if (const void *known = is_short ? memory->find(key) : nullptr) {
         memcpy(drawing, known, sy_size_of_drawing(static_cast<const sy_drawing *>(known)));
         return;
@@ -139,7 +148,7 @@ void TrialShaper::draw(const sy_letter *letters, unsigned count, sy_drawing *dra
         memory->fail();
         return;
     }
-    shape();
+    shape(positioned);
     if (memory->buffer->successful && memory->buffer->max_ops > 0)
         read(drawing);
     memory->buffer->leave();

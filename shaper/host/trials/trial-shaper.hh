@@ -25,11 +25,11 @@ public:
     void set_syllable(const hb_glyph_info_t *infos) { syllable = infos; }
 
 private:
-    void draw(const sy_letter *letters, unsigned count, sy_drawing *drawing);
-    Key key_for(const sy_letter *letters, unsigned count) const;
+    void draw(const sy_letter *letters, unsigned count, bool positioned, sy_drawing *drawing);
+    Key key_for(const sy_letter *letters, unsigned count, bool positioned) const;
     hb_glyph_info_t info_for(const sy_letter &letter);
     bool fill(const sy_letter *letters, unsigned count);
-    void shape();
+    void shape(bool positioned);
     void read(sy_drawing *drawing) const;
 
     FaceMemory *memory;
