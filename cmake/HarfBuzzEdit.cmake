@@ -100,6 +100,12 @@ if(HB_VERSION VERSION_LESS 12.2.0)
             "c->buffer->akshara.confine_context || @")
 endif()
 
+# The rule default-features.
+hb_edit(hb-ot-map.hh "  hb_tag_t chosen_script[2];\n  bool found_script[2];\n  unsigned int script_index"
+        "  bool akshara_borrows = false;\n@")
+hb_edit(hb-ot-map.cc "if (!found && (info->flags & F_GLOBAL_SEARCH))"
+        "if (akshara_borrows) found |= akshara::borrow_feature (this, info->tag, feature_index);\n    @")
+
 # The rule stay-in-syllable. Syllables are numbered modulo 15, so a lookup that has skipped a glyph of
 # another syllable looks from then on for a number that none has.
 hb_edit(hb-ot-layout-gsubgpos.hh "enum may_skip_t {" "void pass (const hb_buffer_t *buffer, const hb_glyph_info_t &info)

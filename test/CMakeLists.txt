@@ -64,6 +64,15 @@ test_program(test-no-harm library/test-no-harm.c)
 target_link_libraries(test-no-harm PRIVATE akshara_inspect)
 test(no-harm COMMAND test-no-harm REAL_TEXT)
 
+# Its counts need every word, which takes too long under sanitizers.
+test_program(test-ledger library/test-ledger.c)
+if(NOT AKSHARA_SANITIZE)
+    foreach(part installed shared)
+        test(ledger-${part} COMMAND test-ledger -p /${part} REAL_TEXT)
+    endforeach()
+    set_tests_properties(ledger-shared PROPERTIES SKIP_REGULAR_EXPRESSION "# SKIP")
+endif()
+
 test_program(test-random library/test-random.c)
 foreach(part sequences words settings odd-fonts other-profiles verifier four-classes every-character
         every-pair long-syllables)

@@ -46,3 +46,19 @@ ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t ha
         return AK_POS_POSTBASE_CONSONANT;
     return AK_POS_SYLLABLE_BASE;
 }
+
+static bool may_make_form(const ak_run *run, ak_feature feature, const uint32_t pair[2])
+{
+    return run->host->would_substitute(run, feature, pair, 2, true) ||
+           run->host->would_substitute(run, feature, pair, 1, true);
+}
+
+ak_position ak_contextual_form(const ak_run *run, uint32_t consonant, uint32_t halant)
+{
+    const uint32_t pair[] = {halant, consonant};
+    if (may_make_form(run, AK_BLWF, pair))
+        return AK_POS_BELOWBASE_CONSONANT;
+    if (may_make_form(run, AK_PSTF, pair) || may_make_form(run, AK_PREF, pair))
+        return AK_POS_POSTBASE_CONSONANT;
+    return AK_POS_SYLLABLE_BASE;
+}

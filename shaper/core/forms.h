@@ -19,4 +19,8 @@ bool ak_would_substitute_from(const ak_run *run, ak_feature first, const uint32_
 ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant,
                               bool in_context);
 
+/* The same for Indic2's order alone, with all rules that ask for context: also those that take the
+ * halant by itself, and look ahead to the consonant. */
+ak_position ak_contextual_form(const ak_run *run, uint32_t consonant, uint32_t halant);
+
 #endif

@@ -58,6 +58,11 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
          "Om and its kin carry Vedic accents, and these go on after a Samavedic asterisk."),
     RULE(STAY_IN_SYLLABLE, "stay-in-syllable", DEFAULT | WINDOWS, NULL,
          "A syllable feature never reaches another syllable, also 15 syllables away."),
+    RULE(CONTEXTUAL_FORM, "contextual-form", DEFAULT, NULL,
+         "The search for the base also sees a form that only a contextual lookup makes."),
+    RULE(DEFAULT_FEATURES, "default-features", DEFAULT, NULL,
+         "A language system that breaks common conjuncts takes the features that it lacks from the "
+         "default one."),
     RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS, recorded,
          "A syllable has one matra of each placement and one modifier; each mark left over gets a "
          "dotted circle."),

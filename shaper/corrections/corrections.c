@@ -3,8 +3,8 @@
 
 /* Each is tried on top of those before it that stood. */
 static const co_correction *const corrections[] = {
-    &co_working_tag, &co_mixed_model, &co_prebase_rakar,
-    &co_prebase_ra,  &co_vowel_stays, &co_nukta_stays,
+    &co_working_tag, &co_contextual_form, &co_mixed_model, &co_prebase_rakar,
+    &co_prebase_ra,  &co_vowel_stays,     &co_nukta_stays,
 };
 
 enum {

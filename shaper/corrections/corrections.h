@@ -38,4 +38,9 @@ ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules do
  */
 bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *script);
 
+/* default-features.c: whether a language system breaks conjuncts that the default one draws.
+ * `lacking` has a bit for each ak_feature that only the default one has. */
+bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_script *script,
+                           uint32_t lacking);
+
 #endif

@@ -1,6 +1,8 @@
 /* The questions that several corrections ask. */
 #include "trial.h"
 
+#include "core/syllables/characters.h"
+
 unsigned co_count_consonants(const ak_syllable *s)
 {
     unsigned count = 0;
@@ -49,6 +51,18 @@ sy_role co_role_of(ak_class kind)
                               : SY_OTHER;
 }
 
+bool co_set_characters(co_trial *trial, const uint32_t *characters, unsigned count)
+{
+    const sy_judge *judge = &trial->shaper->judge;
+    trial->count = count;
+    for (unsigned i = 0; i < count; i++)
+        if (!judge->find_letter(judge->data, characters[i],
+                                co_role_of((ak_class)ak_character_of(characters[i]).kind),
+                                &trial->letters[i]))
+            return false;
+    return true;
+}
+
 bool co_has_outlines(const co_trial *trial)
 {
     const sy_judge *judge = &trial->shaper->judge;
@@ -93,8 +107,8 @@ bool co_has_new_symptom(const sy_symptoms *before, const sy_symptoms *after)
 
 bool co_adds_no_symptom(co_trial *trial)
 {
-    const sy_symptoms *before = co_symptoms_of(trial, trial->before);
-    return !co_has_new_symptom(before, co_symptoms_of(trial, trial->after));
+    const sy_symptoms *after = co_symptoms_of(trial, trial->after);
+    return !after->count || !co_has_new_symptom(co_symptoms_of(trial, trial->before), after);
 }
 
 bool co_mends_a_symptom(co_trial *trial)

@@ -30,8 +30,8 @@ typedef struct {
     bool (*is_certain)(const ak_syllable *s);
 } co_correction;
 
-extern const co_correction co_working_tag, co_mixed_model, co_prebase_rakar, co_prebase_ra,
-    co_vowel_stays, co_nukta_stays;
+extern const co_correction co_working_tag, co_contextual_form, co_mixed_model, co_prebase_rakar,
+    co_prebase_ra, co_vowel_stays, co_nukta_stays;
 
 /* Questions about a syllable. */
 unsigned co_count_consonants(const ak_syllable *s);
@@ -45,6 +45,8 @@ bool co_is_joined_ra(const ak_syllable *s, unsigned index);
 
 /* Setting up a trial. */
 sy_role co_role_of(ak_class kind);
+/* False if the font lacks one of them. */
+bool co_set_characters(co_trial *trial, const uint32_t *characters, unsigned count);
 /* Whether each consonant has an outline that can be measured. */
 bool co_has_outlines(const co_trial *trial);
 void co_draw(const co_trial *trial, ak_rules rules, co_result *result);

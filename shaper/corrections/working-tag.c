@@ -5,23 +5,11 @@
  * forms, as it would under the empty tag. */
 #include "trial.h"
 
-/* False if the font lacks one of the characters. */
-static bool set_conjunct(co_trial *trial, const uint32_t characters[3])
-{
-    const sy_judge *judge = &trial->shaper->judge;
-    for (trial->count = 0; trial->count < 3; trial->count++)
-        if (!judge->find_letter(judge->data, characters[trial->count],
-                                trial->count == 1 ? SY_HALANT : SY_CONSONANT,
-                                &trial->letters[trial->count]))
-            return false;
-    return true;
-}
-
 static bool examine_conjunct(co_shaper *shaper, const uint32_t characters[3], sy_symptoms *symptoms)
 {
     co_trial trial = {.shaper = shaper};
     co_result result;
-    if (!set_conjunct(&trial, characters) || !co_has_outlines(&trial))
+    if (!co_set_characters(&trial, characters, 3) || !co_has_outlines(&trial))
         return false;
     co_draw(&trial, shaper->rules, &result);
     *symptoms = *co_symptoms_of(&trial, &result);

@@ -2,6 +2,7 @@
 #include "hb-shape-plan.hh"
 
 #include "call.hh"
+#include "font-tags.hh"
 #include "include/akshara-private.h"
 #include "plan.hh"
 #include "shapers.hh"
@@ -27,14 +28,29 @@ ak_profile profile_for(ak_rules rules, hb_script_t tag)
     if (ak_in(rules,
               script->reformed_language ? AK_RULE_REFORMED_LANGUAGE : AK_RULE_OLD_FIRST_IN_FULL))
         return AK_PROFILE_WINDOWS;
-    return ak_in(rules, AK_RULE_WORKING_TAG) ? AK_PROFILE_DEFAULT : AK_PROFILE_STOCK;
+    return ak_in(rules, AK_RULE_WORKING_TAG) || ak_in(rules, AK_RULE_DEFAULT_FEATURES)
+               ? AK_PROFILE_DEFAULT
+               : AK_PROFILE_STOCK;
 }
 
 hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,
                      const hb_feature_t *features, unsigned feature_count)
 {
-    const char *shapers[] = {akshara::shaper_name(profile_for(call.rules, buffer->props.script)),
-                             nullptr};
+    const ak_profile profile = profile_for(call.rules, buffer->props.script);
+    const char *shapers[] = {akshara::shaper_name(profile), nullptr};
+    hb_vector_t<hb_feature_t> extended;
+    for (const akshara::PlanRule &each : akshara::plan_rules)
+        if (profile == AK_PROFILE_DEFAULT && !ak_in(call.rules, each.rule))
+            extended.push(
+                hb_feature_t{each.mark, 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
+    if (extended.length) {
+        for (const hb_feature_t &feature : hb_array(features, feature_count))
+            extended.push(feature);
+        features = extended.arrayZ;
+        feature_count = extended.length;
+    }
+    if (extended.in_error())
+        return false;
     akshara::Call *outer = buffer->akshara.call;
     buffer->akshara.call = &call;
     hb_bool_t shaped = hb_shape_full(font, buffer, features, feature_count, shapers);

@@ -37,13 +37,57 @@ unsigned count_lookups(hb_face_t *face, unsigned script, unsigned language)
     return lookups;
 }
 
-hb_segment_properties_t with_script_tag(hb_segment_properties_t props, hb_tag_t script)
+// HarfBuzz lets a language name a script tag and a language system outright.
+hb_segment_properties_t with_tags(hb_segment_properties_t props, hb_tag_t script,
+                                  hb_tag_t language = HB_OT_TAG_DEFAULT_LANGUAGE)
 {
-    char language[] = "x-hbsc....";
-    hb_tag_to_string(script, language + strlen("x-hbsc"));
-    props.language = hb_language_from_string(language, -1);
+    char name[32];
+    (void)snprintf(name, sizeof name, "x-hbsc-%08x-hbot-%08x", static_cast<unsigned>(script),
+                   static_cast<unsigned>(language));
+    props.language = hb_language_from_string(name, -1);
     props.direction = HB_DIRECTION_LTR;
     return props;
+}
+
+hb_tag_t language_tag(hb_face_t *face, unsigned script, unsigned language)
+{
+    hb_tag_t tag = HB_OT_TAG_DEFAULT_LANGUAGE;
+    unsigned count = 1;
+    hb_ot_layout_script_get_language_tags(face, HB_OT_TAG_GSUB, script, language, &count, &tag);
+    return tag;
+}
+
+// False if the language system lacks the feature, or has it without a lookup.
+bool find_feature(const hb_ot_map_builder_t &map, Table table, unsigned language, hb_tag_t tag,
+                  unsigned *index)
+{
+    return hb_ot_layout_language_find_feature(map.face, table_tags[table], map.script_index[table],
+                                              language, tag, index) &&
+           hb_ot_layout_feature_get_lookups(map.face, table_tags[table], *index, 0, nullptr,
+                                            nullptr);
+}
+
+// Whether only the default language system has the feature; `index` is then its place there.
+bool only_default_has(const hb_ot_map_builder_t &map, Table table, hb_tag_t tag, unsigned *index)
+{
+    return !find_feature(map, table, map.language_index[table], tag, index) &&
+           find_feature(map, table, HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, tag, index);
+}
+
+bool needs_default_features(const hb_ot_map_builder_t &map)
+{
+    if (map.language_index[gsub] == HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX)
+        return false;
+    uint32_t lacking = 0;
+    unsigned index = 0;
+    for (unsigned feature = AK_FIRST_BASIC_FEATURE; feature < AK_FEATURE_COUNT; feature++)
+        if (only_default_has(map, gsub, ak_features[feature].tag, &index))
+            lacking |= 1U << feature;
+    const hb_tag_t script = map.chosen_script[gsub];
+    const hb_tag_t language =
+        language_tag(map.face, map.script_index[gsub], map.language_index[gsub]);
+    return lacking && Trials::language_is_broken(map.face, with_tags(map.props, script, language),
+                                                 with_tags(map.props, script), lacking);
 }
 
 // Only a tag that is all but empty is worth a trial. Full ones may differ by design, as those of
@@ -60,15 +104,13 @@ hb_tag_t better_tag(const hb_ot_map_builder_t &map, ak_rules rules)
         3 * count_lookups(map.face, map.script_index[gsub], map.language_index[gsub]) >=
             count_lookups(map.face, old, choose_language(map.face, gsub, old, map.props, rules)))
         return HB_TAG_NONE;
-    return Trials::tag_draws_better(map.face, with_script_tag(map.props, tags[count - 2]),
-                                    with_script_tag(map.props, tags[count - 1]))
+    return Trials::tag_draws_better(map.face, with_tags(map.props, tags[count - 2]),
+                                    with_tags(map.props, tags[count - 1]))
                ? tags[count - 1]
                : HB_TAG_NONE;
 }
 
-} // namespace
-
-void choose_tags(hb_ot_map_builder_t &map, ak_rules rules)
+void replace_tags(hb_ot_map_builder_t &map, ak_rules rules)
 {
     const hb_tag_t better =
         ak_in(rules, AK_RULE_WORKING_TAG) ? better_tag(map, rules) : HB_TAG_NONE;
@@ -86,15 +128,36 @@ void choose_tags(hb_ot_map_builder_t &map, ak_rules rules)
     }
 }
 
+} // namespace
+
+void choose_tags(hb_ot_map_builder_t &map, ak_rules rules)
+{
+    replace_tags(map, rules);
+    map.akshara_borrows = ak_in(rules, AK_RULE_DEFAULT_FEATURES) && needs_default_features(map);
+    if (map.akshara_borrows)
+        map.add_feature(borrowed_features_mark, F_HAS_FALLBACK);
+}
+
+// The language's own letters are in locl, so a language without one wants none.
+bool borrow_feature(const hb_ot_map_builder_t *map, hb_tag_t tag, unsigned indices[2])
+{
+    bool borrowed = false;
+    for (Table table : {gsub, gpos}) {
+        unsigned index = 0;
+        if (tag != ak_features[AK_LOCL].tag && only_default_has(*map, table, tag, &index)) {
+            indices[table] = index;
+            borrowed = true;
+        }
+    }
+    return borrowed;
+}
+
 hb_tag_t language_system(const hb_ot_shape_plan_t *plan, hb_face_t *face)
 {
     unsigned script = 0;
     hb_ot_layout_table_find_script(face, HB_OT_TAG_GSUB, plan->map.chosen_script[gsub], &script);
-    const unsigned index = choose_language(face, gsub, script, plan->props, Plan::of(plan)->rules);
-    hb_tag_t tag = HB_OT_TAG_DEFAULT_LANGUAGE;
-    unsigned count = 1;
-    hb_ot_layout_script_get_language_tags(face, HB_OT_TAG_GSUB, script, index, &count, &tag);
-    return tag;
+    return language_tag(face, script,
+                        choose_language(face, gsub, script, plan->props, Plan::of(plan)->rules));
 }
 
 } // namespace akshara

@@ -9,8 +9,17 @@
 namespace akshara
 {
 
-// A feature that no font has. A plan has a mask for it if working-tag replaced its script tag.
+// Features that no font has. A plan has a mask for the first if working-tag replaced its script
+// tag, and for the second if default-features applies. Turning one off turns its rule off.
 constexpr hb_tag_t replaced_tag_mark = HB_TAG(' ', 'a', 'k', 'W');
+constexpr hb_tag_t borrowed_features_mark = HB_TAG(' ', 'a', 'k', 'D');
+
+struct PlanRule {
+    ak_rule rule;
+    hb_tag_t mark;
+};
+constexpr PlanRule plan_rules[] = {{AK_RULE_WORKING_TAG, replaced_tag_mark},
+                                   {AK_RULE_DEFAULT_FEATURES, borrowed_features_mark}};
 
 // Changes HarfBuzz's choice where a rule says so.
 void choose_tags(hb_ot_map_builder_t &map, ak_rules rules);

@@ -4,6 +4,7 @@
 
 #include "hb.hh"
 
+struct hb_ot_map_builder_t;
 struct hb_ot_shape_plan_t;
 struct hb_ot_shape_planner_t;
 struct hb_shape_plan_key_t;
@@ -41,6 +42,10 @@ HB_INTERNAL void redirect(hb_shape_plan_key_t *key, bool by_default);
 
 // Takes over a plan, if one of our shapers was asked for and the text is ours to shape.
 HB_INTERNAL void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key);
+
+// The rule default-features: where the plan's language system lacks a feature in GSUB or GPOS, this
+// puts the default one's among the two indices. False if there is none to take.
+HB_INTERNAL bool borrow_feature(const hb_ot_map_builder_t *map, hb_tag_t tag, unsigned indices[2]);
 
 // hb_shape_full() for a part of the text in `whole`, under the rules that the whole has.
 HB_INTERNAL hb_bool_t shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_buffer_t *part,

@@ -117,7 +117,8 @@ const Plan *Plan::of(const hb_ot_shape_plan_t *plan)
 }
 
 // HarfBuzz has already ruled out AAT fonts, dev3 and its kin, and fonts with only DFLT or latn.
-bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile)
+bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile,
+               hb_array_t<const hb_feature_t> features)
 {
     const ak_script *script = ak_script_for_tag(planner->props.script);
     if (!script)
@@ -128,7 +129,12 @@ bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile)
         return false;
     planner->shaper = &all_hooks[profile].shaper;
     planner->script_zero_marks = false;
-    choose_tags(planner->map, rules_of(planner->shaper, planner->props.script));
+    ak_rules rules = rules_of(planner->shaper, planner->props.script);
+    for (const hb_feature_t &feature : features)
+        for (const PlanRule &each : plan_rules)
+            if (feature.tag == each.mark && !feature.value)
+                rules &= ~AK_RULE_BIT(each.rule);
+    choose_tags(planner->map, rules);
     return true;
 }
 

@@ -25,7 +25,8 @@ struct Plan {
 };
 
 // Gives the planner our hooks, if its script and font call for the Indic model.
-bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile);
+bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile,
+               hb_array_t<const hb_feature_t> features);
 
 } // namespace akshara
 

@@ -89,6 +89,9 @@ void Tracer::characters(const hb_ot_shape_plan_t *plan, hb_face_t *face)
                                                             : own->core.old_model       ? "old"
                                                                                         : "Indic2");
     event.language = language_system(plan, face);
+    for (const PlanRule &each : plan_rules)
+        if (plan->map.get_1_mask(each.mark))
+            event.rule = AK_RULE_BIT(each.rule);
     event.tag = compat::script_tag(plan->map.chosen_script[0]);
     listener(&event, user_data);
 }

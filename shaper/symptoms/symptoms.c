@@ -76,6 +76,14 @@ sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned
     return e.found;
 }
 
+unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, unsigned count,
+                                  const sy_drawing *drawing)
+{
+    sy_examination e = {judge, letters, count, drawing, {0}};
+    sy_find_visible_halants(&e);
+    return e.found.count;
+}
+
 bool sy_same_glyphs(const sy_drawing *first, const sy_drawing *second)
 {
     for (unsigned i = 0; i < first->count && i < second->count; i++)

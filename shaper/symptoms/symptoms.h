@@ -115,6 +115,10 @@ typedef struct {
 sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned count,
                              const sy_drawing *drawing);
 
+/* Only that one kind of symptom, which can be told without outlines. */
+unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, unsigned count,
+                                  const sy_drawing *drawing);
+
 /* Too doubtful to report as a font's faults, but reason enough to leave a syllable as it is: new
  * forms that cross the body of the letter before them, and glyphs with a wide blank after them. */
 unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_drawing *before);

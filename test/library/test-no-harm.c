@@ -214,6 +214,7 @@ static void try_font(const Script *script, const char *path, GHashTable *syllabl
 static void test_script(const void *script)
 {
     g_autoptr(GPtrArray) paths = installed_fonts(script);
+    g_ptr_array_extend_and_steal(paths, shared_fonts(script));
     g_autoptr(GHashTable) syllables = real_syllables(script);
     g_assert_cmpuint(g_hash_table_size(syllables), >, 300);
     for (unsigned i = 0; i < paths->len; i++)

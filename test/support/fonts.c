@@ -127,6 +127,22 @@ GPtrArray *installed_fonts(const Script *script)
     return fonts_matching(query);
 }
 
+GPtrArray *shared_fonts(const Script *script)
+{
+    GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GDir) folder = g_dir_open(TEST_SHARED "/fonts", 0, NULL);
+    for (const char *name; folder && (name = g_dir_read_name(folder));) {
+        g_autofree char *path = g_build_filename(TEST_SHARED "/fonts", name, NULL);
+        hb_font_t *font = font_open(path);
+        hb_codepoint_t glyph = 0;
+        if (hb_font_get_nominal_glyph(font, script->ka, &glyph))
+            g_ptr_array_add(paths, g_steal_pointer(&path));
+        hb_font_destroy(font);
+    }
+    g_ptr_array_sort(paths, by_name);
+    return paths;
+}
+
 char *installed_font(const char *family)
 {
     g_autofree char *query = g_strdup_printf("%s:style=Regular", family);

@@ -24,6 +24,9 @@ char *font_path(const char *name);
 /* The paths of the installed fonts that cover the script. */
 GPtrArray *installed_fonts(const Script *script);
 
+/* The same for the fonts of the shared folder; none if it is absent. */
+GPtrArray *shared_fonts(const Script *script);
+
 /* The path of a family's regular face, which must be installed. */
 char *installed_font(const char *family);
 

@@ -55,7 +55,15 @@ static ak_position form_at(const ak_syllable *s, unsigned index, uint32_t halant
     if (ak_has_rule(s->run, AK_RULE_RAKAR_IS_BELOW) && glyph->kind == AK_RA &&
         font_makes_rakar(s, glyph->id, halant))
         return AK_POS_BELOWBASE_CONSONANT;
-    return ak_consonant_form(s->run, glyph->id, halant, ak_in(s->corrections, AK_RULE_MIXED_MODEL));
+    const ak_position form =
+        ak_consonant_form(s->run, glyph->id, halant, ak_in(s->corrections, AK_RULE_MIXED_MODEL));
+    if (form != AK_POS_SYLLABLE_BASE || !ak_in(s->corrections, AK_RULE_CONTEXTUAL_FORM))
+        return form;
+    const ak_position contextual = ak_contextual_form(s->run, glyph->id, halant);
+    if (contextual != AK_POS_SYLLABLE_BASE)
+        ak_explain_rule(s, AK_RULE_CONTEXTUAL_FORM, AK_NOTE_REMARK, index, step,
+                        "a contextual lookup gives it a below-base or post-base form");
+    return contextual;
 }
 
 /* The first consonant can only be the base, so the font is not asked about it. Nor is it about an

@@ -18,6 +18,8 @@ public:
 
     // False, with the text as it was, if the pieces do not add up to the run's result.
     bool assemble();
+    // Afterwards: whether a shared lookup may match within one of the pieces.
+    bool meets_shared() const { return traits & Entry::meets_shared; }
 
 private:
     bool gather();

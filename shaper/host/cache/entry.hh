@@ -40,6 +40,7 @@ struct Entry : Hashed {
         stops_lookups = 1 << 8,     // It has a glyph that no syllable feature skips.
         from_own_cmap = 1 << 9,     // Its mappings are the face's own.
         has_usual_glyphs = 1 << 13, // UsualGlyphs can vouch for its mappings.
+        meets_shared = 1 << 14,     // A shared lookup may match within it.
         has_components = 1 << 10,   // It has a mark that belongs to a part of a ligature.
         starts_with_numbered_mark = 1 << 11, // A ligature that is a mark, with no base before it.
         all_tail = 1 << 12,                  // Its length and tail tell its characters.

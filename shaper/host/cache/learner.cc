@@ -63,8 +63,9 @@ Entry &Learner::learn(const Piece &piece)
 
     // The shared lookups will run on the real neighbours, but may add to this piece's ligatures.
     shared = true;
-    if (!(entry.traits & Entry::unservable))
-        apply(schedule.shared);
+    if (!(entry.traits & Entry::unservable) &&
+        (apply(schedule.shared) || (entry.traits & Entry::has_components)))
+        entry.traits |= Entry::meets_shared;
     if (!buffer->successful || dependencies.overflowed)
         entry.traits |= Entry::unservable;
     buffer->akshara = {};
@@ -123,10 +124,11 @@ void Learner::shape(const Piece &piece)
     }
 }
 
-void Learner::apply(Lookups lookups)
+bool Learner::apply(Lookups lookups)
 {
-    substitute(font, buffer, lookups, admit, this);
+    const bool matched = substitute(font, buffer, lookups, admit, this);
     inspect();
+    return matched;
 }
 
 bool Learner::admit(void *learner, const Lookup &lookup, bool changed)

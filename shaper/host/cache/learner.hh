@@ -22,7 +22,7 @@ public:
 private:
     bool fill(const Piece &piece);
     void shape(const Piece &piece);
-    void apply(Lookups lookups);
+    bool apply(Lookups lookups);
     static bool admit(void *learner, const Lookup &lookup, bool changed);
     void inspect();
     void inspect_ligatures();

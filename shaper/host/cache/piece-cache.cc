@@ -39,6 +39,9 @@ PieceCache::PieceCache(const hb_ot_shape_plan_t *plan, hb_face_t *face, size_t l
       shared_filter(face, gsub, schedule.shared, &budget),
       gpos_filter(face, gpos, Map::lookups(plan->map, gpos), &budget)
 {
+    for (const Lookup &lookup : schedule.shared)
+        if (schedule.crosses(lookup))
+            crossing |= shared_filter.bit(lookup);
 }
 
 PieceCache::~PieceCache()
@@ -77,14 +80,17 @@ bool PieceCache::uses_own_cmap(hb_font_t *font) const
     return font->klass == ot_functions && compat::face_of_ot_functions(font) == tables;
 }
 
-// Each is skipped unless it can start at a glyph that the text has by then.
-void PieceCache::apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer)
+// Each is skipped unless it can start at a glyph that the text has by then. If none matched in any
+// piece alone, then only one that crosses syllables can be the first to match here.
+void PieceCache::apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer, bool met_in_pieces)
 {
     struct State {
         LookupFilter *filter;
         hb_buffer_t *buffer;
         LookupFilter::Set wanted;
     } state = {&shared_filter, buffer, shared_filter.anywhere_in(buffer)};
+    if (!met_in_pieces)
+        state.wanted &= crossing;
     const Gate gate = [](void *data, const Lookup &lookup, bool changed) {
         auto *own = static_cast<State *>(data);
         if (changed)
@@ -99,13 +105,16 @@ bool PieceCache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *b
                        Credit *credit)
 {
     const int allowance = buffer->max_ops;
-    if (!has_room || !schedule.cacheable || !Assembler(this, plan, font, buffer, credit).assemble())
+    if (!has_room || !schedule.cacheable)
+        return false;
+    Assembler assembler(this, plan, font, buffer, credit);
+    if (!assembler.assemble())
         return false;
 
     pipeline::assume_prepared(buffer);
     begin_syllables(Run(plan, font, buffer));
     if (schedule.shared.length)
-        apply_shared_lookups(font, buffer);
+        apply_shared_lookups(font, buffer, assembler.meets_shared());
     finish_syllables(plan, font, buffer);
     buffer->akshara.filter = &gpos_filter;
     pipeline::finish(plan, font, buffer);

@@ -30,7 +30,7 @@ private:
     friend class Assembler;
 
     bool uses_own_cmap(hb_font_t *font) const;
-    void apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer);
+    void apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer, bool met_in_pieces);
 
     Budget budget;
     const bool has_room;
@@ -40,6 +40,7 @@ private:
     UsualGlyphs usual_glyphs;
     EntryTable pieces;
     LookupFilter shared_filter;
+    LookupFilter::Set crossing = 0; // Those shared lookups that cross syllables.
     LookupFilter gpos_filter;
     Atomic<hb_buffer_t *> spare_buffer; // To learn in.
 };

@@ -140,10 +140,10 @@ bool are_loaded(hb_face_t *face, Table table, Lookups lookups)
     return true;
 }
 
-void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data)
+bool substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data)
 {
     if (!lookups.length)
-        return;
+        return false;
     const auto &table = *font->face->table.GSUB;
     compat::refresh_digest(buffer, hb_prioritize);
     compat::UncountedBlob blob(table.table.get_blob());
@@ -153,6 +153,7 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
     for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len))
         masks |= info.mask;
     bool changed = false;
+    bool any_changed = false;
     for (const Lookup &lookup : lookups) {
         if (!(lookup.mask & masks))
             continue;
@@ -167,8 +168,10 @@ void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
             select_lookup(context, lookup);
             changed = apply_string<GSUBProxy>(&context, table.table->get_lookup(lookup.index),
                                               *accelerator);
+            any_changed |= changed;
         }
     }
+    return any_changed;
 }
 
 #ifndef AKSHARA_NO_CACHE

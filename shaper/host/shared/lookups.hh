@@ -40,7 +40,8 @@ bool are_loaded(hb_face_t *face, Table table, Lookups lookups);
 using Gate = bool (*)(void *data, const Lookup &lookup, bool changed);
 
 // Applies those of the GSUB lookups that the gate admits, or all if it is null.
-void substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data);
+// Returns whether one of them matched.
+bool substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data);
 
 // Applies each of the filter's GPOS lookups at the glyphs where it can start.
 void position_filtered(hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter);

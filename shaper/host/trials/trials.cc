@@ -12,13 +12,16 @@ namespace
 
 Atomic<size_t> plans_made;
 
-// A plan of akshara_stock, to try a font's tags with.
+// A plan without corrections of its own, to try a font's tags with.
 class StockPlan
 {
 public:
     StockPlan(hb_face_t *face, const hb_segment_properties_t &props)
     {
-        const char *const shapers[] = {"akshara_stock", nullptr};
+        // akshara_stock leaves Sinhala to HarfBuzz.
+        const char *const shapers[] = {
+            ak_script_for_tag(props.script)->added_by_rule ? "akshara_windows" : "akshara_stock",
+            nullptr};
         plan = hb_shape_plan_create(face, &props, nullptr, 0, shapers);
     }
     ~StockPlan() { hb_shape_plan_destroy(plan); }
@@ -31,6 +34,22 @@ public:
 private:
     hb_shape_plan_t *plan;
 };
+
+// Asks a question about two ways of shaping the same script. The answer is no if memory runs out.
+template <typename Question>
+bool ask_about(hb_face_t *face, const hb_segment_properties_t &first,
+               const hb_segment_properties_t &second, Question question)
+{
+    const StockPlan first_plan(face, first);
+    const StockPlan second_plan(face, second);
+    FaceMemory memory(face);
+    if (!first_plan.get() || !second_plan.get() || memory.failed())
+        return false;
+    TrialShaper first_shaper(&memory, first_plan.get());
+    TrialShaper second_shaper(&memory, second_plan.get());
+    return question(&first_shaper, &second_shaper, ak_script_for_tag(first.script)) &&
+           !memory.failed();
+}
 
 } // namespace
 
@@ -92,15 +111,16 @@ ak_rules Trials::choose_corrections(const Run &run, const ak_syllable *syllable)
 bool Trials::tag_draws_better(hb_face_t *face, const hb_segment_properties_t &first,
                               const hb_segment_properties_t &second)
 {
-    const StockPlan first_plan(face, first);
-    const StockPlan second_plan(face, second);
-    FaceMemory memory(face);
-    if (!first_plan.get() || !second_plan.get() || memory.failed())
-        return false;
-    TrialShaper before(&memory, first_plan.get());
-    TrialShaper after(&memory, second_plan.get());
-    return co_tag_is_better(&before, &after, Plan::of(first_plan.get())->core.script) &&
-           !memory.failed();
+    return ask_about(face, first, second, co_tag_is_better);
+}
+
+bool Trials::language_is_broken(hb_face_t *face, const hb_segment_properties_t &language,
+                                const hb_segment_properties_t &standard, uint32_t lacking)
+{
+    return ask_about(face, language, standard,
+                     [&](co_shaper *own, co_shaper *usual, const ak_script *script) {
+                         return co_language_is_broken(own, usual, script, lacking);
+                     });
 }
 
 } // namespace akshara

@@ -24,6 +24,11 @@ struct Trials {
     {
         return false;
     }
+    static bool language_is_broken(hb_face_t *, const hb_segment_properties_t &,
+                                   const hb_segment_properties_t &, uint32_t)
+    {
+        return false;
+    }
 };
 
 #else
@@ -42,6 +47,10 @@ public:
     // Whether the face draws common conjuncts better with the second properties than the first.
     static bool tag_draws_better(hb_face_t *face, const hb_segment_properties_t &first,
                                  const hb_segment_properties_t &second);
+    // Whether the first properties break conjuncts that the second, of the default language, draw.
+    // `lacking` has a bit for each ak_feature that only the default language has.
+    static bool language_is_broken(hb_face_t *face, const hb_segment_properties_t &language,
+                                   const hb_segment_properties_t &standard, uint32_t lacking);
 
 private:
     friend class TrialShaper;
