@@ -16,6 +16,7 @@ option(AKSHARA_TESTS "Build the tests and the benchmark" ${can_test})
 option(AKSHARA_COMMAND "Build the akshara command" ${PROJECT_IS_TOP_LEVEL})
 option(AKSHARA_SIBLINGS "Build libharfbuzz-subset and its kin, which applications need"
        ${PROJECT_IS_TOP_LEVEL})
+option(AKSHARA_INSTALL "Have rules for installing" ${PROJECT_IS_TOP_LEVEL})
 option(AKSHARA_CACHE "Remember shaped syllables, for speed" ON)
 option(AKSHARA_TRIALS "Apply the corrections that need a trial" ON)
 option(AKSHARA_WERROR "Make warnings in Akshara's own code errors" OFF)
@@ -57,6 +58,8 @@ include(cmake/HarfBuzzTargets.cmake)
 set(AKSHARA_PRIVATE_LIB "${CMAKE_INSTALL_LIBDIR}/akshara")
 # The loader reaches the libraries through links in this folder, which vanish when they are stale.
 set(AKSHARA_LINKS /var/lib/akshara)
+# But that of `akshara enable` is here, since WebKitGTK's sandbox sees /usr/lib and not /var/lib.
+set(AKSHARA_ENABLED_LINK /usr/lib/akshara-enabled)
 
 function(relative_path result from to)
     cmake_path(ABSOLUTE_PATH from BASE_DIRECTORY "${CMAKE_INSTALL_PREFIX}")
@@ -75,8 +78,19 @@ if(AKSHARA_COMMAND)
     add_subdirectory(shaper/tool)
     add_dependencies(akshara_product akshara)
 endif()
-include(cmake/Install.cmake)
-if(PROJECT_IS_TOP_LEVEL AND AKSHARA_COMMAND)
+if(AKSHARA_INSTALL)
+    include(cmake/Install.cmake)
+endif()
+# CMake takes its own RPATH out of a program that it installs, which would then load the system's
+# HarfBuzz. This one stays, and leads to wherever the fetched library is by then.
+if(NOT PROJECT_IS_TOP_LEVEL)
+    set(home "${CMAKE_LIBRARY_OUTPUT_DIRECTORY}")
+    if(AKSHARA_INSTALL)
+        set(home "${CMAKE_INSTALL_FULL_LIBDIR}/akshara")
+    endif()
+    target_link_options(akshara_harfbuzz INTERFACE "$<BUILD_INTERFACE:LINKER:-rpath,${home}>")
+endif()
+if(PROJECT_IS_TOP_LEVEL AND AKSHARA_COMMAND AND AKSHARA_INSTALL)
     include(cmake/Package.cmake)
 endif()
 

@@ -102,9 +102,9 @@ endif()
 
 # The rule default-features.
 hb_edit(hb-ot-map.hh "  hb_tag_t chosen_script[2];\n  bool found_script[2];\n  unsigned int script_index"
-        "  bool akshara_borrows = false;\n@")
+        "  uint32_t akshara_borrowing = 0;\n@")
 hb_edit(hb-ot-map.cc "if (!found && (info->flags & F_GLOBAL_SEARCH))"
-        "if (akshara_borrows) found |= akshara::borrow_feature (this, info->tag, feature_index);\n    @")
+        "if (akshara_borrowing) found |= akshara::borrow_feature (this, info->tag, feature_index);\n    @")
 
 # The rule stay-in-syllable. Syllables are numbered modulo 15, so a lookup that has skipped a glyph of
 # another syllable looks from then on for a number that none has.

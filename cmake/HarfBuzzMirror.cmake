@@ -35,6 +35,7 @@ string(SUBSTRING "${hb_fingerprint}" 0 12 hb_fingerprint)
 set(hb_fingerprint_6.0.0 40d22176142b)
 set(hb_fingerprint_10.2.0 c9345481424c)
 set(hb_fingerprint_12.3.2 14958e300dea)
+set(hb_fingerprint_15.0.0 d7d32267722d)
 
 # On others, they may call only what has been accounted for, and must take these steps in order.
 set(hb_steps _hb_buffer_allocate_unicode_vars hb_ot_shape_initialize_masks hb_set_unicode_props
@@ -43,7 +44,10 @@ set(hb_steps _hb_buffer_allocate_unicode_vars hb_ot_shape_initialize_masks hb_se
     hb_ot_substitute_default _hb_buffer_allocate_gsubgpos_vars hb_ot_substitute_plan
     hb_ot_layout_substitute_start hb_synthesize_glyph_classes substitute clear_positions
     hb_ot_position_default hb_ot_position_plan)
-set(hb_other_calls if else for while likely unlikely void c HB_UNTAG HB_DIRECTION_IS_BACKWARD
+# Newer hosts set the masks with the Unicode properties, and make a digest as GSUB starts.
+set(hb_newer_steps ${hb_steps})
+list(REMOVE_ITEM hb_newer_steps hb_ot_shape_initialize_masks)
+set(hb_other_calls get_global_mask hb_ot_layout_substitute_start_with_digest if else for while likely unlikely void c HB_UNTAG HB_DIRECTION_IS_BACKWARD
     hb_ot_shape_internal _hb_buffer_deallocate_unicode_vars _hb_buffer_deallocate_gsubgpos_vars
     hb_aat_layout_substitute hb_aat_layout_remove_deleted_glyphs hb_buffer_reverse leave message
     messaging digest update_digest apply apply_forward get get_accel get_blob get_lookup may_have
@@ -61,13 +65,13 @@ string(REGEX MATCHALL "[A-Za-z_0-9]+ ?\\(" hb_calls "${hb_mirrored}")
 list(TRANSFORM hb_calls REPLACE " ?\\(" "")
 list(REMOVE_DUPLICATES hb_calls)
 list(REMOVE_ITEM hb_calls ${hb_other_calls})
-if(NOT hb_calls STREQUAL hb_steps)
+if(NOT hb_calls STREQUAL hb_steps AND NOT hb_calls STREQUAL hb_newer_steps)
     list(REMOVE_ITEM hb_calls ${hb_steps})
     set(hb_drift "their steps are other than we know, or in another order (new: ${hb_calls})")
 endif()
 
-# These were compared with their own ot by result, on a million sequences each.
-set(hb_proven_by_result 7.3.0 8.3.0 11.5.1 14.3.1)
+# Akshara 0.2 built on these, so they get a warning and not an error.
+set(hb_once_accepted 7.3.0 8.3.0 11.5.1 14.3.1)
 set(HB_MIRROR_HOLDS ON)
 if(hb_drift AND (AKSHARA_CACHE OR AKSHARA_TRIALS))
     string(CONCAT hb_drift "Akshara's cache mirrors private functions of HarfBuzz, in "
@@ -75,7 +79,7 @@ if(hb_drift AND (AKSHARA_CACHE OR AKSHARA_TRIALS))
     if(AKSHARA_ACCEPT_DRIFT)
         set(HB_MIRROR_HOLDS OFF)
         message(WARNING "${hb_drift}This build has no cache: it is exact, but no faster than stock.")
-    elseif(HB_VERSION IN_LIST hb_proven_by_result)
+    elseif(HB_VERSION IN_LIST hb_once_accepted)
         message(WARNING "${hb_drift}Run './run test --all' before you turn this build on.")
     else()
         message(FATAL_ERROR "${hb_drift}Bring those files and cmake/HarfBuzzMirror.cmake up to date, "

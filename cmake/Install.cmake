@@ -8,6 +8,9 @@ set(package_dir "${CMAKE_INSTALL_LIBDIR}/cmake/Akshara")
 set(packaging "${PROJECT_SOURCE_DIR}/packaging")
 
 set_target_properties(akshara_harfbuzz PROPERTIES EXPORT_NAME akshara)
+# A program that links it keeps this path when it is installed, as it does not keep CMake's own.
+target_link_options(akshara_harfbuzz INTERFACE
+                    "$<INSTALL_INTERFACE:LINKER:-rpath,$<TARGET_FILE_DIR:Akshara::akshara>>")
 install(TARGETS akshara_harfbuzz EXPORT Akshara LIBRARY DESTINATION "${private_lib}"
         INCLUDES DESTINATION "${private_include}")
 if(HB_SIBLINGS)
@@ -25,6 +28,9 @@ install(FILES "${PROJECT_BINARY_DIR}/AksharaConfigVersion.cmake" DESTINATION "${
 
 relative_path(pc_to_lib "${CMAKE_INSTALL_LIBDIR}/pkgconfig" "${private_lib}")
 relative_path(pc_to_include "${CMAKE_INSTALL_LIBDIR}/pkgconfig" "${private_include}")
+# hb-ft.h and hb-glib.h include those libraries' headers. As flags, and not as requirements, they do
+# not stop a program that has neither.
+list(JOIN HB_DEPS_CFLAGS " " pc_other_includes)
 configure_file("${packaging}/akshara.pc.in" akshara.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/akshara.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 

@@ -3,7 +3,7 @@
 set(debian "${PROJECT_BINARY_DIR}/debian")
 set(CPACK_PACKAGE_CONTACT "The Akshara project <maintainers@akshara.invalid>")
 
-foreach(file postinst prerm triggers finish.cmake)
+foreach(file postinst prerm postrm triggers finish.cmake)
     configure_file("${packaging}/debian/${file}" "${debian}/${file}" @ONLY)
 endforeach()
 file(READ LICENSE own_licence)
@@ -21,7 +21,8 @@ set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION text)
 # The package names no version of the system's HarfBuzz, and so can never hold back an update.
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
-set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${debian}/postinst" "${debian}/prerm" "${debian}/triggers")
+set(CPACK_DEBIAN_PACKAGE_CONTROL_EXTRA "${debian}/postinst" "${debian}/prerm" "${debian}/postrm"
+    "${debian}/triggers")
 set(CPACK_DEBIAN_PACKAGE_CONTROL_STRICT_PERMISSION ON)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "It holds a private HarfBuzz ${HB_VERSION}, and changes no \
 program until it is\nturned on with 'akshara enable' or 'akshara run'.")

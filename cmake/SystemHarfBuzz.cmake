@@ -12,6 +12,9 @@ foreach(folder IN LISTS SYSTEM_HB_FOLDERS)
     endif()
 endforeach()
 
-execute_process(COMMAND dpkg-query --show "--showformat=\${Version}\\n" libharfbuzz0b
+execute_process(COMMAND dpkg --print-architecture OUTPUT_VARIABLE SYSTEM_ARCHITECTURE ERROR_QUIET
+                OUTPUT_STRIP_TRAILING_WHITESPACE)
+execute_process(COMMAND dpkg-query --show "--showformat=\${Version}\\n"
+                        "libharfbuzz0b:${SYSTEM_ARCHITECTURE}"
                 OUTPUT_VARIABLE SYSTEM_HB_PACKAGE ERROR_QUIET)
 string(REGEX REPLACE "\n.*" "" SYSTEM_HB_PACKAGE "${SYSTEM_HB_PACKAGE}")

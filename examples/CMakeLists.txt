@@ -12,3 +12,4 @@ endif()
 
 add_executable(shape-word shape-word.c)
 target_link_libraries(shape-word PRIVATE Akshara::akshara)
+install(TARGETS shape-word)

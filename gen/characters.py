@@ -1,11 +1,9 @@
 #!/usr/bin/env python3
 """Writes the core's character-table.h from Unicode's data and gen/overrides.txt."""
-import argparse
-import re
 import sys
 from pathlib import Path
 
-from tables import ROOT, UCD, read_property, records
+from tables import ROOT, UCD, UNICODE, read_property, records, write_or_check
 
 TABLE = ROOT / "shaper/core/syllables/generated/character-table.h"
 OVERRIDES = ROOT / "gen/overrides.txt"
@@ -135,29 +133,5 @@ def render(entries: dict[int, str], version: str) -> str:
     return "\n".join([*lines, "};", "", "#undef M", "#undef S", "#undef T", ""])
 
 
-def without_version(table: str) -> str:
-    return re.sub(r"AK_UNICODE_VERSION .*", "", table)
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--ucd", type=Path, default=UCD,
-                        help="the folder of Unicode's files (Debian: unicode-data)")
-    parser.add_argument("--table", type=Path, default=TABLE, help="the file to write or check")
-    parser.add_argument("--check", action="store_true", help="fail if the table is stale")
-    options = parser.parse_args()
-    try:
-        first_line = (options.ucd / "Blocks.txt").read_text(encoding="utf-8").partition("\n")[0]
-        version = re.findall(r"\d+\.\d+\.\d+", first_line)[0]
-        table = render(read_entries(options.ucd), version)
-    except OSError as error:
-        sys.exit(f"cannot read Unicode's data: {error}")
-    if not options.check:
-        options.table.write_text(table, encoding="utf-8")
-    elif without_version(options.table.read_text(encoding="utf-8")) != without_version(table):
-        sys.exit(f"{options.table} is stale against Unicode {version}: run gen/characters.py")
-    return 0
-
-
 if __name__ == "__main__":
-    sys.exit(main())
+    sys.exit(write_or_check(__doc__, TABLE, lambda: render(read_entries(UCD), UNICODE)))

@@ -104,4 +104,4 @@ def render() -> str:
 
 
 if __name__ == "__main__":
-    sys.exit(write_or_check(__doc__, TABLE, render))
+    sys.exit(write_or_check(__doc__, TABLE, render, reads_unicode=False))

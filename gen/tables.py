@@ -6,7 +6,9 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-UCD = Path("/usr/share/unicode")
+UCD = ROOT / "build/sources/unicode"  # scripts/fetch-unicode puts it there.
+UNICODE = "17.0.0"
+SKIPPED = 77
 
 
 def records(path: Path) -> Iterator[tuple[list[int], list[str]]]:
@@ -32,10 +34,21 @@ def quoted_lines(items: Iterable[str]) -> list[str]:
     return [f'    "{line}"' + ";" * (number == len(lines)) for number, line in enumerate(lines, 1)]
 
 
-def write_or_check(description: str, table: Path, render: Callable[[], str]) -> int:
+def require_unicode(checking: bool) -> None:
+    """A table can be checked only against the version that it was made from."""
+    blocks = UCD / "Blocks.txt"
+    if not blocks.exists() or UNICODE not in blocks.read_text(encoding="utf-8").partition("\n")[0]:
+        print(f"Unicode {UNICODE} is not in {UCD}: see scripts/fetch-unicode", file=sys.stderr)
+        sys.exit(SKIPPED if checking else 1)
+
+
+def write_or_check(description: str, table: Path, render: Callable[[], str],
+                   reads_unicode: bool = True) -> int:
     parser = argparse.ArgumentParser(description=description)
     parser.add_argument("--check", action="store_true", help="fail if the table is stale")
     options = parser.parse_args()
+    if reads_unicode:
+        require_unicode(options.check)
     try:
         text = render()
     except (OSError, subprocess.CalledProcessError) as error:

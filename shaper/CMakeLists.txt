@@ -59,7 +59,8 @@ set_source_files_properties(host/shared/lookups.cc PROPERTIES
 foreach(target akshara_host akshara_host_files)
     target_link_libraries(${target} PRIVATE hb_private akshara_warnings)
     target_compile_definitions(${target} PRIVATE AKSHARA_EXPORTS
-        $<IF:$<BOOL:${AKSHARA_WASM}>,AKSHARA_KEEP_OT,AKSHARA_SWITCH="${AKSHARA_LINKS}/enabled/">
+        AKSHARA_KEEP_OT AKSHARA_OLD_SWITCH="${AKSHARA_LINKS}/enabled/"
+        $<$<NOT:$<BOOL:${AKSHARA_WASM}>>:AKSHARA_SWITCH="${AKSHARA_ENABLED_LINK}/">
         $<$<NOT:$<BOOL:${AKSHARA_CACHE}>>:AKSHARA_NO_CACHE>
         $<$<NOT:$<BOOL:${AKSHARA_TRIALS}>>:AKSHARA_NO_TRIALS>)
 endforeach()

@@ -52,7 +52,7 @@ foreach(table characters names graphemes common_text)
 endforeach()
 
 # The library.
-foreach(name cases api cache callers damaged-fonts recorded)
+foreach(name cases api cache trials callers damaged-fonts recorded)
     test_program(test-${name} library/test-${name}.c)
     test(${name} COMMAND test-${name} REAL_TEXT)
 endforeach()
@@ -64,9 +64,12 @@ test_program(test-no-harm library/test-no-harm.c)
 target_link_libraries(test-no-harm PRIVATE akshara_inspect)
 test(no-harm COMMAND test-no-harm REAL_TEXT)
 
-# Its counts need every word, which takes too long under sanitizers.
+# The ledger needs every word, which takes too long under sanitizers; and those have locks of their
+# own, which a forked child may find taken.
 test_program(test-ledger library/test-ledger.c)
+test_program(test-fork library/test-fork.c)
 if(NOT AKSHARA_SANITIZE)
+    test(fork COMMAND test-fork)
     foreach(part installed shared)
         test(ledger-${part} COMMAND test-ledger -p /${part} REAL_TEXT)
     endforeach()
@@ -84,8 +87,8 @@ foreach(part sentences aspell wikipedia sinhala)
     test(real-${part} COMMAND test-real-text -p /${part} REAL_TEXT)
 endforeach()
 
-# GLib's runner exits with 0 although all of these is skipped without the shared folder.
-set_tests_properties(recorded real-wikipedia real-sinhala PROPERTIES SKIP_REGULAR_EXPRESSION "# SKIP")
+# GLib's runner exits with 0 although it skips parts of these, without the shared folder or Unicode.
+set_tests_properties(api recorded real-wikipedia real-sinhala PROPERTIES SKIP_REGULAR_EXPRESSION "# SKIP")
 
 set(cache_off AKSHARA_CACHE_KIB=0)
 set(cache_full AKSHARA_CACHE_KIB=64)
@@ -110,18 +113,29 @@ linked_test_program(test-memory library/test-memory.c $<TARGET_OBJECTS:hb_stock_
 target_link_options(test-memory PRIVATE LINKER:--wrap=malloc,--wrap=calloc,--wrap=realloc,--wrap=free)
 test(memory COMMAND test-memory REAL_TEXT)
 
-if(AKSHARA_SANITIZE MATCHES fuzzer)
-    test_program(fuzz fuzz/fuzz.c)
-    target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
-    set_target_properties(fuzz PROPERTIES LINKER_LANGUAGE CXX)
-else()
-    test_program(fuzz fuzz/fuzz.c fuzz/fuzz-replay.c)
-endif()
-test(fuzz-corpus COMMAND fuzz "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus" -runs=0)
+# Each fuzzer is replayed on its seeds: the checked-in texts, or the project's fonts.
+add_custom_target(fuzzers)
+foreach(name text font font-file ink encoding)
+    if(AKSHARA_SANITIZE MATCHES fuzzer)
+        test_program(fuzz-${name} fuzz/fuzz-${name}.c)
+        target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
+        set_target_properties(fuzz-${name} PROPERTIES LINKER_LANGUAGE CXX)
+    else()
+        test_program(fuzz-${name} fuzz/fuzz-${name}.c fuzz/replay.c)
+    endif()
+    target_link_libraries(fuzz-${name} PRIVATE akshara_inspect akshara_symptoms)
+    add_dependencies(fuzzers fuzz-${name})
+    set(seeds "${PROJECT_BINARY_DIR}/fonts")
+    if(name STREQUAL text)
+        set(seeds "${CMAKE_CURRENT_SOURCE_DIR}/fuzz/corpus")
+    endif()
+    test(fuzz-${name} COMMAND fuzz-${name} "${seeds}" -runs=0)
+endforeach()
 
 test_program(released-interface product/released/interface.c)
 test_program(bench bench/bench.c bench/toolkits.c)
 target_compile_definitions(bench PRIVATE TEST_BUILD="${PROJECT_BINARY_DIR}")
+test_program(shape-lines consumers/shape-lines.c)
 test_program(shape-word "${PROJECT_SOURCE_DIR}/examples/shape-word.c")
 
 # The product as its users meet it, from Python. The host's own hb-shape is the model for our
@@ -133,7 +147,11 @@ target_compile_options(hb-shape PRIVATE -w -O0)
 
 function(product_test name)
     string(REPLACE - _ file "test_${name}.py")
-    test(${name} COMMAND ${python} "${CMAKE_CURRENT_SOURCE_DIR}/product/${file}" ${ARGN}
+    set(folder product)
+    if(consumers IN_LIST ARGN)
+        set(folder consumers)
+    endif()
+    test(${name} COMMAND ${python} "${CMAKE_CURRENT_SOURCE_DIR}/${folder}/${file}" ${ARGN}
          ENV "AKSHARA_BUILD=${PROJECT_BINARY_DIR}" "AKSHARA_CORPUS=${AKSHARA_CORPUS}"
              "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
 endfunction()
@@ -144,11 +162,15 @@ endforeach()
 
 # The machine's programs can load only a whole build, without sanitizers.
 if(AKSHARA_SIBLINGS AND NOT AKSHARA_SANITIZE)
-    foreach(name run drop-in hardening install build)
+    foreach(name run drop-in hardening install build patch)
         product_test(${name})
     endforeach()
     foreach(name applications fresh-builds run-systemd lintian debian-13)
         product_test(${name} LABEL heavy)
+    endforeach()
+    foreach(name own-builds debian-source configurations cross uharfbuzz)
+        product_test(${name} LABEL consumers)
+        set_tests_properties(${name} PROPERTIES TIMEOUT 7200)
     endforeach()
     set_tests_properties(debian-13 PROPERTIES TIMEOUT 2400 COST 1000)
     set_tests_properties(fresh-builds PROPERTIES COST 900)

@@ -38,9 +38,11 @@ ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules do
  */
 bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *script);
 
-/* default-features.c: whether a language system breaks conjuncts that the default one draws.
- * `lacking` has a bit for each ak_feature that only the default one has. */
+/* default-features.c: whether a language system breaks conjuncts that the default one draws. Sets a
+ * bit in `failing` for each ak_feature that is shown not to work there. */
 bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_script *script,
-                           uint32_t lacking);
+                           uint32_t *failing);
+/* Whether a letter that the language's locl makes lacks a form that the plain letter has. */
+bool co_local_letters_lack_forms(co_shaper *language, co_shaper *standard, const ak_script *script);
 
 #endif

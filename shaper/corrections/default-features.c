@@ -56,13 +56,21 @@ static bool draw_sample(co_shaper *shaper, const ak_script *script, Conjunct con
     return true;
 }
 
+/* The reph has stayed in front, or the ligature is in parts. */
+static bool is_unformed(const sy_drawing *own, const sy_drawing *usual)
+{
+    return usual->count && own->count &&
+           (own->count > usual->count || (!own->glyphs[0].letter && usual->glyphs[0].letter));
+}
+
 bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_script *script,
-                           uint32_t lacking)
+                           uint32_t *failing)
 {
     const bool sinhala = script->joins_by_zwj;
     const Conjunct *conjuncts = sinhala ? sinhala_conjuncts : common_conjuncts;
     const size_t size = sinhala ? sizeof sinhala_conjuncts : sizeof common_conjuncts;
     const bool has_half_forms = sy_conventions_of(language->judge.script)->has_stems;
+    bool broken = false;
     for (const Conjunct *each = conjuncts; each < conjuncts + size / sizeof *each; each++) {
         Sample own;
         Sample usual;
@@ -70,9 +78,31 @@ bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_sc
             !draw_sample(language, script, *each, &own) ||
             !draw_sample(standard, script, *each, &usual))
             continue;
-        if (own.halants > usual.halants ||
-            (has_half_forms && (lacking >> each->required & 1) && !usual.halants &&
-             !sy_same_glyphs(&own.drawing, &usual.drawing)))
+        const bool required = each->required != NOT_REQUIRED;
+        if (own.halants > usual.halants || (required && has_half_forms && !usual.halants &&
+                                            is_unformed(&own.drawing, &usual.drawing))) {
+            broken = true;
+            *failing |= required ? 1U << each->required : 0;
+        }
+    }
+    return broken;
+}
+
+/* Each consonant is tried before Pa, and after it: 0932 094D 092A in Yatra, as Marathi. */
+bool co_local_letters_lack_forms(co_shaper *language, co_shaper *standard, const ak_script *script)
+{
+    enum {
+        KA_PLACE = 0x15,
+        PA_PLACE = 0x2A,
+        HA_PLACE = 0x39
+    };
+    for (unsigned i = 2 * KA_PLACE; i < 2 * (HA_PLACE + 1); i++) {
+        const uint8_t places[] = {PA_PLACE, (uint8_t)(i / 2), PA_PLACE};
+        const Conjunct conjunct = {places[i % 2], places[i % 2 + 1], NOT_REQUIRED, true};
+        Sample own;
+        Sample usual;
+        if (draw_sample(language, script, conjunct, &own) && own.halants &&
+            draw_sample(standard, script, conjunct, &usual) && own.halants > usual.halants)
             return true;
     }
     return false;

@@ -3,17 +3,18 @@
 #include "trial.h"
 
 static bool has_form_in_order(const ak_syllable *s, bool old_order, uint32_t consonant,
-                              uint32_t halant)
+                              uint32_t halant, bool in_context)
 {
     static const ak_feature features[] = {AK_BLWF, AK_PSTF, AK_PREF};
     const uint32_t around[] = {halant, consonant, halant};
     for (unsigned i = 0; i < sizeof features / sizeof *features; i++)
-        if (s->run->host->would_substitute(s->run, features[i], around + old_order, 2, true))
+        if (s->run->host->would_substitute(s->run, features[i], around + old_order, 2, in_context))
             return true;
     return false;
 }
 
-/* A consonant after a halant needs its form in the model's order. One before a halant may be taken,
+/* A consonant after a halant needs its form in the model's order, and a rule that asks for context
+ * may not give it: 0917 094D 0930 in FreeSerif. One before a halant may be taken,
  * with that halant, by a lookup for the old order. */
 static bool may_need_other_order(const ak_syllable *s, unsigned index)
 {
@@ -25,8 +26,8 @@ static bool may_need_other_order(const ak_syllable *s, unsigned index)
     if (!follows && !precedes)
         return false;
     const uint32_t halant = s->run->host->glyph_for(s->run, s->script->halant);
-    return has_form_in_order(s, !s->old_order, glyph->id, halant) &&
-           (precedes || !has_form_in_order(s, s->old_order, glyph->id, halant));
+    return has_form_in_order(s, !s->old_order, glyph->id, halant, true) &&
+           (precedes || !has_form_in_order(s, s->old_order, glyph->id, halant, false));
 }
 
 static bool model_is_in_doubt(const ak_syllable *s, ak_rules so_far)
@@ -38,5 +39,21 @@ static bool model_is_in_doubt(const ak_syllable *s, ak_rules so_far)
     return false;
 }
 
-const co_correction co_mixed_model = {AK_RULE_MIXED_MODEL, model_is_in_doubt, co_mends_a_symptom,
+/* The first consonant has taken a below-base form, with only a left matra to hang under:
+ * 09AC 09CD 09A6 09C7 in FreeSerif. No symptom shows that, since the form does meet the matra. */
+static bool hangs_under_matra(const co_trial *trial, const sy_drawing *drawing)
+{
+    const sy_glyph *glyphs = drawing->glyphs;
+    return drawing->count > 2 && trial->letters[glyphs[0].letter].role == SY_MATRA &&
+           glyphs[1].letter == 0 && glyphs[1].ligated && glyphs[1].advance == 0;
+}
+
+static bool model_is_better(co_trial *trial)
+{
+    return co_mends_a_symptom(trial) ||
+           (hangs_under_matra(trial, &trial->before->drawing) &&
+            !hangs_under_matra(trial, &trial->after->drawing) && co_adds_no_symptom(trial));
+}
+
+const co_correction co_mixed_model = {AK_RULE_MIXED_MODEL, model_is_in_doubt, model_is_better,
                                       NULL};

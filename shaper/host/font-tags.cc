@@ -67,27 +67,51 @@ bool find_feature(const hb_ot_map_builder_t &map, Table table, unsigned language
                                             nullptr);
 }
 
-// Whether only the default language system has the feature; `index` is then its place there.
-bool only_default_has(const hb_ot_map_builder_t &map, Table table, hb_tag_t tag, unsigned *index)
+// Whether the default language system has a lookup for the feature that the plan's has not.
+bool lacks_a_lookup(const hb_ot_map_builder_t &map, hb_tag_t tag)
 {
-    return !find_feature(map, table, map.language_index[table], tag, index) &&
-           find_feature(map, table, HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, tag, index);
+    unsigned features[2];
+    if (!find_feature(map, gsub, HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, tag, &features[0]))
+        return false;
+    if (!find_feature(map, gsub, map.language_index[gsub], tag, &features[1]))
+        return true;
+    unsigned lookups[2][16];
+    unsigned counts[2] = {ARRAY_LENGTH(lookups[0]), ARRAY_LENGTH(lookups[1])};
+    for (unsigned i = 0; i < 2; i++)
+        hb_ot_layout_feature_get_lookups(map.face, HB_OT_TAG_GSUB, features[i], 0, &counts[i],
+                                         lookups[i]);
+    for (unsigned lookup : hb_array(lookups[0], counts[0]))
+        if (!hb_array(lookups[1], counts[1]).lfind(lookup))
+            return true;
+    return false;
 }
 
-bool needs_default_features(const hb_ot_map_builder_t &map)
+// A language that has a feature with lookups of its own means them, as Nepali does where it shows
+// a halant for Hindi's 0926 094D 0927. But every language needs the reph.
+bool language_is_in_doubt(const hb_ot_map_builder_t &map)
 {
     if (map.language_index[gsub] == HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX)
         return false;
-    uint32_t lacking = 0;
-    unsigned index = 0;
-    for (unsigned feature = AK_FIRST_BASIC_FEATURE; feature < AK_FEATURE_COUNT; feature++)
-        if (only_default_has(map, gsub, ak_features[feature].tag, &index))
-            lacking |= 1U << feature;
+    for (unsigned feature = AK_FIRST_BASIC_FEATURE; feature < AK_FEATURE_COUNT; feature++) {
+        const hb_tag_t tag = ak_features[feature].tag;
+        unsigned index = 0;
+        if ((feature == AK_RPHF ||
+             !find_feature(map, gsub, map.language_index[gsub], tag, &index)) &&
+            lacks_a_lookup(map, tag))
+            return true;
+    }
+    return false;
+}
+
+uint32_t borrowing_for(const hb_ot_map_builder_t &map)
+{
+    if (!language_is_in_doubt(map))
+        return 0;
     const hb_tag_t script = map.chosen_script[gsub];
     const hb_tag_t language =
         language_tag(map.face, map.script_index[gsub], map.language_index[gsub]);
-    return lacking && Trials::language_is_broken(map.face, with_tags(map.props, script, language),
-                                                 with_tags(map.props, script), lacking);
+    return Trials::borrowing_for(map.face, with_tags(map.props, script, language),
+                                 with_tags(map.props, script));
 }
 
 // Only a tag that is all but empty is worth a trial. Full ones may differ by design, as those of
@@ -130,21 +154,33 @@ void replace_tags(hb_ot_map_builder_t &map, ak_rules rules)
 
 } // namespace
 
-void choose_tags(hb_ot_map_builder_t &map, ak_rules rules)
+void choose_tags(hb_ot_map_builder_t &map, ak_rules rules, hb_array_t<const hb_feature_t> features)
 {
+    for (const hb_feature_t &feature : features) {
+        if (feature.tag == replaced_tag_mark)
+            rules &= ~AK_RULE_BIT(AK_RULE_WORKING_TAG);
+        if (feature.tag == borrowed_features_mark) {
+            rules &= ~AK_RULE_BIT(AK_RULE_DEFAULT_FEATURES);
+            map.akshara_borrowing = feature.value;
+        }
+    }
     replace_tags(map, rules);
-    map.akshara_borrows = ak_in(rules, AK_RULE_DEFAULT_FEATURES) && needs_default_features(map);
-    if (map.akshara_borrows)
+    if (ak_in(rules, AK_RULE_DEFAULT_FEATURES) && (map.akshara_borrowing = borrowing_for(map)))
         map.add_feature(borrowed_features_mark, F_HAS_FALLBACK);
 }
 
-// The language's own letters are in locl, so a language without one wants none.
+// A language's own letters are in locl, so one that has no locl wants none.
 bool borrow_feature(const hb_ot_map_builder_t *map, hb_tag_t tag, unsigned indices[2])
 {
+    bool replaces = false;
+    for (unsigned feature = 0; feature < AK_FEATURE_COUNT; feature++)
+        replaces |= tag == ak_features[feature].tag && (map->akshara_borrowing >> feature & 1);
     bool borrowed = false;
     for (Table table : {gsub, gpos}) {
         unsigned index = 0;
-        if (tag != ak_features[AK_LOCL].tag && only_default_has(*map, table, tag, &index)) {
+        if (tag != ak_features[AK_LOCL].tag &&
+            (replaces || !find_feature(*map, table, map->language_index[table], tag, &index)) &&
+            find_feature(*map, table, HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, tag, &index)) {
             indices[table] = index;
             borrowed = true;
         }

@@ -35,13 +35,16 @@ ak_rules rules_of(const hb_ot_shaper_t *shaper, hb_script_t script)
 void collect_features(hb_ot_shape_planner_t *planner)
 {
     hb_ot_map_builder_t &map = planner->map;
+    const bool late_locl = map.akshara_borrowing & borrows_before_locl;
     map.add_gsub_pause(find_syllables);
-    add_features(map, 0, AK_FIRST_BASIC_FEATURE, F_NONE);
+    add_features(map, late_locl ? AK_CCMP : AK_LOCL, AK_FIRST_BASIC_FEATURE, F_NONE);
     map.add_gsub_pause(reorder_initially);
     for (unsigned i = AK_FIRST_BASIC_FEATURE; i < AK_FIRST_PRESENTATION_FEATURE; i++) {
         add_features(map, i, i + 1, F_MANUAL_JOINERS);
         map.add_gsub_pause(nullptr);
     }
+    if (late_locl)
+        add_features(map, AK_LOCL, AK_LOCL + 1, F_NONE);
     map.add_gsub_pause(reorder_finally);
     add_features(map, AK_FIRST_PRESENTATION_FEATURE, AK_FEATURE_COUNT, F_MANUAL_JOINERS);
 }
@@ -129,12 +132,7 @@ bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile,
         return false;
     planner->shaper = &all_hooks[profile].shaper;
     planner->script_zero_marks = false;
-    ak_rules rules = rules_of(planner->shaper, planner->props.script);
-    for (const hb_feature_t &feature : features)
-        for (const PlanRule &each : plan_rules)
-            if (feature.tag == each.mark && !feature.value)
-                rules &= ~AK_RULE_BIT(each.rule);
-    choose_tags(planner->map, rules);
+    choose_tags(planner->map, rules_of(planner->shaper, planner->props.script), features);
     return true;
 }
 

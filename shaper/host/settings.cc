@@ -47,10 +47,13 @@ const char *shaper()
 bool serves_ot()
 {
 #if defined(AKSHARA_SWITCH)
-    static const char link[] = AKSHARA_SWITCH;
+    static const char links[][32] = {AKSHARA_SWITCH, AKSHARA_OLD_SWITCH};
     Dl_info library;
-    return dladdr(link, &library) && library.dli_fname &&
-           strncmp(library.dli_fname, link, sizeof link - 1) == 0;
+    if (dladdr(links, &library) && library.dli_fname)
+        for (const char *link : links)
+            if (strncmp(library.dli_fname, link, strlen(link)) == 0)
+                return true;
+    return false;
 #elif defined(AKSHARA_KEEP_OT)
     return false;
 #else

@@ -13,9 +13,9 @@ HB_BEGIN_DECLS
 
 /* The version of this header; akshara_version_string() gives that of the library. */
 #define AKSHARA_VERSION_MAJOR 0
-#define AKSHARA_VERSION_MINOR 2
+#define AKSHARA_VERSION_MINOR 3
 #define AKSHARA_VERSION_MICRO 0
-#define AKSHARA_VERSION_STRING "0.2.0"
+#define AKSHARA_VERSION_STRING "0.3.0"
 #define AKSHARA_VERSION_ATLEAST(major, minor, micro)                                               \
     ((major)*10000 + (minor)*100 + (micro) <=                                                      \
      AKSHARA_VERSION_MAJOR * 10000 + AKSHARA_VERSION_MINOR * 100 + AKSHARA_VERSION_MICRO)

@@ -71,6 +71,14 @@ static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *gl
            before_pa.glyphs[1].glyph == letters[count].glyph;
 }
 
+/* A font may turn a halant into a blank glyph. If the halant is blank too, there are no outlines.
+ */
+static bool hides_halant(const sy_examination *e, const sy_glyph *glyph, unsigned halant)
+{
+    const sy_ink *ink = sy_ink_at(e, glyph);
+    return !ink->area && !ink->unknown && sy_ink_of(e, e->letters[halant].glyph)->area;
+}
+
 /* Where the drawing has the letters from `first` with their halant as part of a glyph, or -1. */
 static int place_of_dead_form(const sy_examination *e, unsigned first, unsigned halant,
                               const bool *claimed)
@@ -85,7 +93,7 @@ static int place_of_dead_form(const sy_examination *e, unsigned first, unsigned 
     for (unsigned i = 0; i < e->drawing->count; i++) {
         const sy_glyph *glyph = &e->drawing->glyphs[i];
         if (claimed[i] || glyph->glyph == e->letters[halant].glyph ||
-            sy_place_of(&live, glyph->glyph) >= 0)
+            sy_place_of(&live, glyph->glyph) >= 0 || hides_halant(e, glyph, halant))
             continue;
         /* The halant is in the last of the glyphs that it makes. */
         if (glyph->glyph == dead.glyphs[dead.count - 1].glyph ||

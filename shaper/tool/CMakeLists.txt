@@ -17,6 +17,7 @@ set(source_was_named 0)
 if(HARFBUZZ_SOURCE)
     set(source_was_named 1)
 endif()
+string(REGEX REPLACE "[\\\"]" "\\\\\\0" source_folder "${PROJECT_SOURCE_DIR}")
 configure_file(system/build-facts.h.in build-facts.h @ONLY)
 target_include_directories(akshara PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 

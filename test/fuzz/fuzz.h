@@ -1,4 +1,4 @@
-/* libFuzzer's entry, which fuzz-replay.c also calls. */
+/* libFuzzer's entry, which replay.c also calls. */
 #ifndef TEST_FUZZ_H
 #define TEST_FUZZ_H
 

@@ -112,16 +112,21 @@ static void test_units_keep_graphemes(void)
 static void test_units_against_unicode(void)
 {
     g_autofree char *contents = NULL;
-    g_assert_true(g_file_get_contents("/usr/share/unicode/auxiliary/GraphemeBreakTest.txt",
-                                      &contents, NULL, NULL));
+    if (!g_file_get_contents(TEST_SOURCE
+                             "/../build/sources/unicode/auxiliary/GraphemeBreakTest.txt",
+                             &contents, NULL, NULL)) {
+        g_test_skip("Unicode's data is absent: see scripts/fetch-unicode");
+        return;
+    }
     g_auto(GStrv) lines = g_strsplit(contents, "\n", -1);
     hb_font_t *font = font_open("devanagari");
     unsigned tried = 0;
     for (char **line = lines; *line; line++) {
+        /* Its rule 9.3 joins every conjunct, whatever the font draws. */
+        gboolean indic = strstr(*line, "[9.3]") != NULL;
         (*line)[strcspn(*line, "#\t")] = '\0';
         g_auto(GStrv) words = g_strsplit(*line, " ", -1);
         g_autoptr(GString) expected = g_string_new(NULL);
-        gboolean indic = FALSE;
         for (char **word = words; *word && word[1]; word += 2) {
             gunichar character = (gunichar)g_ascii_strtoull(word[1], NULL, 16);
             indic |= (character >= 0x900 && character < 0xE00) || !character;

@@ -46,6 +46,7 @@ static void test_is_used(void)
     g_assert_cmpfloat(hit_rate("Noto Sans Gurmukhi", "Guru"), >, 0.85);
     g_assert_cmpfloat(hit_rate("Noto Sans Oriya", "Orya"), >, 0.85);
     g_assert_cmpfloat(hit_rate("Rasa", "Gujr"), >, 0.85);
+    g_assert_cmpfloat(hit_rate("Lohit Devanagari", "Deva"), >, 0.85);
     g_setenv("AKSHARA_CACHE_KIB", "0", TRUE);
     g_assert_cmpfloat(hit_rate("Rasa", "Gujr"), ==, 0);
     g_unsetenv("AKSHARA_CACHE_KIB");
@@ -121,7 +122,7 @@ static void test_pieces_end_alike(void)
     hb_font_destroy(font);
 }
 
-/* Text is cut a stretch at a time. Here a stretch ends at each place in a conjunct. */
+/* Text is cut a batch of pieces at a time. Here a batch ends at each place in a conjunct. */
 static void test_long_text(void)
 {
     hb_font_t *font = font_open("devanagari");
@@ -187,6 +188,7 @@ static void test_lookups_see_spaces(void)
 static void test_nested_lookup_skips_bases(void)
 {
     hb_font_t *font = font_open("devanagari-far");
+    hb_buffer_t *buffer = hb_buffer_create();
     g_autoptr(Judge) judge = judge_new();
     for (unsigned between = 0; between < 3 * 32; between++) {
         g_autoptr(GArray) text = parse_code_points("0915 0947");
@@ -195,7 +197,12 @@ static void test_nested_lookup_skips_bases(void)
         g_array_append_vals(text, (uint32_t[]){0x0917, 0x0902}, 2);
         Sample sample = sample_of(font, text, "Deva");
         judge_expect(judge, judge_against_stock, &sample);
+        judge_expect(judge, judge_other_profiles, &sample);
+        /* Under the rule stay-in-syllable, nothing ligates at any distance. */
+        sample_shape(&sample, between % 2 ? "akshara" : "akshara_windows", buffer);
+        g_assert_cmpuint(hb_buffer_get_length(buffer), ==, text->len);
     }
+    hb_buffer_destroy(buffer);
     hb_font_destroy(font);
 }
 

@@ -128,6 +128,52 @@ static void test_each_allocation_fails(const void *planned)
     g_assert_cmpuint(first, >, 20);
 }
 
+static gboolean shape_word(hb_font_t *font, const char *word, hb_buffer_t *buffer)
+{
+    hb_buffer_reset(buffer);
+    hb_buffer_add_utf8(buffer, word, -1, 0, -1);
+    hb_buffer_guess_segment_properties(buffer);
+    return hb_buffer_allocation_successful(buffer) &&
+           hb_shape_full(font, buffer, NULL, 0, (const char *[]){"akshara", NULL}) &&
+           hb_buffer_allocation_successful(buffer);
+}
+
+/* The face has its plan and its tables, but has never had a trial or drawn an outline. Returns
+ * whether an allocation failed. */
+static gboolean try_failing_in_trial(const char *path, hb_buffer_t *expected, unsigned long first,
+                                     unsigned long failures)
+{
+    hb_font_t *font = font_open(path);
+    hb_buffer_t *buffer = hb_buffer_create();
+    g_assert_true(shape_word(font, "কমল", buffer));
+    heap.fail_from = heap.calls + first;
+    heap.fail_to = heap.fail_from + failures - 1;
+    const gboolean claims_success = shape_word(font, "প্রথম", buffer);
+    const gboolean failed = heap.calls >= heap.fail_from;
+    heap.fail_from = heap.fail_to = 0;
+    g_assert_true(!claims_success || results_equal(buffer, expected));
+    for (unsigned call = 0; call < 2; call++)
+        g_assert_true(shape_word(font, "প্রথম", buffer) && results_equal(buffer, expected));
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+    return failed;
+}
+
+static void test_allocation_fails_in_trial(void)
+{
+    g_autofree char *path = installed_font("FreeSerif");
+    hb_font_t *font = font_open(path);
+    hb_buffer_t *expected = hb_buffer_create();
+    g_assert_true(shape_word(font, "প্রথম", expected));
+    unsigned long first = 1;
+    while (try_failing_in_trial(path, expected, first, 1) &&
+           try_failing_in_trial(path, expected, first, G_MAXINT))
+        first++;
+    g_assert_cmpuint(first, >, 20);
+    hb_buffer_destroy(expected);
+    hb_font_destroy(font);
+}
+
 static void shape_lines(hb_font_t *font, const char *shaper, const GPtrArray *lines, unsigned count,
                         hb_buffer_t *buffer)
 {
@@ -163,7 +209,7 @@ static void test_plan_is_bounded(void)
     g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
     g_assert_cmpint(extra_bytes(lines, 1), <=, 16 << 10);
 
-    g_setenv("AKSHARA_CACHE_KIB", "512", TRUE);
+    g_setenv("AKSHARA_CACHE_KIB", "160", TRUE);
     const long before = heap.blocks;
     long most = 0;
     for (unsigned count = 500; count < lines->len; count += 500) {
@@ -172,8 +218,8 @@ static void test_plan_is_bounded(void)
     }
     g_unsetenv("AKSHARA_CACHE_KIB");
     g_test_message("a full plan holds %ld bytes", most);
-    g_assert_cmpint(most, >, 300 << 10);
-    g_assert_cmpint(most, <=, 512 << 10);
+    g_assert_cmpint(most, >, 80 << 10);
+    g_assert_cmpint(most, <=, 160 << 10);
     g_assert_cmpint(heap.blocks, ==, before);
 }
 
@@ -185,7 +231,7 @@ static void test_process_is_bounded(void)
     hb_font_t *font = font_open(path);
     hb_buffer_t *buffer = hb_buffer_create();
     const long before = heap.bytes;
-    for (unsigned i = 0; i < 100 * 2000; i++) {
+    for (unsigned i = 0; i < 150 * 2000; i++) {
         g_autofree char *language = g_strdup_printf("x-l%u", i / 2000);
         const GArray *line = lines->pdata[i % 2000];
         const Sample sample = {.font = font,
@@ -227,6 +273,7 @@ int main(int argc, char **argv)
     g_unsetenv("AKSHARA_CACHE_KIB");
     g_test_add_data_func("/each-allocation-fails/fresh", NULL, test_each_allocation_fails);
     g_test_add_data_func("/each-allocation-fails/planned", "", test_each_allocation_fails);
+    g_test_add_func("/each-allocation-fails/trial", test_allocation_fails_in_trial);
     g_test_add_func("/plan-is-bounded", test_plan_is_bounded);
     g_test_add_func("/process-is-bounded", test_process_is_bounded);
     g_test_add_func("/warm-allocates-as-stock", test_warm_allocates_as_stock);

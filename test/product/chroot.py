@@ -37,6 +37,6 @@ class Chroot:
     def path(self, inside):
         return self.root / Path(inside).relative_to("/")
 
-    def sh(self, script, status=0):
+    def sh(self, script, status=0, timeout=1800):
         return run("unshare", "--mount", "sh", "-ec", ENTER, self.root, *ENVIRONMENT, "sh", "-ec",
-                   script, status=status, timeout=1800)
+                   script, status=status, timeout=timeout)

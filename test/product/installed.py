@@ -14,6 +14,10 @@ def build_example(folder, *settings):
     run("cmake", "-S", EXAMPLE, "-B", folder, *settings)
     run("cmake", "--build", folder, "--parallel", "2", "--target", "shape-word")
     check_example(folder / "shape-word")
+    run("cmake", "--install", folder, "--prefix", folder / "installed")
+    installed = [path for path in (folder / "installed").rglob("*") if path.is_file()]
+    assert installed == [folder / "installed" / "bin" / "shape-word"], installed
+    check_example(installed[0])
 
 
 def check_command(command, tree):

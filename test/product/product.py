@@ -16,6 +16,7 @@ from fontTools.ttLib import TTFont
 SOURCE = Path(__file__).resolve().parents[2]
 BUILD = Path(os.environ.get("AKSHARA_BUILD", SOURCE / "build"))
 CORPUS = Path(os.environ.get("AKSHARA_CORPUS", BUILD / "corpus"))
+SHARED_FONTS = SOURCE.parent / "shared" / "fonts"
 AKSHARA = BUILD / "bin" / "akshara"
 SYSTEM = Path("/usr/lib") / sysconfig.get_config_var("MULTIARCH")
 

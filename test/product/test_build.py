@@ -31,8 +31,8 @@ class Build(Case):
         version, steps = copy / "src" / "hb-version.h", copy / "src" / "hb-ot-shape.cc"
         self.edit(steps, r"if \(c->plan->fallback_glyph_classes", r"\g<0> || true")
         self.assertIn("they are patched", self.configure(copy, 1))
-        self.edit(version, r'STRING "[\d.]+"', 'STRING "14.4.0"')
-        self.assertIn("newer than 14.3.1", self.configure(copy, 0))
+        self.edit(version, r'STRING "[\d.]+"', 'STRING "15.1.0"')
+        self.assertIn("newer than 15.0.0", self.configure(copy, 0))
         self.edit(steps, r"hb_form_clusters \(c->buffer\);", r"\g<0> hb_new_step (c);")
         self.assertIn("new: hb_new_step", self.configure(copy, 1))
         self.assertIn("has no cache", self.configure(copy, 0, "-DAKSHARA_ACCEPT_DRIFT=ON"))

@@ -1,9 +1,12 @@
 """The corrections in Debian's own fonts: where they must help, and where they must hold back."""
-from product import CORPUS, Case, akshara, installed_font, main
+import unittest
+
+from product import CORPUS, SHARED_FONTS, Case, akshara, installed_font, main
 
 
 def shaped(family, text, *options):
-    return akshara("shape", installed_font(family), "--no-clusters", *options, "--text-file", "-",
+    font = SHARED_FONTS / family if family.endswith(".ttf") else installed_font(family)
+    return akshara("shape", font, "--no-clusters", *options, "--text-file", "-",
                    stdin=text.encode()).stdout.splitlines()
 
 
@@ -29,6 +32,8 @@ class Corrections(Case):
     def test_as_under_the_old_tag(self):
         for family, tag, words in [("Gubbi", "knda", "ರಾಷ್ಟ್ರೀಯ ಸ್ತ್ರೀ"),
                                    ("FreeSerif", "orya", "ପ୍ରଥମ ସମସ୍ତ ଉତ୍ତର"),
+                                   ("FreeSerif", "deva", "ग्राम प्रेम क्षेत्र"),
+                                   ("FreeSerif", "beng", "শব্দে"),
                                    ("FreeSans", "mlym", "തന്ത്രം")]:
             self.assertEqual(shaped(family, words), shaped(
                 family, words, "--shapers=akshara_stock", f"--language=x-hbsc{tag}"))
@@ -37,6 +42,38 @@ class Corrections(Case):
         words = "\n".join((CORPUS / "words" / "Mlym.txt").read_text().split()[::20])
         for family in ("Noto Sans Malayalam", "Rachana"):
             self.assertTrue(as_stock(family, words), family)
+
+    def test_reph_stays_in_its_word(self):
+        line = "क्रिया तयार करण्यास असमर्थ"
+        words = [shaped("Lohit Devanagari", word)[0][1:-1].split("|") for word in line.split()]
+        glyphs = shaped("Lohit Devanagari", line)[0][1:-1].split("|")
+        self.assertEqual([glyph for glyph in glyphs if "space" not in glyph], sum(words, []))
+        self.assertFalse(as_stock("Lohit Devanagari", line))
+
+    def test_sound_languages_do_not_change(self):
+        words = "\n".join((CORPUS / "words" / "Deva.txt").read_text().split()[::40])
+        for family in ("Noto Sans Devanagari", "Noto Serif Devanagari", "Annapurna SIL"):
+            for language in ("--language=mr", "--language=ne", "--language=sa"):
+                self.assertEqual(shaped(family, words, language, "--shapers=akshara"),
+                                 shaped(family, words, language, "--shapers=akshara_stock"))
+
+
+@unittest.skipUnless(SHARED_FONTS.is_dir(), "the shared folder is absent")
+class ShippedFonts(Case):
+    def test_languages_that_lack_features(self):
+        for font, language in [("Yatra-Regular.ttf", "mr"), ("Eczar-VF.ttf", "mr"),
+                               ("Eczar-VF.ttf", "ne"), ("Martel-Regular.ttf", "mr")]:
+            words = "क्षमा कर्म प्रेम दुसऱ्या"
+            self.assertEqual(shaped(font, words, f"--language={language}"), shaped(font, words))
+        self.assertRegex(shaped("Yatra-Regular.ttf", "लाल ल्प", "--language=mr")[0],
+                         r"^\[dvLA.mar\b.*\|dvL_PA\b")
+
+    def test_contextual_forms(self):
+        words = "\n".join((CORPUS / "words" / "Orya.txt").read_text().split())
+        ours, forced = (sum("holonto" in word for word in shaped("FreeSerif-20211204.ttf", words, *how))
+                        for how in ([], ["--shapers=ot", "--features=+blwf"]))
+        self.assertLess(ours, forced)
+        self.assertNotIn("holonto", shaped("FreeSerif-20211204.ttf", "ପ୍ରଥମ ସମସ୍ତ କ୍ରି")[0])
 
 
 main()

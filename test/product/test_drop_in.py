@@ -91,6 +91,15 @@ class DropIn(Case):
         self.assertIn(f"{(BUILD / 'lib').resolve()}/libharfbuzz-subset.so.0",
                       akshara("run", "sh", "-c", 'ldd "$(command -v hb-subset)"').stdout)
 
+    def test_either_library_beside_the_systems_other(self):
+        family, _, text = SAMPLES["Deva"]
+        command = ["hb-subset", installed_font(family), text]
+        stock, _ = self.made_by(command)
+        for name in ("libharfbuzz.so.0", "libharfbuzz-subset.so.0"):
+            ours, theirs = BUILD / "lib" / name, SYSTEM / "libharfbuzz.so.0"
+            preload = f"LD_PRELOAD={ours}" if name == theirs.name else f"LD_PRELOAD={theirs} {ours}"
+            self.assertEqual(self.made_by(command, "env", preload)[0], stock, name)
+
     def test_graphite_comes_first(self):
         command = ["hb-shape", installed_font("Annapurna SIL"), "--output-format=text",
                    "हिन्दी र्कि"]

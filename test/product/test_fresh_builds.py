@@ -43,8 +43,6 @@ class FreshBuilds(Case):
         for file, command in commands.items():
             self.assertEqual(" -O2 " in command, not file.endswith("shape-word.c"), command)
             self.assertNotIn("/shaper/tool/", file)
-        run("cmake", "--install", build, "--prefix", self.folder / "tree")
-        self.assertFalse((self.folder / "tree" / "bin").exists())
 
 
 main()

@@ -18,6 +18,7 @@ class Install(Case):
         flags = run("pkg-config", "--cflags", "--libs", settings).stdout
         run("cc", EXAMPLE / "shape-word.c", *shlex.split(flags), "-o", self.folder / "by-hand")
         check_example(self.folder / "by-hand")
+        run("cc", "-fsyntax-only", *shlex.split(flags), self.write("ft.c", "#include <hb-ft.h>\n"))
 
         self.assertEqual({path.parent.name for path in tree.rglob("libharfbuzz*")}, {"akshara"})
         self.assertIn("Old MIT", (tree / "share/doc/akshara/LICENSE.HarfBuzz").read_text())

@@ -81,8 +81,21 @@ static void tag_marks_as_postbase_consonant(ak_syllable *s)
     }
 }
 
+/* A contextual lookup looks for the base right before the form, so no sign may sort between them:
+ * 0B15 0B4D 0B30 0B3F. */
+static void keep_signs_after_forms(ak_syllable *s)
+{
+    for (unsigned i = s->base + 1; i < s->length; i++) {
+        ak_glyph *glyph = &s->glyphs[i];
+        if (glyph->position == AK_POS_AFTER_MAIN || glyph->position == AK_POS_BEFORE_SUBJOINED)
+            glyph->position = AK_POS_AFTER_SUBJOINED;
+    }
+}
+
 void ak_tag_marks(ak_syllable *s)
 {
+    if (ak_in(s->corrections, AK_RULE_CONTEXTUAL_FORM))
+        keep_signs_after_forms(s);
     tag_marks_as_preceding(s);
     tag_marks_as_postbase_consonant(s);
     ak_explain(s, AK_NOTE_TAGS, s->length, "2.8 position tags",

@@ -96,18 +96,18 @@ bool TrialShaper::fill(const sy_letter *letters, unsigned count)
     return true;
 }
 
-// The glyphs have already been through the lookups that come before the initial reordering.
+// A syllable from a run has already been through the lookups before the initial reordering.
 void TrialShaper::shape(bool positioned)
 {
     hb_font_t *font = memory->font;
     hb_buffer_t *buffer = memory->buffer;
     pipeline::prepare_glyphs(plan, font, buffer);
-    bool reordered = false;
+    bool applies = !syllable;
     for (const pipeline::Stage &stage : stages.all) {
-        if (reordered)
+        if (applies)
             substitute(font, buffer, stage.lookups, nullptr, nullptr);
         stage.pause(plan, font, buffer);
-        reordered |= stage.pause == reorder_initially;
+        applies |= stage.pause == reorder_initially;
     }
     if (!positioned) {
         pipeline::finish_unpositioned(font, buffer);

@@ -2,6 +2,7 @@
 
 #include "hb-shape-plan.hh"
 
+#include "host/font-tags.hh"
 #include "host/services.hh"
 #include "trial-shaper.hh"
 
@@ -16,13 +17,15 @@ Atomic<size_t> plans_made;
 class StockPlan
 {
 public:
-    StockPlan(hb_face_t *face, const hb_segment_properties_t &props)
+    StockPlan(hb_face_t *face, const hb_segment_properties_t &props, uint32_t borrowing)
     {
+        const hb_feature_t mark = {borrowed_features_mark, borrowing, HB_FEATURE_GLOBAL_START,
+                                   HB_FEATURE_GLOBAL_END};
         // akshara_stock leaves Sinhala to HarfBuzz.
         const char *const shapers[] = {
             ak_script_for_tag(props.script)->added_by_rule ? "akshara_windows" : "akshara_stock",
             nullptr};
-        plan = hb_shape_plan_create(face, &props, nullptr, 0, shapers);
+        plan = hb_shape_plan_create(face, &props, &mark, 1, shapers);
     }
     ~StockPlan() { hb_shape_plan_destroy(plan); }
     StockPlan(const StockPlan &) = delete;
@@ -38,10 +41,11 @@ private:
 // Asks a question about two ways of shaping the same script. The answer is no if memory runs out.
 template <typename Question>
 bool ask_about(hb_face_t *face, const hb_segment_properties_t &first,
-               const hb_segment_properties_t &second, Question question)
+               const hb_segment_properties_t &second, Question question,
+               uint32_t first_borrowing = 0)
 {
-    const StockPlan first_plan(face, first);
-    const StockPlan second_plan(face, second);
+    const StockPlan first_plan(face, first, first_borrowing);
+    const StockPlan second_plan(face, second, 0);
     FaceMemory memory(face);
     if (!first_plan.get() || !second_plan.get() || memory.failed())
         return false;
@@ -114,13 +118,18 @@ bool Trials::tag_draws_better(hb_face_t *face, const hb_segment_properties_t &fi
     return ask_about(face, first, second, co_tag_is_better);
 }
 
-bool Trials::language_is_broken(hb_face_t *face, const hb_segment_properties_t &language,
-                                const hb_segment_properties_t &standard, uint32_t lacking)
+uint32_t Trials::borrowing_for(hb_face_t *face, const hb_segment_properties_t &language,
+                               const hb_segment_properties_t &standard)
 {
-    return ask_about(face, language, standard,
-                     [&](co_shaper *own, co_shaper *usual, const ak_script *script) {
-                         return co_language_is_broken(own, usual, script, lacking);
-                     });
+    uint32_t borrowing = borrows_what_it_lacks;
+    auto is_broken = [&](co_shaper *own, co_shaper *usual, const ak_script *script) {
+        return co_language_is_broken(own, usual, script, &borrowing);
+    };
+    if (!ask_about(face, language, standard, is_broken))
+        return 0;
+    if (ask_about(face, language, standard, co_local_letters_lack_forms, borrowing))
+        borrowing |= borrows_before_locl;
+    return borrowing;
 }
 
 } // namespace akshara

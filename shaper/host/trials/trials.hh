@@ -15,6 +15,13 @@ namespace akshara
 
 struct Run;
 
+// What the rule default-features does for a plan: a bit for each ak_feature that the default
+// language system's replaces, although the language has its own, and these.
+enum Borrowing : uint32_t {
+    borrows_what_it_lacks = 1U << AK_FEATURE_COUNT,
+    borrows_before_locl = 2U << AK_FEATURE_COUNT // The borrowed features know only plain letters.
+};
+
 #ifdef AKSHARA_NO_TRIALS
 
 struct Trials {
@@ -24,10 +31,10 @@ struct Trials {
     {
         return false;
     }
-    static bool language_is_broken(hb_face_t *, const hb_segment_properties_t &,
-                                   const hb_segment_properties_t &, uint32_t)
+    static uint32_t borrowing_for(hb_face_t *, const hb_segment_properties_t &,
+                                  const hb_segment_properties_t &)
     {
-        return false;
+        return 0;
     }
 };
 
@@ -47,10 +54,10 @@ public:
     // Whether the face draws common conjuncts better with the second properties than the first.
     static bool tag_draws_better(hb_face_t *face, const hb_segment_properties_t &first,
                                  const hb_segment_properties_t &second);
-    // Whether the first properties break conjuncts that the second, of the default language, draw.
-    // `lacking` has a bit for each ak_feature that only the default language has.
-    static bool language_is_broken(hb_face_t *face, const hb_segment_properties_t &language,
-                                   const hb_segment_properties_t &standard, uint32_t lacking);
+
+    // The Borrowing that the first properties need, given the second for the default language.
+    static uint32_t borrowing_for(hb_face_t *face, const hb_segment_properties_t &language,
+                                  const hb_segment_properties_t &standard);
 
 private:
     friend class TrialShaper;

@@ -38,13 +38,20 @@ static const char *find_name(uint32_t character)
     return NULL;
 }
 
-const char *ai_character_name(ai_pool *pool, uint32_t character)
+/* NULL if it has none. */
+static const char *name_of(ai_pool *pool, uint32_t character)
 {
     char name[256];
     const char *own = find_name(character);
     if (own)
         return ai_copy(pool, own, strcspn(own, ";"));
-    return other_names && other_names(character, name) ? ai_printable(pool, name) : "(no name)";
+    return other_names && other_names(character, name) ? ai_printable(pool, name) : NULL;
+}
+
+const char *ai_character_name(ai_pool *pool, uint32_t character)
+{
+    const char *name = name_of(pool, character);
+    return name ? name : "(no name)";
 }
 
 const char *ai_full_name(ai_pool *pool, uint32_t character)
@@ -56,7 +63,9 @@ const char *ai_short_name(ai_pool *pool, uint32_t character)
 {
     if (character == 0x200C || character == 0x200D)
         return character == 0x200C ? "ZWNJ" : "ZWJ";
-    const char *name = ai_character_name(pool, character);
+    const char *name = name_of(pool, character);
+    if (!name)
+        return ai_format(pool, "U+%04X", character);
     const char *letter = strstr(name, " LETTER ");
     const char *rest = letter ? letter + strlen(" LETTER") : strchr(name, ' ');
     ai_text text = {.pool = pool};

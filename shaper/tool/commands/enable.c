@@ -6,6 +6,7 @@
 
 #include <string.h>
 #include <sys/stat.h>
+#include <syslog.h>
 #include <unistd.h>
 
 static const char packaged_command[] = "/usr/bin/akshara";
@@ -62,7 +63,7 @@ static void require_fit_to_enable(const char *command, const char *libraries)
     g_auto(Library) system = system_library();
     g_autofree char *stale = why_stale(&system);
     if (stale)
-        fail("%s; %s", stale, how_to_rebuild);
+        fail("%s; %s", stale, how_to_rebuild());
 }
 
 int command_enable(char **arguments)
@@ -82,12 +83,24 @@ int command_disable(char **arguments)
 {
     parse(arguments, "Undoes 'akshara enable'.", NULL);
     g_autofree char *owner = switch_owner();
-    if (owner || g_file_test(ENABLED_LINK, G_FILE_TEST_IS_SYMLINK)) {
+    if (owner || g_file_test(ENABLED_LINK, G_FILE_TEST_IS_SYMLINK) ||
+        g_file_test(OLD_ENABLED_LINK, G_FILE_TEST_IS_SYMLINK)) {
         require_root();
         switch_off();
     }
     put(stdout, "Akshara is off for the programs that start from now.\n");
     return STATUS_FINE;
+}
+
+/* Under unattended-upgrades nobody reads standard error, so the system's log hears it too. */
+static void announce_stepping_aside(const char *stale)
+{
+    g_autofree char *remedy = how_to_rebuild();
+    g_autofree char *message = g_strdup_printf("%s, so programs use that one; %s", stale, remedy);
+    warn("%s", message);
+    openlog("akshara", 0, LOG_USER);
+    syslog(LOG_WARNING, "%s", message);
+    closelog();
 }
 
 int command_refresh(char **arguments)
@@ -107,12 +120,15 @@ int command_refresh(char **arguments)
     gboolean changed = same_file(command, packaged_command) && set_link(PACKAGED_LINK, target);
     if (same_file(owner, command) && removing) {
         switch_off();
+    } else if (same_file(owner, command) && switch_is_of_old_form()) {
+        changed |= g_file_test(OLD_ENABLED_LINK, G_FILE_TEST_IS_SYMLINK);
+        switch_on(command, target);
     } else if (same_file(owner, command) && set_link(ENABLED_LINK, target)) {
         changed = TRUE;
         update_loader_cache();
     }
     if (changed && stale && !removing)
-        warn("%s, so programs use that one; %s", stale, how_to_rebuild);
+        announce_stepping_aside(stale);
     return STATUS_FINE;
 }
 
@@ -128,9 +144,14 @@ static gboolean is_in_library_path(const char *libraries)
 
 static gboolean is_serving(const char *libraries)
 {
-    g_autofree char *first = first_in_loader_cache();
-    return g_strcmp0(first, ENABLED_LINK "/" LIBRARY_NAME) == 0 &&
-           same_file(ENABLED_LINK, libraries);
+    const char *link = switch_is_of_old_form() ? OLD_ENABLED_LINK : ENABLED_LINK;
+    return is_first_in_loader_cache(link) && same_file(link, libraries);
+}
+
+/* WebKitGTK's sandbox sees /usr, and little else. */
+static gboolean sandboxes_see(const char *libraries)
+{
+    return !switch_is_of_old_form() && g_str_has_prefix(libraries, "/usr/");
 }
 
 int command_status(char **arguments)
@@ -144,10 +165,13 @@ int command_status(char **arguments)
     gboolean everywhere = is_serving(libraries);
     gboolean here = is_in_library_path(libraries);
 
+    g_autofree char *remedy = how_to_rebuild();
     g_autofree char *theirs = describe_library(&system);
     g_autofree char *ours = describe_own_harfbuzz();
     put(stdout, "Akshara is %s.\n",
-        everywhere       ? "on for every program"
+        everywhere && !sandboxes_see(libraries)
+            ? "on for every program but those in a sandbox that sees only /usr"
+        : everywhere     ? "on for every program"
         : here           ? "on for this session, through LD_LIBRARY_PATH"
         : owner && stale ? "off: it has stepped aside for the system's HarfBuzz"
                          : "off");
@@ -158,7 +182,7 @@ int command_status(char **arguments)
             everywhere ? "run 'sudo akshara refresh' at once; then "
             : here     ? "take Akshara out of LD_LIBRARY_PATH; then "
                        : "",
-            how_to_rebuild);
+            remedy);
     else if (owner && !same_file(owner, command))
         put(stdout, "The switch belongs to another copy, %s; ask that one.\n", owner);
     else if (!everywhere && !here)

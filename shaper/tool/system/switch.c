@@ -21,6 +21,13 @@ char *switch_owner(void)
     return g_strndup(owner, strcspn(owner, "\n"));
 }
 
+gboolean switch_is_of_old_form(void)
+{
+    g_autofree char *text = NULL;
+    return g_file_get_contents(loader_file, &text, NULL, NULL) &&
+           g_str_has_prefix(text, owner_line) && strstr(text, "\n" OLD_ENABLED_LINK "\n");
+}
+
 static void require_ours_or_absent(const char *path)
 {
     g_autofree char *text = NULL;
@@ -48,10 +55,13 @@ gboolean set_link(const char *link, const char *libraries)
     g_autofree char *target = g_file_read_link(link, NULL);
     if (g_strcmp0(target, libraries) == 0)
         return FALSE;
+    if (!target && g_file_test(link, G_FILE_TEST_EXISTS))
+        fail("%s is not a link of Akshara's, so it is left alone; move it away", link);
     remove_file(link);
+    g_autofree char *folder = g_path_get_dirname(link);
     if (!libraries)
         (void)g_rmdir(LINKS);
-    else if (g_mkdir_with_parents(LINKS, 0755) != 0 || symlink(libraries, link) != 0)
+    else if (g_mkdir_with_parents(folder, 0755) != 0 || symlink(libraries, link) != 0)
         fail("cannot make %s: %s", link, g_strerror(errno));
     return TRUE;
 }
@@ -77,34 +87,42 @@ void update_loader_cache(void)
         fail("ldconfig failed, so the loader's cache is as it was");
 }
 
-char *first_in_loader_cache(void)
+/* A row is "\tlibharfbuzz.so.0 (libc6,x86-64) => PATH". */
+gboolean is_first_in_loader_cache(const char *folder)
 {
     g_autofree char *list = run_ldconfig("-p");
-    const char *row = list ? strstr(list, "\t" LIBRARY_NAME " ") : NULL;
-    const char *path = row ? strstr(row, "=> ") : NULL;
-    return path ? g_strndup(path + 3, strcspn(path + 3, "\n")) : NULL;
+    g_autofree char *ending = g_strconcat(") => ", folder, "/" LIBRARY_NAME "\n", NULL);
+    const char *end = list ? strstr(list, ending) : NULL;
+    const char *row = end ? g_strrstr_len(list, end - list, "\t") : NULL;
+    g_autofree char *name_and_kind = row ? g_strndup(row, end + 1 - row) : NULL;
+    return row && strstr(list, name_and_kind) == row;
 }
 
-/* dpkg runs the hook each time that it has unpacked something, which is before it sets up the
- * packages that need the new library. If the command is gone or fails, Akshara is off. The hook
- * itself must succeed, or it would stop the update. */
+/* dpkg runs the hook at the end of each of its runs. apt unpacks in one run and sets up in a later
+ * one, so Akshara has stepped aside before a package needs the new library. If the command is gone
+ * or fails, Akshara is off. The hook itself must succeed, or it would stop the update. */
 void switch_on(const char *command, const char *libraries)
 {
     require_ours_or_absent(loader_file);
     require_ours_or_absent(dpkg_file);
+    set_link(ENABLED_LINK, libraries);
     g_autofree char *quoted = g_shell_quote(command);
     g_autofree char *hook = g_strdup_printf(
         "post-invoke=test -x %s && %s refresh || rm -f " ENABLED_LINK " || true", quoted, quoted);
     write_setting(dpkg_file, command, hook);
-    write_setting(loader_file, command, ENABLED_LINK);
-    set_link(ENABLED_LINK, libraries);
+    /* ldconfig drops the comment. dpkg-shlibdeps takes it for part of the folder's name, and so
+     * finds the system's library, on whose package a program must depend. */
+    write_setting(loader_file, command,
+                  ENABLED_LINK " # This comment hides it from dpkg-shlibdeps.");
     update_loader_cache();
+    set_link(OLD_ENABLED_LINK, NULL);
 }
 
 /* Programs are the system's again as soon as the link is gone. */
 void switch_off(void)
 {
     set_link(ENABLED_LINK, NULL);
+    set_link(OLD_ENABLED_LINK, NULL);
     require_ours_or_absent(loader_file);
     require_ours_or_absent(dpkg_file);
     remove_file(loader_file);

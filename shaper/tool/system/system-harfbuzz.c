@@ -5,8 +5,17 @@
 #include <dlfcn.h>
 #include <string.h>
 
-const char how_to_rebuild[] = "build Akshara again in its source folder: './run package', and "
-                              "install the package that it names (or './run build')";
+char *how_to_rebuild(void)
+{
+    const gboolean there = g_file_test(SOURCE_FOLDER "/run", G_FILE_TEST_IS_EXECUTABLE);
+    g_autofree char *folder = g_shell_quote(SOURCE_FOLDER);
+    return g_strdup_printf(
+        "%s: %s%s%s./run package && sudo apt install ./build/akshara_*.deb (or, without "
+        "the package, ./run build)",
+        there ? "build Akshara again"
+              : "get Akshara's source again, which was in " SOURCE_FOLDER ", and run there",
+        there ? "cd " : "", there ? folder : "", there ? " && " : "");
+}
 
 static int compare_with_own(const unsigned *theirs)
 {
@@ -40,10 +49,13 @@ Library library_at(const char *path)
 static char *package_version(void)
 {
     const char *command[] = {"/usr/bin/dpkg-query", "--show", "--showformat=${Version}\n",
-                             "libharfbuzz0b", NULL};
+                             "libharfbuzz0b:" BUILT_FOR_ARCHITECTURE,
+                             NULL}; /* NOLINT(bugprone-suspicious-missing-comma) */
+    /* dpkg --root runs our hook with DPKG_ROOT and DPKG_ADMINDIR set to that other system's. */
+    const char *environment[] = {NULL};
     char *output = NULL;
-    if (!g_spawn_sync(NULL, (char **)command, NULL, G_SPAWN_STDERR_TO_DEV_NULL, NULL, NULL, &output,
-                      NULL, NULL, NULL))
+    if (!g_spawn_sync(NULL, (char **)command, (char **)environment, G_SPAWN_STDERR_TO_DEV_NULL,
+                      NULL, NULL, &output, NULL, NULL, NULL))
         return g_strdup("");
     output[strcspn(output, "\n")] = '\0';
     return output;

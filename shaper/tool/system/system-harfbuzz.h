@@ -25,6 +25,7 @@ char *describe_own_harfbuzz(void);
 
 /* NULL if this build may stand in for the system's library. */
 char *why_stale(const Library *system);
-extern const char how_to_rebuild[];
+/* Where, and with which commands. */
+char *how_to_rebuild(void);
 
 #endif

@@ -11,8 +11,9 @@ gboolean must_leave_to_system(void)
 {
     g_auto(Library) system = system_library();
     g_autofree char *stale = why_stale(&system);
+    g_autofree char *remedy = how_to_rebuild();
     if (stale)
-        warn("%s, so programs use that one; %s", stale, how_to_rebuild);
+        warn("%s, so programs use that one; %s", stale, remedy);
     return stale != NULL;
 }
 

@@ -10,6 +10,8 @@ int main(int argc, char **argv)
     for (const char *name; folder && (name = g_dir_read_name(folder)); count++) {
         g_autofree char *path = g_build_filename(argv[1], name, NULL);
         g_autofree char *bytes = NULL;
+        if (g_file_test(path, G_FILE_TEST_IS_DIR))
+            continue;
         gsize size = 0;
         if (!g_file_get_contents(path, &bytes, &size, NULL))
             g_error("cannot read %s", path);

@@ -6,11 +6,13 @@
 #include "support/judge.h"
 #include "support/settings.h"
 
+#include <string.h>
+
 enum {
     HEADER = 2 + SETTINGS_SIZE,
     MOST_CHARACTERS = 256,
     /* A face keeps every plan that it has made. */
-    INPUTS_PER_FACE = 200
+    INPUTS_PER_FACE = 2000
 };
 
 static const char *const changes[] = {"",         "@no-GSUB", "@no-GDEF",
@@ -54,12 +56,13 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     Sample sample = {.font = font_for(script, data[1]), .text = text};
     for (size_t i = HEADER; i + 1 < size && sample.length < MOST_CHARACTERS; i += 2)
         text[sample.length++] = character_for_byte(&scripts[script], data[i], data[i + 1]);
-    settings_from_bytes(&sample, &scripts[script], data + 2);
+    /* Most settings need a plan of their own, which costs as much as a hundred shapings. */
+    uint8_t settings[SETTINGS_SIZE] = {data[2], data[3]};
+    if (data[0] >= 0xE0)
+        memcpy(settings, data + 2, sizeof settings);
+    settings_from_bytes(&sample, &scripts[script], settings);
 
-    /* A plan's first call goes past the cache, and its second past the words. */
-    for (unsigned call = 0; call < 4; call++) {
-        require(judge_against_stock, &sample);
-        require(judge_other_profiles, &sample);
-    }
+    /* Earlier inputs have filled the cache, so one call meets both hits and misses. */
+    require(data[1] & 0x80 ? judge_other_profiles : judge_against_stock, &sample);
     return 0;
 }
