@@ -57,11 +57,11 @@ hb_append(hb-ot-layout.cc "#include \"akshara/host/shared/lookups.cc\"")
 
 # The shapers. They keep no data with a face or a font, so only the two files that choose a shaper
 # see them in the list. The structs that libharfbuzz-subset reads then stay as they are.
-hb_edit(hb-shaper-list.hh "HB_SHAPER_IMPLEMENT (ot)" "#ifdef AKSHARA_LISTED
+file(STRINGS "${HB_ORIGINAL}/src/hb-shaper-list.hh" ot_line REGEX "^HB_SHAPER_IMPLEMENT \\(ot\\)")
+hb_edit(hb-shaper-list.hh "${ot_line}" "#ifdef AKSHARA_LISTED
 HB_SHAPER_IMPLEMENT (akshara)
 #endif
-@")
-hb_edit(hb-shaper-list.hh "OpenType shaper. */" "@
+@
 #ifdef AKSHARA_LISTED
 HB_SHAPER_IMPLEMENT (akshara_stock)
 HB_SHAPER_IMPLEMENT (akshara_windows)
