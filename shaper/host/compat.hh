@@ -104,18 +104,19 @@ auto context(unsigned which, hb_blob_t *table, hb_font_t *font, hb_buffer_t *buf
     -> decltype(Context(which, font, buffer, table, Cache()))
 {
     auto *variations = const_cast<hb_ot_font_data_t *>(font->data.ot.get());
-    return Context(which, font, buffer, table, reinterpret_cast<Cache>(variations));
+    return {which, font, buffer, table, reinterpret_cast<Cache>(variations)};
 }
 template <typename Context>
 auto context(unsigned which, hb_blob_t *table, hb_font_t *font, hb_buffer_t *buffer, hb_priority<1>)
     -> decltype(Context(which, font, buffer, table))
 {
-    return Context(which, font, buffer, table);
+    return {which, font, buffer, table};
 }
+// A context points into itself. Returned in braces and bound to a reference, it is never copied.
 template <typename Context>
 Context context(unsigned which, hb_blob_t *, hb_font_t *font, hb_buffer_t *buffer, hb_priority<0>)
 {
-    return Context(which, font, buffer);
+    return {which, font, buffer};
 }
 
 // Newer hosts keep the digest of a buffer's glyphs with the buffer, not with the context.

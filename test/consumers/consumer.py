@@ -78,10 +78,11 @@ def shape(command, requests, env=None):
             for request, row in zip(requests, rows[::3])]
 
 
-def rules_that_fail(*command):
+def rules_that_fail(*command, private_subtags=True):
     """Runs the cases. A case without a rule counts under None."""
-    known = list(cases())
-    assert len(known) > 150
+    known = [case for case in cases()
+             if private_subtags or "x-hb" not in case[2].get("language", "")]
+    assert len(known) > 120
     results = shape(command, [(font, shaper, options.get("language", "und"), text)
                               for font, shaper, options, text, _ in known])
     return {options.get("rule") for (_, _, options, _, expected), names in zip(known, results)

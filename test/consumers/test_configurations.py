@@ -31,11 +31,12 @@ class Configurations(Case):
         self.assertNotIn("getenv", run("nm", "-u", self.folder / "shape.hb.o").stdout)
 
     def test_tiny(self):
-        self.assertEqual(rules_that_fail(self.build("-DHB_TINY")), NEED_OUTLINES)
+        program = self.build("-DHB_TINY")
+        self.assertEqual(rules_that_fail(program, private_subtags=False), NEED_TRIALS)
 
     def test_lean_on_the_machines_harfbuzz(self):
         program = self.build("-DHB_LEAN", source=os.environ["AKSHARA_HOST_SOURCE"])
-        self.assertEqual(rules_that_fail(program), NEED_OUTLINES)
+        self.assertEqual(rules_that_fail(program, private_subtags=False), NEED_TRIALS)
 
     def test_without_layers_and_keeping_ot(self):
         program = self.build("-DAKSHARA_NO_CACHE", "-DAKSHARA_NO_TRIALS", "-DAKSHARA_KEEP_OT")

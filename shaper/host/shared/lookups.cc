@@ -147,7 +147,7 @@ bool substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate
     const auto &table = *font->face->table.GSUB;
     compat::refresh_digest(buffer, hb_prioritize);
     compat::UncountedBlob blob(table.table.get_blob());
-    Context context = compat::context<Context>(gsub, &blob, font, buffer, hb_prioritize);
+    Context &&context = compat::context<Context>(gsub, &blob, font, buffer, hb_prioritize);
     context.set_recurse_func(GSUBProxy::Lookup::dispatch_recurse_func<Context>);
     hb_mask_t masks = 0; // No lookup adds to them.
     for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len))
@@ -190,7 +190,7 @@ void position_filtered(hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filte
     // Old hosts make a digest of the glyphs with the context. The filter does that job here, so
     // they are shown an empty buffer.
     buffer->len = 0;
-    Context context = compat::context<Context>(gpos, &blob, font, buffer, hb_prioritize);
+    Context &&context = compat::context<Context>(gpos, &blob, font, buffer, hb_prioritize);
     buffer->len = length;
     context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
     filter->for_each_in(wanted, [&](const Lookup &lookup, LookupFilter::Set bit) {

@@ -89,7 +89,8 @@ void assume_prepared(hb_buffer_t *buffer)
 void prepare_glyphs(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
 {
     assume_prepared(buffer);
-    buffer->reset_masks(plan->map.get_global_mask());
+    for (hb_glyph_info_t &info : hb_array(buffer->info, buffer->len))
+        info.mask = plan->map.get_global_mask();
     start_substitution(plan, font, buffer);
 }
 

@@ -8,12 +8,9 @@ namespace akshara
 
 hb_font_t *create_unscaled_font(hb_face_t *face)
 {
-    hb_font_t *font = hb_font_create_sub_font(hb_font_get_empty());
+    hb_font_t *font = hb_font_create(face);
     if (font == hb_font_get_empty())
         return font;
-    const int em = static_cast<int>(face->get_upem());
-    hb_font_set_face(font, face);
-    hb_font_set_scale(font, em, em);
     hb_font_set_funcs(font, nullptr, nullptr, nullptr);
     hb_ot_font_set_funcs(font);
     return font;
