@@ -4,7 +4,7 @@ string(REGEX MATCH "[0-9.]+" version "${version}")
 project(Akshara VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "An Indic shaper that plugs into HarfBuzz")
 
-# For the browser there is only shaper/web, and nothing to install.
+# For WebAssembly there is only shaper/wasm, and nothing to install.
 string(COMPARE EQUAL "${CMAKE_SYSTEM_PROCESSOR}" wasm32 AKSHARA_WASM)
 
 include(cmake/Python.cmake)
@@ -70,7 +70,7 @@ endfunction()
 
 add_subdirectory(shaper)
 if(AKSHARA_WASM)
-    add_subdirectory(shaper/web)
+    add_subdirectory(shaper/wasm)
     return()
 endif()
 add_custom_target(akshara_product DEPENDS akshara_harfbuzz ${HB_SIBLINGS})

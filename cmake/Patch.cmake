@@ -11,8 +11,7 @@ include("${CMAKE_CURRENT_LIST_DIR}/HarfBuzzEdit.cmake")
 
 # HarfBuzz's own builds compile one more file. A copy that is kept inside another project may lack them.
 if(EXISTS "${HB_ORIGINAL}/src/meson.build")
-    hb_edit(meson.build "\nhb_sources = hb_base_sources + hb_base_ragel_generated_sources"
-            "@\nhb_sources += files('akshara.c')")
+    hb_edit(meson.build "library('harfbuzz', hb_sources" "@, 'akshara.c'")
 endif()
 if(EXISTS "${HB_ORIGINAL}/CMakeLists.txt")
     hb_edit(../CMakeLists.txt "add_library(harfbuzz \${project_sources}" "@ src/akshara.c")

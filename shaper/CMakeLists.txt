@@ -90,7 +90,16 @@ target_include_directories(akshara_inspect SYSTEM PUBLIC "${HB_SRC}")
 target_include_directories(akshara_inspect PUBLIC . include)
 target_link_libraries(akshara_inspect PRIVATE akshara_symptoms akshara_warnings)
 
+file(GLOB views CONFIGURE_DEPENDS web/views/*)
+add_custom_command(OUTPUT embedded-views.h
+    COMMAND "${CMAKE_COMMAND}" "-DVIEWS=${PROJECT_SOURCE_DIR}/shaper/web/views"
+            -DOUTPUT=embedded-views.h -P "${PROJECT_SOURCE_DIR}/cmake/EmbedViews.cmake"
+    DEPENDS ${views} "${PROJECT_SOURCE_DIR}/cmake/EmbedViews.cmake" VERBATIM)
+target_sources(akshara_inspect PRIVATE embedded-views.h)
+target_include_directories(akshara_inspect PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
+
 # The WebAssembly module's own code. Native builds have it only for clang-tidy.
-file(GLOB web_sources CONFIGURE_DEPENDS web/native/*.c)
-add_library(akshara_web OBJECT EXCLUDE_FROM_ALL ${web_sources})
-target_link_libraries(akshara_web PRIVATE akshara_inspect akshara_warnings)
+file(GLOB web_sources CONFIGURE_DEPENDS wasm/*.c)
+add_library(akshara_module OBJECT EXCLUDE_FROM_ALL ${web_sources})
+target_link_libraries(akshara_module PRIVATE akshara_inspect akshara_warnings)
+target_compile_definitions(akshara_module PRIVATE _POSIX_C_SOURCE=200809L)

@@ -156,7 +156,8 @@ function(product_test name)
              "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
 endfunction()
 
-foreach(name corrections shape input files compare explain symptoms check-font host-suite released)
+foreach(name corrections shape input files compare explain symptoms check-font appearance
+        seeded-faults modern-fonts host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()
 

@@ -4,14 +4,17 @@
 
 #include "hb.hh"
 
-#ifndef HB_NO_MT
+// Unoptimised and with its assertions on, as Debian may build it, libstdc++'s std::atomic calls
+// into that library, which HarfBuzz does not link. The compiler's own functions need nothing.
+#if !defined(HB_NO_MT) && !defined(__GNUC__)
 #include <atomic>
 #endif
 
 namespace akshara
 {
 
-// Nothing wider than a pointer is kept in one, so no target needs libatomic.
+// Nothing wider than a pointer is kept in one, so no target needs libatomic. replace() changes
+// nothing, and is false, unless it finds the expected value; add() returns the sum.
 template <typename T> class Atomic
 {
 public:
@@ -46,6 +49,31 @@ public:
 
 private:
     T value;
+#elif defined(__GNUC__)
+    T get() const
+    {
+        return __atomic_load_n(&value, __ATOMIC_ACQUIRE);
+    }
+    void set(T wanted)
+    {
+        __atomic_store_n(&value, wanted, __ATOMIC_RELEASE);
+    }
+    T exchange(T wanted)
+    {
+        return __atomic_exchange_n(&value, wanted, __ATOMIC_ACQ_REL);
+    }
+    bool replace(T expected, T wanted)
+    {
+        return __atomic_compare_exchange_n(&value, &expected, wanted, false, __ATOMIC_ACQ_REL,
+                                           __ATOMIC_ACQUIRE);
+    }
+    T add(T amount)
+    {
+        return __atomic_add_fetch(&value, amount, __ATOMIC_ACQ_REL);
+    }
+
+private:
+    T value;
 #else
     T get() const
     {
@@ -59,12 +87,10 @@ private:
     {
         return value.exchange(wanted, std::memory_order_acq_rel);
     }
-    // False, and nothing changes, unless it has the expected value.
     bool replace(T expected, T wanted)
     {
         return value.compare_exchange_strong(expected, wanted, std::memory_order_acq_rel);
     }
-    // Returns the sum.
     T add(T amount)
     {
         return value.fetch_add(amount, std::memory_order_acq_rel) + amount;

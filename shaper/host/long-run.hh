@@ -17,13 +17,13 @@ class LongRun
 public:
     static constexpr unsigned shortest = 64;
 
-    LongRun(hb_buffer_t *buffer, bool wanted);
-    ~LongRun();
+    HB_INTERNAL LongRun(hb_buffer_t *buffer, bool wanted);
+    HB_INTERNAL ~LongRun();
     LongRun(const LongRun &) = delete;
     LongRun &operator=(const LongRun &) = delete;
 
-    unsigned start_of_marks(bool skips_zwj);
-    bool extend_flags(hb_mask_t flags, unsigned start, unsigned end, bool interior);
+    HB_INTERNAL unsigned start_of_marks(bool skips_zwj);
+    HB_INTERNAL bool extend_flags(hb_mask_t flags, unsigned start, unsigned end, bool interior);
 
 private:
     struct Range {
@@ -32,7 +32,7 @@ private:
         hb_mask_t flags;
     };
 
-    void chain_marks_to_neighbours();
+    HB_INTERNAL void chain_marks_to_neighbours();
 
     hb_buffer_t *buffer;
     Range skipped[2] = {}; // By `skips_zwj`.

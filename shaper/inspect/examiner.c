@@ -3,6 +3,7 @@
 #include "inspect/fonts/coverage.h"
 #include "inspect/support/characters.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 const char *ai_kind_name(sy_kind kind)
@@ -93,19 +94,101 @@ static void find_attached(ai_examiner *examiner, const sy_letter *letters, unsig
         drawing->glyphs[i].attached = at[i].x_offset != offsets[i];
 }
 
-static void substitute(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing)
+static void draw_afresh(ai_examiner *examiner, const sy_letter *letters, unsigned count,
+                        sy_drawing *drawing)
 {
-    ai_examiner *examiner = data;
     shape(examiner, examiner->font, letters, count);
     sy_read_buffer(examiner->font, examiner->buffer, drawing);
+    if (drawing->count > 1)
+        find_attached(examiner, letters, count, drawing);
+}
+
+enum {
+    SHORT = 3, /* Letters, and glyphs. */
+    SHORT_DRAWINGS = 1024
+};
+
+typedef struct {
+    uint32_t letters[SHORT];
+    unsigned first_cluster;
+    const void *language, *features, *shaper;
+} Request;
+
+struct ai_short_drawing {
+    Request request;
+    unsigned count;
+    sy_glyph glyphs[SHORT];
+};
+
+static bool same_request(const Request *a, const Request *b)
+{
+    return memcmp(a->letters, b->letters, sizeof a->letters) == 0 &&
+           a->first_cluster == b->first_cluster && a->language == b->language &&
+           a->features == b->features && a->shaper == b->shaper;
 }
 
 static void draw(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing)
 {
     ai_examiner *examiner = data;
-    substitute(examiner, letters, count, drawing);
-    if (drawing->count > 1)
-        find_attached(examiner, letters, count, drawing);
+    if (!examiner->short_drawings)
+        examiner->short_drawings = calloc(SHORT_DRAWINGS, sizeof *examiner->short_drawings);
+    if (!count || count > SHORT || !examiner->short_drawings) {
+        draw_afresh(examiner, letters, count, drawing);
+        return;
+    }
+    const ai_settings *settings = &examiner->settings;
+    Request request = {{0},
+                       settings->feature_count ? examiner->first_cluster : 0,
+                       settings->properties.language,
+                       settings->features,
+                       examiner->shaper};
+    uint32_t hash = 0;
+    for (unsigned i = 0; i < count; i++)
+        hash = (hash + (request.letters[i] = letters[i].id)) * 0x9E3779B1;
+    struct ai_short_drawing *known = &examiner->short_drawings[(hash >> 16) % SHORT_DRAWINGS];
+    if (known->count && same_request(&known->request, &request)) {
+        drawing->count = known->count;
+        memcpy(drawing->glyphs, known->glyphs, sizeof known->glyphs);
+        return;
+    }
+    draw_afresh(examiner, letters, count, drawing);
+    if (drawing->count <= SHORT) {
+        *known = (struct ai_short_drawing){.request = request, .count = drawing->count};
+        memcpy(known->glyphs, drawing->glyphs, drawing->count * sizeof(sy_glyph));
+    }
+}
+
+static void substitute(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing)
+{
+    ai_examiner *examiner = data;
+    if (count <= SHORT) {
+        draw(examiner, letters, count, drawing);
+        return;
+    }
+    shape(examiner, examiner->font, letters, count);
+    sy_read_buffer(examiner->font, examiner->buffer, drawing);
+}
+
+sy_drawing ai_draw(ai_examiner *examiner, const sy_letter *letters, unsigned count)
+{
+    sy_drawing drawing = {0};
+    draw(examiner, letters, count, &drawing);
+    return drawing;
+}
+
+sy_drawing ai_draw_text(ai_examiner *examiner, const char *text, size_t length)
+{
+    sy_letter letters[SY_MOST_GLYPHS];
+    unsigned count = 0;
+    for (const char *p = text; p < text + length && count < SY_MOST_GLYPHS;)
+        letters[count++].id = ai_next(&p);
+    sy_drawing drawing;
+    shape(examiner, examiner->font, letters, count);
+    sy_read_buffer(examiner->font, examiner->buffer, &drawing);
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(examiner->buffer, NULL);
+    for (unsigned i = 0; i < drawing.count; i++)
+        drawing.glyphs[i].letter = (uint8_t)(infos[i].cluster - examiner->first_cluster);
+    return drawing;
 }
 
 static bool find_letter(void *data, uint32_t character, sy_role role, sy_letter *letter)
@@ -142,6 +225,7 @@ void ai_examiner_clear(ai_examiner *examiner)
 {
     ai_require(examiner->pool, !examiner->inks.out_of_memory, ai_out_of_memory);
     ai_inks_clear(&examiner->inks);
+    free(examiner->short_drawings);
     hb_buffer_destroy(examiner->buffer);
     hb_font_destroy(examiner->widened);
 }
@@ -152,6 +236,7 @@ ai_examined ai_examine_letters(ai_examiner *examiner, const sy_letter *letters, 
     memcpy(result.letters, letters, count * sizeof *letters);
     draw(examiner, letters, count, &result.drawing);
     result.symptoms = sy_find_symptoms(&examiner->judge, letters, count, &result.drawing);
+    ai_drop_false_symptoms(examiner, &result);
     return result;
 }
 

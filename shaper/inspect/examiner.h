@@ -16,6 +16,10 @@ typedef struct {
     sy_judge judge;
     hb_buffer_t *buffer;
     hb_font_t *widened;
+    struct ai_short_drawing *short_drawings; /* The same few are asked for again and again. */
+    /* What inspect/flaws has learnt of the font. */
+    int letter_height;
+    struct ai_habit *habits;
 } ai_examiner;
 
 /* An examiner must stay where it is until it is cleared. */
@@ -34,6 +38,15 @@ typedef struct {
 /* Without letters or symptoms if the syllable is too long. */
 ai_examined ai_examine(ai_examiner *examiner, const char *text, size_t length);
 ai_examined ai_examine_letters(ai_examiner *examiner, const sy_letter *letters, unsigned count);
+
+/* Only the drawing. */
+sy_drawing ai_draw(ai_examiner *examiner, const sy_letter *letters, unsigned count);
+/* The same for any short text, with each glyph's character in its `letter`, and without `attached`.
+ */
+sy_drawing ai_draw_text(ai_examiner *examiner, const char *text, size_t length);
+
+/* flaws/false-symptoms.c: examining ends with this. */
+void ai_drop_false_symptoms(ai_examiner *examiner, ai_examined *syllable);
 
 sy_letter ai_letter_for(const ai_examiner *examiner, uint32_t character);
 

@@ -3,6 +3,7 @@
 #include "inspect/fonts/glyphs.h"
 #include "inspect/fonts/names.h"
 #include "inspect/fonts/outlines.h"
+#include "inspect/fonts/variants.h"
 #include "scripts.h"
 
 #include <string.h>
@@ -14,6 +15,8 @@ enum {
 
 typedef struct ai_shown_font {
     const ai_font *font;
+    const char *variations; /* Empty for the font as it was given. */
+    hb_font_t *hb;          /* The instance, for as long as glyphs are being added. */
     unsigned number;
     ai_json *outlines;
     struct ai_shown_font *next;
@@ -26,7 +29,7 @@ static void add_outline(Shown *shown, hb_codepoint_t glyph)
         return;
     shown->drawn[glyph / 8] |= (uint8_t)(1 << glyph % 8);
     ai_pool *pool = shown->outlines->pool;
-    hb_font_t *font = shown->font->hb;
+    hb_font_t *font = shown->hb;
     hb_glyph_extents_t ink = {0};
     hb_font_get_glyph_extents(font, glyph, &ink);
     ai_json *outline = ai_add_object(shown->outlines, ai_format(pool, "%u", glyph));
@@ -38,17 +41,23 @@ static void add_outline(Shown *shown, hb_codepoint_t glyph)
     ai_add_number(outline, "bottom", (double)ink.y_bearing + ink.height);
 }
 
-static Shown *show(ai_gallery *gallery, const ai_font *font)
+static Shown *show(ai_gallery *gallery, const ai_font *font, const char *variations,
+                   hb_font_t *instance)
 {
-    for (Shown *shown = gallery->shown; shown; shown = shown->next)
-        if (shown->font == font)
+    for (Shown *shown = gallery->shown; shown; shown = shown->next) {
+        if (shown->font == font && strcmp(shown->variations, variations ? variations : "") == 0) {
+            shown->hb = instance;
             return shown;
+        }
+    }
     Shown *shown = ai_allocate(gallery->pool, 1, sizeof *shown);
     if (!gallery->fonts)
         gallery->fonts = ai_json_new(gallery->pool, AI_ARRAY);
     if (!shown || !gallery->fonts)
         return NULL;
     shown->font = font;
+    shown->variations = ai_format(gallery->pool, "%s", variations ? variations : "");
+    shown->hb = instance;
     shown->number = gallery->fonts->count;
     shown->next = gallery->shown;
     gallery->shown = shown;
@@ -73,7 +82,7 @@ static void add_outlines_of(Shown *shown, const ai_json *glyphs)
 
 void ai_illustrate_run(ai_gallery *gallery, ai_json *run, const ai_font *font)
 {
-    Shown *shown = show(gallery, font);
+    Shown *shown = show(gallery, font, NULL, font->hb);
     if (!shown)
         return;
     ai_add_number(run, "gallery_font", shown->number);
@@ -85,17 +94,47 @@ void ai_illustrate_run(ai_gallery *gallery, ai_json *run, const ai_font *font)
     }
 }
 
-static void add_picture(ai_gallery *gallery, ai_json *pictures, const char *label,
-                        const ai_font *font, hb_buffer_t *buffer)
+/* How a text is to be drawn. */
+typedef struct {
+    const char *label;
+    const ai_font *font;
+    const char *variations;
+    ai_settings settings;
+    const char *shaper;
+} Sitting;
+
+static void add_picture(ai_gallery *gallery, ai_json *pictures, const Sitting *sitting, ai_run run)
 {
-    Shown *shown = show(gallery, font);
-    if (!shown)
-        return;
-    ai_json *picture = ai_add_object(pictures, NULL);
-    ai_add_string(picture, "label", label);
-    ai_add_number(picture, "gallery_font", shown->number);
-    ai_add_result(ai_add_array(picture, "glyphs"), font->hb, buffer);
-    add_outlines_of(shown, ai_get(picture, "glyphs"));
+    hb_font_t *font = ai_font_at(sitting->font->hb, sitting->variations);
+    Shown *shown = show(gallery, sitting->font, sitting->variations, font);
+    ai_json *picture = shown ? ai_add_object(pictures, NULL) : NULL;
+    hb_buffer_t *buffer = hb_buffer_create();
+    if (picture) {
+        ai_fill(&sitting->settings, buffer, run.text, run.length, run.script);
+        ai_shape(picture->pool, &sitting->settings, font, buffer,
+                 (const char *[]){sitting->shaper, NULL});
+        ai_add_string(picture, "label", sitting->label);
+        ai_add_number(picture, "gallery_font", shown->number);
+        ai_add_result(ai_add_array(picture, "glyphs"), font, buffer);
+        add_outlines_of(shown, ai_get(picture, "glyphs"));
+    }
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+}
+
+static ai_run run_of(const char *text, const ai_json *with_script)
+{
+    return (ai_run){text, strlen(text),
+                    hb_script_from_string(ai_get_string(with_script, "script"), -1)};
+}
+
+static ai_settings settings_for(const ai_json *place, const ai_settings *usual)
+{
+    ai_settings settings = *usual;
+    if (ai_get_string(place, "language"))
+        settings.properties.language =
+            hb_language_from_string(ai_get_string(place, "language"), -1);
+    return settings;
 }
 
 void ai_illustrate_groups(ai_gallery *gallery, ai_json *report, const ai_groups *groups,
@@ -104,56 +143,83 @@ void ai_illustrate_groups(ai_gallery *gallery, ai_json *report, const ai_groups 
     const ai_counted *parts = report ? ai_by_frequency(report->pool, &groups->parts) : NULL;
     if (!parts || report->pool->failure)
         return;
-    ai_comparer comparer = ai_comparer_new(report->pool, groups->sides);
+    const ai_sides *sides = groups->sides;
     ai_json *sentences = ai_add_object(report, "rule_sentences");
     ai_json *group = ai_first(ai_get(report, "groups"));
     for (unsigned i = 0; group && i < most; group = group->next, i++) {
         const ai_counted *part = parts;
         while (part->run.text != ai_get_string(group, "text"))
             part++;
-        ai_differs(&comparer, &(ai_subject){part->run, {part->fonts[0], part->fonts[1]}});
+        const ai_subject subject = {part->run, {part->fonts[0], part->fonts[1]}};
         ai_json *pictures = ai_add_array(group, "pictures");
         for (unsigned side = 0; side < 2; side++)
-            add_picture(gallery, pictures, groups->sides->labels[side], part->fonts[side],
-                        comparer.buffers[side]);
+            add_picture(gallery, pictures,
+                        &(Sitting){sides->labels[side], part->fonts[side], NULL,
+                                   ai_settings_of(sides, &subject, side), sides->shapers[side]},
+                        part->run);
         AI_FOR_EACH (rule, ai_get(group, "rules"))
             if (!ai_get(sentences, rule->string))
                 ai_add_string(sentences, rule->string,
                               akshara_rule_get_description(akshara_rule_from_string(rule->string)));
     }
-    ai_comparer_clear(&comparer);
 }
 
-/* As stock draws it, and beside that in the other way of which the finding speaks. */
-static void illustrate_finding(ai_gallery *gallery, ai_json *finding, const ai_font *font,
-                               const ai_script *script, hb_buffer_t *buffer)
+void ai_illustrate_changes(ai_gallery *gallery, ai_json *report, const ai_appearance *appearance,
+                           unsigned most)
 {
-    const char *example = ai_get_string(finding, "example");
-    const bool windows = ai_is(finding, "kind", "windows-differs");
-    const bool old = ai_is(finding, "kind", "tags-differ");
-    ai_json *pictures = ai_add_array(finding, "pictures");
-    for (int other = 0; example && script && other <= (windows || old); other++) {
-        ai_settings settings = {0};
-        if (other && old)
-            settings.properties.language = ai_language_forcing(NULL, ai_tags_of(script).old);
-        const char *shapers[] = {other && windows ? "akshara_windows" : "akshara_stock", NULL};
-        ai_fill(&settings, buffer, example, strlen(example), script->code);
-        ai_shape(finding->pool, &settings, font->hb, buffer, shapers);
-        add_picture(gallery, pictures,
-                    !other ? "stock"
-                    : old  ? "under the old tag"
-                           : "on Windows",
-                    font, buffer);
+    const ai_sides *sides = appearance->sides;
+    ai_json *group = appearance->pool->failure ? NULL : ai_first(ai_get(report, "groups"));
+    for (unsigned i = 0; group && i < most; group = group->next, i++) {
+        ai_json *pictures = ai_add_array(group, "pictures");
+        for (unsigned side = 0; side < 2; side++)
+            add_picture(gallery, pictures,
+                        &(Sitting){sides->labels[side], appearance->fonts[side],
+                                   ai_at(ai_get(group, "variations"), side)->string,
+                                   settings_for(group, sides->settings), sides->shapers[side]},
+                        run_of(ai_get_string(group, "text"), group));
     }
 }
 
-void ai_illustrate_check(ai_gallery *gallery, ai_json *report, const ai_font *font)
+/* The other way of drawing of which the finding speaks. It has no label if there is none. */
+static Sitting contrast_for(const ai_json *finding, const ai_json *script, Sitting sitting,
+                            const ai_settings *usual)
 {
-    hb_buffer_t *buffer = hb_buffer_create();
-    AI_FOR_EACH (script, ai_get(report, "scripts"))
+    sitting.label = NULL;
+    if (ai_is(finding, "kind", "windows-differs")) {
+        sitting.label = "on Windows";
+        sitting.shaper = "akshara_windows";
+    } else if (ai_is(finding, "kind", "tags-differ")) {
+        sitting.label = "under the old tag";
+        sitting.settings.properties.language = ai_language_forcing(
+            usual->properties.language, ai_tags_of(ai_find_script(run_of("", script).script)).old);
+    } else if (ai_get_string(finding, "where")) {
+        sitting = (Sitting){"by default", sitting.font, NULL, *usual, sitting.shaper};
+    }
+    return sitting;
+}
+
+static void illustrate_finding(ai_gallery *gallery, ai_json *finding, const ai_json *script,
+                               const ai_font *font, const ai_settings *settings)
+{
+    const ai_json *place = ai_first(ai_get(finding, "places"));
+    const Sitting stock = {ai_get_string(finding, "where") ? "there" : "stock", font,
+                           ai_get_string(place, "variations"), settings_for(place, settings),
+                           "akshara_stock"};
+    const Sitting other = contrast_for(finding, script, stock, settings);
+    const ai_run example = run_of(ai_get_string(finding, "example"), script);
+    ai_json *pictures = ai_add_array(finding, "pictures");
+    add_picture(gallery, pictures, &stock, example);
+    if (other.label)
+        add_picture(gallery, pictures, &other, example);
+    pictures = ai_add_array(finding, "example_pictures");
+    AI_FOR_EACH (text, ai_get(finding, "examples"))
+        add_picture(gallery, pictures, &stock, run_of(text->string, script));
+}
+
+void ai_illustrate_check(ai_gallery *gallery, ai_json *report, const ai_font *font,
+                         const ai_settings *settings)
+{
+    AI_FOR_EACH (script, report && !report->pool->failure ? ai_get(report, "scripts") : NULL)
         AI_FOR_EACH (finding, ai_get(script, "findings"))
-            illustrate_finding(
-                gallery, finding, font,
-                ai_find_script(hb_script_from_string(ai_get_string(script, "script"), -1)), buffer);
-    hb_buffer_destroy(buffer);
+            illustrate_finding(gallery, finding, script, font, settings);
 }

@@ -3,7 +3,7 @@
 #ifndef AI_GALLERY_H
 #define AI_GALLERY_H
 
-#include "inspect/compare/difference-groups.h"
+#include "inspect/compare/appearance.h"
 
 /* Starts as all zero but for its pool, which may outlive those of the reports. */
 typedef struct {
@@ -16,6 +16,9 @@ typedef struct {
 void ai_illustrate_run(ai_gallery *gallery, ai_json *run, const ai_font *font);
 void ai_illustrate_groups(ai_gallery *gallery, ai_json *report, const ai_groups *groups,
                           unsigned most);
-void ai_illustrate_check(ai_gallery *gallery, ai_json *report, const ai_font *font);
+void ai_illustrate_changes(ai_gallery *gallery, ai_json *report, const ai_appearance *appearance,
+                           unsigned most);
+void ai_illustrate_check(ai_gallery *gallery, ai_json *report, const ai_font *font,
+                         const ai_settings *settings);
 
 #endif

@@ -13,9 +13,12 @@ typedef struct {
     /* Each text is followed by how many words in a million have it, and a space. */
     const char *characters;
     const char *syllables;
+    const char *pairs; /* Of syllables. */
     bool needs_reph;
-    /* Where fonts may leave most conjuncts with a halant: those that they may not. A consonant by
-     * itself stands for any conjunct that ends in it, and the doubled ones always count. */
+    const char *ligatures; /* That have a shape of their own in every font; a space after each. */
+    /* Where some conjuncts are normally written with a halant: those that are not. A consonant by
+     * itself stands for any conjunct that ends in it, and one with a halant for any that starts so.
+     */
     const char *needed_conjuncts;
 } ai_script;
 

@@ -29,8 +29,8 @@ typedef struct {
     int utf8_clusters;
     int invisible_glyph;
     int not_found_glyph;
-    char *before;
-    char *after;
+    const char *before;
+    const char *after;
     hb_buffer_serialize_flags_t detail; /* What is shown of a result. */
 } ai_settings;
 

@@ -20,10 +20,3 @@ endif()
 string(REGEX REPLACE "[\\\"]" "\\\\\\0" source_folder "${PROJECT_SOURCE_DIR}")
 configure_file(system/build-facts.h.in build-facts.h @ONLY)
 target_include_directories(akshara PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-
-file(GLOB views CONFIGURE_DEPENDS ../web/views/*)
-add_custom_command(OUTPUT embedded-views.h
-    COMMAND "${CMAKE_COMMAND}" "-DVIEWS=${PROJECT_SOURCE_DIR}/shaper/web/views"
-            -DOUTPUT=embedded-views.h -P "${PROJECT_SOURCE_DIR}/cmake/EmbedViews.cmake"
-    DEPENDS ${views} "${PROJECT_SOURCE_DIR}/cmake/EmbedViews.cmake" VERBATIM)
-target_sources(akshara PRIVATE embedded-views.h)

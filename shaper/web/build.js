@@ -36,7 +36,7 @@ function bundle(entry, format) {
   const options = { entryPoints: [own(entry)], bundle: true, format, minify: format === "iife", target: "es2022" };
   // Only the decompressor for WOFF2 asks for its own address, and has no use for it.
   const define = format === "iife" ? { "import.meta.url": '""' } : undefined;
-  return buildSync({ ...options, define, absWorkingDir: own("."), write: false, charset: "utf8" }).outputFiles[0].text;
+  return buildSync({ ...options, define, external: ["./embedded.js"], absWorkingDir: own("."), write: false, charset: "utf8" }).outputFiles[0].text;
 }
 
 function writePage() {
@@ -85,6 +85,7 @@ function writePackage() {
   const licences = Object.entries(codeLicences).map(([name, licence]) => `# ${name}\n\n${licence}`);
   writeFileSync(join(folder, "package.json"), JSON.stringify(manifest, null, 2));
   writeFileSync(join(folder, "index.js"), bundle("library/main.js", "esm"));
+  writeFileSync(join(folder, "embedded.js"), `export default "${pack(readFileSync(wasm))}";\n`);
   writeFileSync(join(folder, "LICENSE"), licences.join("\n"));
   copyFileSync(own("library/index.d.ts"), join(folder, "index.d.ts"));
   copyFileSync(own("../../docs/javascript.md"), join(folder, "README.md"));

@@ -10,7 +10,7 @@ class OwnBuilds(Case):
         for sibling in SIBLINGS:
             self.assertTrue((folder / f"libharfbuzz-{sibling}.so").exists(), sibling)
         self.assertNotRegex(run("nm", "-D", "--defined-only", folder / "libharfbuzz.so").stdout,
-                            r" (akshara|ak|co|sy)_")
+                            r" (ak|co|sy)_|akshara")
         run("cc", DRIVER, f"-I{tree / 'src'}", f"-L{folder}", f"-Wl,-rpath,{folder}", "-lharfbuzz",
             "-o", self.folder / "shape")
         self.assertEqual(rules_that_fail(self.folder / "shape"), set())

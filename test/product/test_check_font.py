@@ -1,7 +1,22 @@
 """akshara check-font."""
+import json
+import os
+import pty
+import subprocess
+
 from fontTools.ttLib import TTCollection, TTFont
 
-from product import Case, akshara, akshara_json, installed_font, main, own_font, run
+import seeds
+from product import AKSHARA, Case, akshara, akshara_json, installed_font, main, own_font, run
+
+NOTO = installed_font("Noto Sans Devanagari")
+
+
+def seeded(case, name):
+    font = TTFont(NOTO)
+    seeds.SEEDS[name][0](seeds.Victim(NOTO, font, seeds.DEVANAGARI))
+    font.save(case.folder / "seeded.ttf")
+    return case.folder / "seeded.ttf"
 
 
 def findings(*arguments, status=None):
@@ -60,16 +75,20 @@ class Findings(Case):
                              rf"error \[missing-glyph\].*U\+{lacking}")
 
     def test_no_false_alarms(self):
-        self.assertNotIn("no-reph", kinds("LKLUG") | kinds("FreeSerif"))
+        self.assertNotIn("no-reph", kinds("LKLUG") | kinds("FreeSerif", "--language=hi"))
         self.assertEqual(kinds("Noto Sans Kannada"), set())
         self.assertNotIn("tags-differ", kinds("Noto Sans Malayalam") | kinds("Rachana"))
 
-    def test_no_noto_font_has_an_error(self):
+    def test_noto_has_one_error_only(self):
         paths = {path for language in "hi bn pa gu or ta te kn ml si".split()
                  for path in run("fc-list", "-f", "%{file}\n", f":lang={language}").stdout.split()
                  if "/Noto" in path}
         self.assertGreater(len(paths), 30)
-        self.assertEqual(akshara_json("check-font", *paths)["errors"], 0)
+        report = akshara_json("check-font", *paths, status=None)
+        self.assertLessEqual({(font["name"].split(" Bold")[0].split(" Regular")[0], finding["kind"])
+                              for font in report["fonts"] for script in font["scripts"]
+                              for finding in script["findings"] if finding["severity"] == "error"},
+                             {("Noto Sans Oriya", "floating-mark")})
 
     def test_ranked_by_the_text_they_touch(self):
         found = findings("Rekha")
@@ -80,8 +99,81 @@ class Findings(Case):
     def test_no_indic_script(self):
         self.assertIn("nothing to check", akshara("check-font", "Noto Sans Arabic").stdout)
 
+    def test_a_floating_mark(self):
+        words = self.write("words", "ନାହିଁ ଆର୍ଥିକ")
+        found = findings("Noto Sans Oriya", "--text-file", words, status=1)[0]
+        self.assertEqual((found["kind"], found["syllables"]), ("floating-mark", ["ହିଁ", "ର୍ଥି"]))
+
+    def test_a_fault_says_where(self):
+        font = seeded(self, "axis")
+        found = findings(font, status=1)[0]
+        self.assertEqual((found["kind"], found["where"]), ("collision", "at wght=900"))
+        akshara("check-font", font, "--variations=wght=400")
+        found = findings(seeded(self, "language"), status=1)[0]
+        self.assertEqual(found["where"], "under the language system NEP (ne)")
+        self.assertIn("no-reph", errors(NOTO, "--features=-rphf"))
+
+
+class Baseline(Case):
+    def known(self, *fonts):
+        return self.write("known.json", akshara("check-font", *fonts, "-Ojson", status=None).stdout)
+
+    def test_only_what_is_new_fails(self):
+        known = self.known("Gubbi")
+        self.assertIn("known error", akshara("check-font", "Gubbi", "--baseline", known,
+                                             "--strict").stdout)
+        report = json.loads(known.read_text())
+        finding = report["scripts"][0]["findings"][0]
+        self.assertGreater(len(finding["syllables"]), len(finding["examples"]))
+        last = finding["syllables"].pop()
+        known.write_text(json.dumps(report), encoding="utf-16")
+        self.assertEqual(findings("Gubbi", "--baseline", known, status=1)[0]["new"], [last])
+
+    def test_a_fault_that_spreads_is_new(self):
+        known = self.known(seeded(self, "language"))
+        akshara("check-font", seeded(self, "language"), "--baseline", known)
+        akshara("check-font", seeded(self, "no rphf"), "--baseline", known, status=1)
+
+    def test_several_fonts(self):
+        known = self.known(NOTO, "Gubbi")
+        akshara("check-font", "Gubbi", NOTO, "--baseline", known)
+        self.assertIn("the baseline does not have this font",
+                      akshara("check-font", "Jamrul", "--baseline", known, status=1).stdout)
+
+    def test_a_report_from_before_there_were_baselines(self):
+        finding = {"kind": "missing-glyph", "examples": ["ৎ"]}
+        old = {"font": "a.ttf", "errors": 1, "scripts": [{"script": "Beng", "findings": [finding]}]}
+        akshara("check-font", "Jamrul", "--baseline", self.write("old.json", json.dumps(old)))
+
+    def test_bad_baselines(self):
+        known = self.known("Gubbi")
+        for contents in ("", "[]", "words", known.read_text()[:-40]):
+            self.assert_refused("is no baseline", "check-font", "Gubbi", "--baseline",
+                                self.write("bad", contents))
+        self.assert_refused("No such file", "check-font", "Gubbi", "--baseline=absent")
+        self.assert_refused("also an input", "check-font", "Gubbi", "--baseline", known, "-o", known)
+
 
 class Options(Case):
+    def test_an_unreadable_font_among_several(self):
+        bad = self.write("bad.ttf", "no font")
+        done = akshara("check-font", bad, "Gubbi", "absent.ttf", status=2)
+        self.assertIn("error [unmade-form]", done.stdout)
+        self.assertEqual(len(done.stderr.splitlines()), 2)
+        report = akshara_json("check-font", bad, "Gubbi", "--html", self.folder / "page", status=2)
+        self.assertEqual(([each["font"] for each in report["unreadable"]], len(report["fonts"])),
+                         ([str(bad)], 1))
+
+    def test_progress_on_a_terminal(self):
+        primary, secondary = pty.openpty()
+        process = subprocess.Popen([AKSHARA, "check-font", *["FreeSerif"] * 100], stderr=secondary,
+                                   stdout=subprocess.DEVNULL)
+        os.close(secondary)
+        shown = os.read(primary, 4096) + os.read(primary, 4096)
+        process.kill()
+        process.wait()
+        self.assertIn(b"checking FreeSerif", shown)
+
     def test_strict_and_ignore(self):
         font = self.damaged("Noto Sans Kannada", characters=[0x25CC])
         self.assertEqual(kinds(font, severity="warning"), {"missing-dotted-circle"})

@@ -42,7 +42,11 @@ def json_fields():
         ("explain", akshara_json("explain", MIXED, text)),
         ("explain", akshara_json("explain", own_font("devanagari"), text)),
         ("compare", akshara_json("compare", MIXED, "--text-file", words, status=1)),
+        ("compare", akshara_json("compare", MIXED, "--other-font", own_font("devanagari-bare"),
+                                 "--appearance", "र्क क्म प्र", status=1)),
         ("check-font", akshara_json("check-font", MIXED, status=1)),
+        ("check-font", akshara_json("check-font", own_font("devanagari-languages"), "absent.ttf",
+                                    "--baseline", RELEASED / "baseline.json", status=2)),
         ("check-font", akshara_json("check-font", MIXED, MIXED, status=1)),
         ("check-font", akshara_json("check-font", own_font("malayalam"), status=None)),
         ("check-font", akshara_json("check-font", own_font("devanagari"), status=None)),
@@ -59,6 +63,11 @@ class Released(Case):
 
     def test_json_fields(self):
         self.assertEqual(json_fields(), listed("json"))
+
+    def test_a_stored_baseline(self):
+        report = akshara_json("check-font", own_font("devanagari-languages"), "--baseline",
+                              RELEASED / "baseline.json")
+        self.assertGreater(report["errors"], 0)
 
     def test_header_and_rule_names(self):
         names = run(BUILD / "test" / "released-interface").stdout.split()

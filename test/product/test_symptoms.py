@@ -98,6 +98,11 @@ class Symptoms(Case):
         self.assertIn("COMBINING ANUSVARA ABOVE RIGHT", akshara("explain", "ಕ\u0cf3").stdout)
         self.assertIn("DEVANAGARI HEAD MARK", akshara("explain", NOTO, "\U00011b00").stdout)
 
+    def test_a_character_without_a_name(self):
+        text = akshara("explain", "Noto Sans Oriya", "\u0b15\u0b53\u0b3e").stdout
+        self.assertIn("U+0B53", text)
+        self.assertNotIn("the name)", text)
+
     def test_compare_has_them(self):
         group, = akshara_json("compare", "FreeSans", "प्र", status=1)["groups"]
         self.assertEqual([[symptom["kind"] for symptom in side] for side in group["symptoms"]],

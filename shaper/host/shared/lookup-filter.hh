@@ -59,7 +59,7 @@ private:
     // The top bit tells a filled cell from an empty one.
     static constexpr unsigned usable_bits = 8 * sizeof(Set) - 1;
 
-    Set find(hb_codepoint_t glyph);
+    HB_INTERNAL Set find(hb_codepoint_t glyph);
 
     hb_face_t *face;
     Table table;

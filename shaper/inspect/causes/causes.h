@@ -13,10 +13,15 @@ typedef struct {
     const char *rule;   /* Likewise. */
     bool wrong_order;   /* The lookups are written for the other model. */
     bool asked_for;     /* A joiner in the text may well be there to ask for it. */
+    bool glaring;       /* No reader could overlook it. */
 } ai_diagnosis;
 
 ai_diagnosis ai_diagnose(ai_examiner *examiner, const ai_examined *syllable,
                          const sy_symptom *symptom);
+
+/* Whether that would find lookups that are written for the other model. This is quicker. */
+bool ai_has_wrong_order(ai_examiner *examiner, const ai_examined *syllable,
+                        const sy_symptom *halant);
 
 /* A form that the font has but did not make, although no halant shows it; `kind` is NULL if there
  * is none. `next` is the letter after the syllable, or zero. */

@@ -147,6 +147,12 @@ bool ai_try_other_languages(const ai_case *c, ai_diagnosis *diagnosis)
         if (!mended_in(c, hb_language_from_string(forcing, -1)))
             continue;
         const char *name = ai_tag_name(c->pool, tags[i]);
+        if (i == 0) {
+            diagnosis->cause =
+                "the font has the form under its default language system, but not under this one";
+            diagnosis->remedy = "Give this language system the default one's features too.";
+            return true;
+        }
         diagnosis->cause =
             ai_format(c->pool, "the font has the form only under another language, %.*s",
                       (int)strcspn(name, " "), name);
@@ -172,8 +178,8 @@ bool ai_try_other_tag(const ai_case *c, ai_diagnosis *diagnosis)
     diagnosis->cause =
         ai_format(c->pool, "the font has the form only under its other script tag, %s",
                   ai_tag_name(c->pool, other));
-    diagnosis->remedy = ai_format(c->pool, "Give the tag %s the same forms, or drop it.",
-                                  ai_tag_name(c->pool, own));
+    diagnosis->remedy =
+        ai_format(c->pool, "Give the tag %s the same form.", ai_tag_name(c->pool, own));
     return true;
 }
 

@@ -79,18 +79,28 @@ static bool blame_thief(const ai_case *c, const Rule *rule, ai_diagnosis *diagno
              watch_step, &watch);
     if (!watch.feature)
         return false;
-    ai_text taken = {.pool = c->pool};
-    for (unsigned i = 0; i < watch.taken_count; i++)
-        ai_append(&taken, "%s%s", i ? " with " : "", name_of(c, watch.taken[i]));
     const char *thief =
         ai_format(c->pool, "%s lookup %u", ai_tag_name(c->pool, watch.feature), watch.lookup);
-    diagnosis->cause =
-        ai_format(c->pool, "%s came first and took %s that %s needed for its form in %s lookup %d",
-                  thief, ai_string(&taken), rule->owner, rule->feature, rule->lookup);
+    const char *loser = ai_format(c->pool, "%s lookup %d", rule->feature, rule->lookup);
+    ai_text taken = {.pool = c->pool};
+    for (unsigned i = 0; i < watch.taken_count; i++)
+        ai_append(&taken, "%s%s",
+                  !i                          ? ""
+                  : i + 1 < watch.taken_count ? ", "
+                                              : " and ",
+                  name_of(c, watch.taken[i]));
+    if (watch.taken_count == 2 && strcmp(name_of(c, watch.taken[1]), "the halant") == 0)
+        diagnosis->cause = ai_format(
+            c->pool, "%s came first and took %s with the halant that %s needed for its form in %s",
+            thief, name_of(c, watch.taken[0]), rule->owner, loser);
+    else
+        diagnosis->cause = ai_format(
+            c->pool,
+            "%s came first and replaced %s. After that, %s could no longer make the form of %s",
+            thief, ai_string(&taken), loser, rule->owner);
+    /* Other syllables are likely to need the first lookup as it is. */
     diagnosis->remedy = ai_format(
-        c->pool,
-        "Keep %s from applying here, or write the later rule for the glyphs that it leaves.",
-        thief);
+        c->pool, "Add a later rule that makes the form from the glyphs that %s leaves.", thief);
     return true;
 }
 
@@ -164,10 +174,17 @@ static bool blame_order(const ai_case *c, const Link *link, ai_diagnosis *diagno
                                  "matches %s, and under %s the shaper gives it %s",
                                  rule.feature, rule.lookup, rule.owner, orders[!link->old],
                                  ai_tag_name(c->pool, link->system.tag), orders[link->old]);
-    diagnosis->remedy =
-        ai_format(c->pool, "Under %s, write blwf, pstf and pref rules as %s, or drop that tag.",
-                  ai_tag_name(c->pool, link->system.tag), orders[link->old]);
+    diagnosis->remedy = ai_format(c->pool, "Under %s, write blwf, pstf and pref rules as %s.",
+                                  ai_tag_name(c->pool, link->system.tag), orders[link->old]);
     return true;
+}
+
+bool ai_has_wrong_order(ai_examiner *examiner, const ai_examined *syllable,
+                        const sy_symptom *halant)
+{
+    const ai_case c = {examiner->pool, examiner, syllable, halant};
+    const Link link = link_at(&c, (unsigned)halant->letter);
+    return blame_order(&c, &link, &(ai_diagnosis){0});
 }
 
 bool ai_blame_lookups(const ai_case *c, unsigned index, ai_diagnosis *diagnosis)

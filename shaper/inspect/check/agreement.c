@@ -21,23 +21,32 @@ typedef struct {
     ai_cases wrong_order; /* Under the second tag. */
 } Tally;
 
+static bool look_alike(const sy_drawing *first, const sy_drawing *second)
+{
+    for (unsigned i = 0; i < first->count && i < second->count; i++)
+        if (first->glyphs[i].x != second->glyphs[i].x || first->glyphs[i].y != second->glyphs[i].y)
+            return false;
+    return sy_same_glyphs(first, second);
+}
+
 static void compare_tags(const ai_check *check, ai_examiner examiners[2], const ai_probe *probe,
                          Tally *tally)
 {
+    const sy_drawing drawings[] = {ai_draw_text(&examiners[0], probe->text, strlen(probe->text)),
+                                   ai_draw_text(&examiners[1], probe->text, strlen(probe->text))};
+    if (look_alike(&drawings[0], &drawings[1]))
+        return;
     const ai_examined sides[] = {ai_examine(&examiners[0], probe->text, strlen(probe->text)),
                                  ai_examine(&examiners[1], probe->text, strlen(probe->text))};
     for (unsigned side = 0; side < 2; side++) {
         const sy_symptom *symptom = symptom_of_its_own(&sides[side], &sides[!side]);
-        if (!symptom || (symptom->kind == SY_VISIBLE_HALANT &&
-                         !ai_must_join(check, &sides[side], (unsigned)symptom->letter)))
+        if (!symptom || (symptom->kind == SY_VISIBLE_HALANT && !ai_must_join(check, &sides[side])))
             continue;
         ai_diagnosis diagnosis = ai_diagnose(&examiners[side], &sides[side], symptom);
         ai_cases *cases = side && diagnosis.wrong_order ? &tally->wrong_order : &tally->differing;
         diagnosis.cause = ai_format(check->pool, "under %s, %s",
                                     ai_tag_name(check->pool, check->tags[side]), diagnosis.cause);
-        if (!cases->count)
-            cases->first = diagnosis;
-        ai_note_case(cases, probe);
+        ai_note_case(check, cases, probe, diagnosis);
     }
 }
 
@@ -52,24 +61,18 @@ static void check_tags(ai_check *check)
     for (unsigned tag = 0; tag < 2; tag++)
         ai_examiner_clear(&examiners[tag]);
     if (!check->options->text && tally.differing.share < least_share)
-        tally.differing.count = 0;
+        tally.differing.texts = NULL;
     const char *remedy =
-        "See them with 'akshara compare --models --shapers=akshara_stock'; mend the tag "
-        "that is wrong, or drop the old one.";
-    ai_add_finding(
-        check,
-        (ai_finding){
-            "tags-differ", false,
-            ai_with_extent(check, "syllables have a symptom under one of the font's two tags only",
-                           &tally.differing),
-            remedy, tally.differing});
-    ai_add_finding(
-        check,
-        (ai_finding){
-            "wrong-order", false,
-            ai_with_extent(check, "under the old tag, post-base lookups match only Indic2's order",
-                           &tally.wrong_order),
-            remedy, tally.wrong_order});
+        "See them with 'akshara compare --models --shapers=akshara_stock'; and mend the tag "
+        "that is wrong.";
+    ai_add_finding(check,
+                   (ai_finding){AI_TAGS_DIFFER, false,
+                                "syllables have a symptom under one of the font's two tags only",
+                                remedy, tally.differing, .without_extent = false});
+    ai_add_finding(check,
+                   (ai_finding){AI_WRONG_ORDER, false,
+                                "under the old tag, post-base lookups match only Indic2's order",
+                                remedy, tally.wrong_order, .without_extent = false});
 }
 
 static void check_windows(ai_check *check)
@@ -80,21 +83,20 @@ static void check_windows(ai_check *check)
     for (unsigned i = 0; i < check->syllables.count; i++) {
         const ai_probe *probe = &check->syllables.items[i];
         examiner.shaper = "akshara_stock";
-        const ai_examined stock = ai_examine(&examiner, probe->text, strlen(probe->text));
+        const sy_drawing stock = ai_draw_text(&examiner, probe->text, strlen(probe->text));
         examiner.shaper = "akshara_windows";
-        const ai_examined windows = ai_examine(&examiner, probe->text, strlen(probe->text));
-        if (!sy_same_glyphs(&stock.drawing, &windows.drawing))
-            ai_note_case(&cases, probe);
+        const sy_drawing windows = ai_draw_text(&examiner, probe->text, strlen(probe->text));
+        if (!sy_same_glyphs(&stock, &windows))
+            ai_note_case(check, &cases, probe, (ai_diagnosis){0});
     }
     ai_examiner_clear(&examiner);
     ai_add_finding(
         check,
         (ai_finding){
-            "windows-differs", false,
-            ai_with_extent(check, "syllables come out differently under akshara_windows", &cases),
+            AI_WINDOWS_DIFFERS, false, "syllables come out differently under akshara_windows",
             "See them with 'akshara compare --shapers=akshara_stock,akshara_windows', which names "
             "the rule that the font runs into.",
-            cases});
+            cases, .without_extent = false});
 }
 
 void ai_check_agreement(ai_check *check)

@@ -30,12 +30,14 @@ static void check_matra_parts(ai_check *check, const ai_probes *characters, ai_t
             ai_add_finding(
                 check,
                 (ai_finding){
-                    "missing-matra-part", true,
+                    AI_MISSING_MATRA_PART, true,
                     ai_format(check->pool, "%s, a part of the split matra U+%04X",
                               lacks(check, parts[i]), matra),
                     "Add the part to cmap: shapers split the matra and place each part by itself.",
-                    ai_one_case(ai_encode(check->pool, (const uint32_t[]){check->ka, matra}, 2),
-                                share_of(characters, matra))});
+                    ai_one_case(check,
+                                ai_encode(check->pool, (const uint32_t[]){check->ka, matra}, 2),
+                                share_of(characters, matra)),
+                    .without_extent = true});
         }
     }
 }
@@ -64,16 +66,15 @@ static void check_common(ai_check *check, const ai_probes *characters, const cha
         const bool common = probe->share >= common_share;
         if (ai_is_mark(character))
             probe->text = ai_encode(check->pool, (const uint32_t[]){check->ka, character}, 2);
-        ai_note_case(&cases[common], probe);
+        ai_note_case(check, &cases[common], probe, (ai_diagnosis){0});
         ai_append(&names[common], "%s%s", names[common].length ? ", " : "the font lacks ",
                   ai_full_name(check->pool, character));
     }
     ai_inks_clear(&inks);
     for (unsigned common = 0; common < 2; common++)
-        ai_add_finding(
-            check, (ai_finding){"missing-glyph", common,
-                                ai_with_extent(check, ai_string(&names[common]), &cases[common]),
-                                "Draw each character and add it to cmap.", cases[common]});
+        ai_add_finding(check, (ai_finding){AI_MISSING_GLYPH, common, ai_string(&names[common]),
+                                           "Draw each character and add it to cmap.", cases[common],
+                                           .without_extent = false});
 }
 
 void ai_check_characters(ai_check *check)
@@ -84,15 +85,17 @@ void ai_check_characters(ai_check *check)
     if (!ai_glyph_of(check->font, check->halant))
         ai_add_finding(
             check,
-            (ai_finding){"missing-halant", true, lacks(check, check->halant),
+            (ai_finding){AI_MISSING_HALANT, true, lacks(check, check->halant),
                          "Add the halant to cmap: every conjunct and half form starts from it.",
-                         ai_one_case(ai_spell(check, check->ka, check->ka),
-                                     share_of(&characters, check->halant))});
+                         ai_one_case(check, ai_spell(check, check->ka, check->ka),
+                                     share_of(&characters, check->halant)),
+                         .without_extent = true});
     if (!ai_glyph_of(check->font, 0x25CC))
-        ai_add_finding(check,
-                       (ai_finding){"missing-dotted-circle", false, lacks(check, 0x25CC),
-                                    "Add U+25CC with anchors, so that a stray mark can be seen.",
-                                    ai_one_case(ai_encode(check->pool, &check->halant, 1), 0)});
+        ai_add_finding(
+            check, (ai_finding){AI_MISSING_DOTTED_CIRCLE, false, lacks(check, 0x25CC),
+                                "Add U+25CC with anchors, so that a stray mark can be seen.",
+                                ai_one_case(check, ai_encode(check->pool, &check->halant, 1), 0),
+                                .without_extent = true});
     check_matra_parts(check, &characters, &reported);
     check_common(check, &characters, ai_string(&reported));
 }

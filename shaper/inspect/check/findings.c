@@ -1,93 +1,208 @@
 /* Collects findings, ranks them, and puts them into the report. */
 #include "check.h"
 
-#include <stdlib.h>
 #include <string.h>
 
-const char *const ai_finding_kinds[] = {"no-script-tag",
-                                        "missing-halant",
-                                        "missing-matra-part",
-                                        "missing-dotted-circle",
-                                        "missing-glyph",
-                                        "no-reph",
-                                        "wrong-order",
-                                        "unmade-form",
-                                        "visible-halant",
-                                        "unjoined-vowel",
-                                        "unattached-mark",
-                                        "no-anchors",
-                                        "overlap",
-                                        "dotted-circle",
-                                        "tags-differ",
-                                        "windows-differs",
-                                        NULL};
+enum {
+    MOST_EXAMPLES = 8,
+    MOST_PLACES_NAMED = 3
+};
 
-void ai_note_case(ai_cases *cases, const ai_probe *probe)
+static const char *const kind_names[AI_KIND_COUNT] = {
+    [AI_NO_SCRIPT_TAG] = "no-script-tag",
+    [AI_NO_CHARACTERS] = "no-characters",
+    [AI_MISSING_HALANT] = "missing-halant",
+    [AI_MISSING_MATRA_PART] = "missing-matra-part",
+    [AI_MISSING_DOTTED_CIRCLE] = "missing-dotted-circle",
+    [AI_MISSING_GLYPH] = "missing-glyph",
+    [AI_NO_REPH] = "no-reph",
+    [AI_NO_LIGATURE] = "no-ligature",
+    [AI_WRONG_ORDER] = "wrong-order",
+    [AI_UNMADE_FORM] = "unmade-form",
+    [AI_VISIBLE_HALANT] = "visible-halant",
+    [AI_UNJOINED_VOWEL] = "unjoined-vowel",
+    [AI_UNATTACHED_MARK] = "unattached-mark",
+    [AI_NO_ANCHORS] = "no-anchors",
+    [AI_MISPLACED_MARK] = "misplaced-mark",
+    [AI_FLOATING_MARK] = "floating-mark",
+    [AI_SHORT_I_SIGN] = "short-i-sign",
+    [AI_OVERLAP] = "overlap",
+    [AI_COLLISION] = "collision",
+    [AI_CLIPPED] = "clipped",
+    [AI_DOTTED_CIRCLE] = "dotted-circle",
+    [AI_TAGS_DIFFER] = "tags-differ",
+    [AI_WINDOWS_DIFFERS] = "windows-differs",
+};
+
+ai_kind ai_kind_named(const char *name)
+{
+    ai_kind kind = 0;
+    while (kind < AI_KIND_COUNT && strcmp(kind_names[kind], name) != 0)
+        kind++;
+    return kind;
+}
+
+void ai_require_kinds(ai_pool *pool, const char *const *kinds)
+{
+    ai_text all = {.pool = pool};
+    for (ai_kind kind = 0; kind < AI_KIND_COUNT; kind++)
+        ai_append(&all, "%s%s", kind ? ", " : "", kind_names[kind]);
+    for (; kinds && *kinds; kinds++)
+        ai_require(pool, ai_kind_named(*kinds) < AI_KIND_COUNT,
+                   ai_format(pool, "there is no kind of finding '%s'; there are %s", *kinds,
+                             ai_string(&all)));
+}
+
+/* As if a word's syllables were drawn at random. */
+static double with_share(double total, double share)
+{
+    return total + (share < 1 ? share : 1) * (1 - total);
+}
+
+void ai_note_case(const ai_check *check, ai_cases *cases, const ai_probe *probe, ai_diagnosis why)
 {
     if (cases->last == probe)
         return;
-    if (cases->count < AI_COUNT(cases->examples))
-        cases->examples[cases->count] = probe->text;
-    cases->count++;
+    if (!cases->texts) {
+        cases->texts = ai_json_new(check->pool, AI_ARRAY);
+        cases->first = why;
+    }
+    ai_add_string(cases->texts, NULL, probe->text);
     cases->last = probe;
-    /* As if a word's syllables were drawn at random. */
-    cases->share += (probe->share < 1 ? probe->share : 1) * (1 - cases->share);
+    cases->share = with_share(cases->share, probe->share);
+    cases->glaring_share = with_share(cases->glaring_share, why.glaring ? probe->share : 0);
 }
 
-ai_cases ai_one_case(const char *example, double share)
+ai_cases ai_one_case(const ai_check *check, const char *example, double share)
 {
-    return (ai_cases){.count = 1, .share = share, .examples = {example}};
+    ai_cases cases = {ai_json_new(check->pool, AI_ARRAY), .share = share};
+    ai_add_string(cases.texts, NULL, example);
+    return cases;
+}
+
+static bool weighs_more(const ai_finding *a, const ai_finding *b)
+{
+    if (a->error != b->error)
+        return a->error;
+    return a->cases.share > b->cases.share;
+}
+
+/* One kind at several instances is one finding, and so is one fault that several languages share.
+ */
+static bool belong_together(const ai_finding *a, const ai_finding *b)
+{
+    if (a->kind != b->kind || !a->place.instance != !b->place.instance)
+        return false;
+    return a->place.instance ||
+           (a->place.language && b->place.language &&
+            a->cases.texts->count == b->cases.texts->count && a->cases.share == b->cases.share);
 }
 
 void ai_add_finding(ai_check *check, ai_finding finding)
 {
     for (const char *const *kind = check->options->ignored; kind && *kind; kind++)
-        if (strcmp(*kind, finding.kind) == 0)
+        if (ai_kind_named(*kind) == finding.kind)
             return;
-    if (finding.cases.count && check->finding_count < AI_COUNT(check->findings))
-        check->findings[check->finding_count++] = finding;
+    ai_finding *added =
+        ai_first(finding.cases.texts) ? ai_allocate(check->pool, 1, sizeof *added) : NULL;
+    if (!added)
+        return;
+    *added = finding;
+    added->place = check->place;
+    ai_finding **at = &check->findings;
+    while (*at && !belong_together(*at, added))
+        at = &(*at)->next;
+    ai_finding *group = *at;
+    *at = group ? group->next : NULL;
+    for (at = &group; *at && !weighs_more(added, *at);)
+        at = &(*at)->elsewhere;
+    added->elsewhere = *at;
+    *at = added;
+    for (at = &check->findings; *at && !weighs_more(group, *at);)
+        at = &(*at)->next;
+    group->next = *at;
+    *at = group;
 }
 
-const char *ai_with_extent(const ai_check *check, const char *what, const ai_cases *cases)
+static const char *describe_place(ai_pool *pool, ai_place place)
 {
-    ai_text text = {.pool = check->pool};
-    const double percent = cases->share * 100;
-    if (percent < 0.01)
-        ai_append(&text, "%s, in under 0.01%% of words:", what);
-    else
-        ai_append(&text, "%s, in %.*f%% of words:", what, (percent < 10) + (percent < 1), percent);
-    for (unsigned i = 0; i < cases->count && i < AI_COUNT(cases->examples); i++)
-        ai_append(&text, " %s", cases->examples[i]);
-    ai_append(&text, "%s", cases->count > AI_COUNT(cases->examples) ? " …" : "");
+    return ai_format(pool, "%s%s%s%s%s", place.language ? "under " : "",
+                     place.language ? ai_describe_language(pool, place.language) : "",
+                     place.language && place.instance ? " " : "", place.instance ? "at " : "",
+                     place.instance ? ai_describe_instance(pool, place.instance) : "");
+}
+
+/* NULL for a fault of the font as it was given. */
+static const char *describe_places(ai_pool *pool, const ai_finding *finding)
+{
+    if (!finding->place.language && !finding->place.instance)
+        return NULL;
+    ai_text text = {.pool = pool};
+    unsigned count = 0;
+    for (; finding; finding = finding->elsewhere)
+        if (count++ < MOST_PLACES_NAMED)
+            ai_append(&text, "%s%s", text.length ? "; " : "", describe_place(pool, finding->place));
+    if (count > MOST_PLACES_NAMED)
+        ai_append(&text, "; and in %u more", count - MOST_PLACES_NAMED);
     return ai_string(&text);
 }
 
-static int by_weight(const void *first, const void *second)
+/* "…, in 0.6% of words: a b c …" */
+static const char *with_extent(const ai_finding *finding, const ai_json *examples)
 {
-    const ai_finding *a = first;
-    const ai_finding *b = second;
-    if (a->error != b->error)
-        return a->error ? -1 : 1;
-    if (a->cases.share != b->cases.share)
-        return a->cases.share > b->cases.share ? -1 : 1;
-    return strcmp(a->message, b->message);
+    ai_text text = {.pool = examples->pool};
+    const double percent = finding->cases.share * 100;
+    if (percent < 0.01)
+        ai_append(&text, "%s, in under 0.01%% of words:", finding->what);
+    else
+        ai_append(&text, "%s, in %.*f%% of words:", finding->what, (percent < 10) + (percent < 1),
+                  percent);
+    AI_FOR_EACH (example, examples)
+        ai_append(&text, " %s", example->string);
+    ai_append(&text, "%s", finding->cases.texts->count > examples->count ? " …" : "");
+    return ai_string(&text);
+}
+
+static void add_places(ai_json *item, const ai_finding *finding)
+{
+    ai_json *all = ai_add_array(item, "syllables");
+    ai_json *places = ai_add_array(item, "places");
+    for (const ai_finding *each = finding; each; each = each->elsewhere) {
+        const ai_place place = each->place;
+        ai_json *object = ai_add_object(places, NULL);
+        ai_add_string(object, "language",
+                      place.language ? hb_language_to_string(ai_language_of(place.language))
+                                     : NULL);
+        ai_add_string(object, "variations", place.instance ? place.instance->variations : NULL);
+        ai_add_string(object, "instance", place.instance ? place.instance->name : NULL);
+        ai_add_alias(object, "syllables", each->cases.texts);
+        AI_FOR_EACH (text, each->cases.texts)
+            if (each == finding || !ai_has_string(all, text->string))
+                ai_add_string(all, NULL, text->string);
+    }
 }
 
 void ai_report_findings(ai_check *check, ai_json *findings)
 {
-    qsort(check->findings, check->finding_count, sizeof(ai_finding), by_weight);
-    for (const ai_finding *f = check->findings; f < check->findings + check->finding_count; f++) {
+    for (const ai_finding *f = check->findings; f; f = f->next) {
+        ai_json *examples = ai_json_new(check->pool, AI_ARRAY);
+        if (!examples)
+            return;
+        const char *example = f->cases.texts->first->string;
+        for (const ai_json *text = f->cases.texts->first; text && examples->count < MOST_EXAMPLES;
+             text = text->next)
+            ai_add_string(examples, NULL, text->string);
         ai_json *item = ai_add_object(findings, NULL);
         ai_add_string(item, "severity", f->error ? "error" : "warning");
-        ai_add_string(item, "kind", f->kind);
-        ai_add_string(item, "message", f->message);
-        ai_add_string(item, "example", f->cases.examples[0]);
-        ai_add_string(item, "code_points", ai_code_points(check->pool, f->cases.examples[0]));
+        ai_add_string(item, "kind", kind_names[f->kind]);
+        ai_add_string(item, "message", f->without_extent ? f->what : with_extent(f, examples));
+        ai_add_string(item, "where", describe_places(check->pool, f));
+        ai_add_string(item, "example", example);
+        ai_add_string(item, "code_points", ai_code_points(check->pool, example));
         ai_add_string(item, "remedy", f->cases.first.remedy ? f->cases.first.remedy : f->remedy);
         ai_add_string(item, "cause", f->cases.first.cause);
         ai_add_number(item, "share", (double)(long)(f->cases.share * 1e6 + 0.5) / 1e6);
-        ai_json *examples = ai_add_array(item, "examples");
-        for (unsigned i = 0; i < f->cases.count && i < AI_COUNT(f->cases.examples); i++)
-            ai_add_string(examples, NULL, f->cases.examples[i]);
+        ai_add(item, "examples", examples);
+        add_places(item, f);
     }
 }

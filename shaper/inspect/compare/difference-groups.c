@@ -1,6 +1,6 @@
 #include "difference-groups.h"
 
-#include "inspect/causes/causes.h"
+#include "inspect/flaws/flaws.h"
 #include "inspect/fonts/names.h"
 #include "inspect/scripts.h"
 
@@ -36,6 +36,7 @@ static void add_symptoms(const ai_comparer *comparer, const ai_subject *subject,
         const ai_examined examined =
             ai_examine(&examiner, run->text + syllables[i].start, syllables[i].length);
         ai_add_symptoms(symptoms, &examiner, &examined);
+        ai_add_flaws(symptoms, &examiner, &examined);
     }
     ai_examiner_clear(&examiner);
 }

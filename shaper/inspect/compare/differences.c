@@ -10,6 +10,18 @@ enum {
     MOST_SYLLABLES_TOGETHER = 4
 };
 
+ai_sides ai_sides_for(ai_pool *pool, const ai_settings *settings, const char *const shapers[2],
+                      const char *const fonts[2], bool models)
+{
+    static const char *const model_names[] = {"the Indic2 tag", "the old tag"};
+    ai_sides sides = {settings, {shapers[0], shapers[!fonts[1] && !models]}, {NULL, NULL}, models};
+    for (unsigned side = 0; side < 2; side++)
+        sides.labels[side] = ai_printable(pool, fonts[1] ? fonts[side]
+                                                : models ? model_names[side]
+                                                         : shapers[side]);
+    return sides;
+}
+
 ai_comparer ai_comparer_new(ai_pool *pool, const ai_sides *sides)
 {
     return (ai_comparer){

@@ -12,6 +12,11 @@ typedef struct {
     bool models; /* The first side takes the font's Indic2 tag, the second its old one. */
 } ai_sides;
 
+/* Two fonts if the second has a name, or two models, both by the first shaper; or else the two
+ * shapers. */
+ai_sides ai_sides_for(ai_pool *pool, const ai_settings *settings, const char *const shapers[2],
+                      const char *const fonts[2], bool models);
+
 /* A run, and the font for it on each side. */
 typedef struct {
     ai_run run;

@@ -1,6 +1,6 @@
 /* Gives each syllable of an explanation its symptoms. */
 #include "explanation.h"
-#include "inspect/causes/causes.h"
+#include "inspect/flaws/flaws.h"
 
 #include <string.h>
 
@@ -41,9 +41,17 @@ static void add_others(ai_json *symptoms, ai_examiner *examiner, const ai_json *
     examiner->first_cluster = (unsigned)ai_get_number(first, "cluster");
     const ai_examined examined = ai_examine(examiner, text, strlen(text));
     ai_add_symptoms(symptoms, examiner, &examined);
+    ai_add_flaws(symptoms, examiner, &examined);
     const ai_diagnosis hidden = ai_find_hidden_form(examiner, &examined, ai_next(&next));
     if (hidden.kind)
         ai_add_diagnosis(symptoms, hidden);
+    const ai_diagnosis collision =
+        syllable->next
+            ? ai_find_collision(examiner, ai_format(examiner->pool, "%s%s", text,
+                                                    ai_get_string(syllable->next, "text")))
+            : (ai_diagnosis){0};
+    if (collision.kind)
+        ai_add_diagnosis(symptoms, collision);
 }
 
 /* The examiner borrows the font's inks, and gives them back the same way. */

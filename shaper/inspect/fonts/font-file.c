@@ -66,6 +66,55 @@ const char *ai_why_unusable(ai_pool *pool, hb_blob_t *blob, int index)
     return glyphs ? NULL : damaged;
 }
 
+static unsigned add_components(const File tables[3], hb_codepoint_t glyph, hb_codepoint_t *parts,
+                               unsigned room)
+{
+    enum {
+        WORDS = 0x01,
+        SCALE = 0x08,
+        MORE = 0x20,
+        TWO_SCALES = 0x40,
+        MATRIX = 0x80
+    };
+    const unsigned size = number_at(tables[0], 50, 2) ? 4 : 2;
+    const uint64_t unit = size == 2 ? 2 : 1;
+    uint64_t at = number_at(tables[1], (uint64_t)glyph * size, size) * unit;
+    const uint64_t end = number_at(tables[1], (glyph + 1ULL) * size, size) * unit;
+    unsigned count = 0;
+    /* A glyph of components has a negative number of contours. */
+    unsigned flags = number_at(tables[2], at, 2) >= 0x8000 ? MORE : 0;
+    for (at += 10; flags & MORE && at < end && count < room;) {
+        flags = number_at(tables[2], at, 2);
+        parts[count++] = number_at(tables[2], at + 2, 2);
+        at += (flags & WORDS ? 8 : 6) + (flags & SCALE        ? 2
+                                         : flags & TWO_SCALES ? 4
+                                         : flags & MATRIX     ? 8
+                                                              : 0);
+    }
+    return count;
+}
+
+unsigned ai_components_of(hb_face_t *face, hb_codepoint_t glyph, hb_codepoint_t *parts,
+                          unsigned most)
+{
+    static const hb_tag_t tags[] = {HB_TAG('h', 'e', 'a', 'd'), HB_TAG('l', 'o', 'c', 'a'),
+                                    HB_TAG('g', 'l', 'y', 'f')};
+    hb_blob_t *blobs[3];
+    File tables[3];
+    for (unsigned i = 0; i < 3; i++) {
+        unsigned size = 0;
+        blobs[i] = hb_face_reference_table(face, tags[i]);
+        tables[i].bytes = (const uint8_t *)hb_blob_get_data(blobs[i], &size);
+        tables[i].size = size;
+    }
+    unsigned count = add_components(tables, glyph, parts, most);
+    for (unsigned i = 0; i < count; i++)
+        count += add_components(tables, parts[i], parts + count, most - count);
+    for (unsigned i = 0; i < 3; i++)
+        hb_blob_destroy(blobs[i]);
+    return count;
+}
+
 const ai_json *ai_read_debug_table(ai_pool *pool, hb_face_t *face)
 {
     hb_blob_t *table = hb_face_reference_table(face, HB_TAG('D', 'e', 'b', 'g'));

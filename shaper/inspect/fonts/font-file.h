@@ -9,6 +9,11 @@
 /* NULL if the file has that face, whole. Or else what to say after the file's name. */
 const char *ai_why_unusable(ai_pool *pool, hb_blob_t *blob, int index);
 
+/* Up to `most` of the glyphs that a TrueType glyph is built of, each before its own parts. Returns
+ * how many. */
+unsigned ai_components_of(hb_face_t *face, hb_codepoint_t glyph, hb_codepoint_t *parts,
+                          unsigned most);
+
 /* What fontTools' Debg table says of the lookups; NULL if there is none. */
 const ai_json *ai_read_debug_table(ai_pool *pool, hb_face_t *face);
 

@@ -144,3 +144,28 @@ const char *ai_encoding_likely_cause(ai_pool *pool, ai_encoding encoding, const 
                      "Windows-1252; save the text as UTF-8",
                      bytes[0]);
 }
+
+const char *ai_decode_text(ai_pool *pool, const uint8_t *bytes, size_t size)
+{
+    enum {
+        BYTE_ORDER_MARK = 0xFEFF
+    };
+    const ai_encoding encoding = ai_encoding_detect(bytes, size, true);
+    ai_text text = {.pool = pool};
+    unsigned long line = 1;
+    for (size_t i = 0; i < size && !pool->failure;) {
+        uint32_t character = 0;
+        const int length = ai_encoding_decode(encoding, bytes + i, size - i, &character);
+        if (length <= 0 || !character)
+            ai_require(
+                pool, false,
+                ai_format(pool, "line %lu: %s", line,
+                          ai_encoding_likely_cause(pool, encoding, bytes + i, size - i, length)));
+        else if (character != BYTE_ORDER_MARK ||
+                 (text.length && text.bytes[text.length - 1] != '\n'))
+            ai_append_character(&text, character);
+        line += character == '\n';
+        i += (size_t)length;
+    }
+    return ai_string(&text);
+}

@@ -24,4 +24,7 @@ int ai_encoding_decode(ai_encoding encoding, const uint8_t *bytes, size_t count,
 const char *ai_encoding_likely_cause(ai_pool *pool, ai_encoding encoding, const uint8_t *bytes,
                                      size_t count, int decoded);
 
+/* A whole file as UTF-8, without byte order marks. If it is no text, the pool has the reason. */
+const char *ai_decode_text(ai_pool *pool, const uint8_t *bytes, size_t size);
+
 #endif

@@ -91,10 +91,36 @@ long ai_get_number(const ai_json *object, const char *key)
     return member ? (long)member->number : 0;
 }
 
+bool ai_has_string(const ai_json *array, const char *string)
+{
+    AI_FOR_EACH (item, array)
+        if (item->string && strcmp(item->string, string) == 0)
+            return true;
+    return false;
+}
+
 bool ai_is(const ai_json *object, const char *key, const char *string)
 {
     const char *own = ai_get_string(object, key);
     return own && strcmp(own, string) == 0;
+}
+
+static const char *copy_string(ai_pool *pool, const char *string)
+{
+    return string ? ai_copy(pool, string, strlen(string)) : NULL;
+}
+
+/* NOLINTNEXTLINE(misc-no-recursion): as deep as the value, which we built or read with a limit. */
+ai_json *ai_json_copy(ai_pool *pool, const ai_json *value)
+{
+    ai_json *copy = value ? ai_json_new(pool, value->type) : NULL;
+    if (!copy)
+        return NULL;
+    copy->number = value->number;
+    copy->string = copy_string(pool, value->string);
+    AI_FOR_EACH (item, value)
+        ai_add(copy, copy_string(pool, item->key), ai_json_copy(pool, item));
+    return copy;
 }
 
 /* Paths and glyph names may be any bytes. */

@@ -40,6 +40,7 @@ ai_json *ai_get(const ai_json *object, const char *key);
 ai_json *ai_at(const ai_json *array, unsigned index);
 const char *ai_get_string(const ai_json *object, const char *key);
 long ai_get_number(const ai_json *object, const char *key);
+bool ai_has_string(const ai_json *array, const char *string);
 /* Whether the member is that string. */
 bool ai_is(const ai_json *object, const char *key, const char *string);
 
@@ -52,6 +53,9 @@ static inline ai_json *ai_first(const ai_json *parent)
 #define AI_FOR_EACH(item, parent)                                                                  \
     for (ai_json *item = ai_first(parent); item; (item) = (item)->next)
 /* NOLINTEND(bugprone-macro-parentheses) */
+
+/* The value and all its strings, in another pool. */
+ai_json *ai_json_copy(ai_pool *pool, const ai_json *value);
 
 const char *ai_json_write(ai_pool *pool, const ai_json *value);
 /* NULL unless the bytes start with a value. */

@@ -14,18 +14,29 @@ static bool same(const ai_counted *a, const ai_counted *b)
            a->run.length == b->run.length && memcmp(a->run.text, b->run.text, a->run.length) == 0;
 }
 
-void ai_count(ai_counts *counts, const ai_counted *like)
+static ai_counted **place_of(const ai_counts *counts, const ai_counted *like)
 {
-    if (!counts->buckets &&
-        !(counts->buckets = ai_allocate(&counts->pool, BUCKETS, sizeof(void *))))
-        return;
     const uint32_t hash = ai_hash(like->run.text, like->run.length);
     ai_counted **place = &counts->buckets[(hash >> 16) % BUCKETS];
     while (*place && !same(*place, like))
         place = &(*place)->next;
+    return place;
+}
+
+const ai_counted *ai_find_counted(const ai_counts *counts, const ai_counted *like)
+{
+    return counts->buckets ? *place_of(counts, like) : NULL;
+}
+
+const ai_counted *ai_count(ai_counts *counts, const ai_counted *like)
+{
+    if (!counts->buckets &&
+        !(counts->buckets = ai_allocate(&counts->pool, BUCKETS, sizeof(void *))))
+        return NULL;
+    ai_counted **place = place_of(counts, like);
     if (*place) {
         (*place)->count++;
-    } else if (counts->bytes > MOST_BYTES) {
+    } else if (counts->bytes > (counts->most_bytes ? counts->most_bytes : MOST_BYTES)) {
         counts->left_out++;
     } else if ((*place = ai_allocate(&counts->pool, 1, sizeof **place))) {
         ai_counted *fresh = *place;
@@ -36,6 +47,7 @@ void ai_count(ai_counts *counts, const ai_counted *like)
         fresh->order = counts->distinct++;
         counts->bytes += sizeof *fresh + like->run.length;
     }
+    return *place;
 }
 
 static int by_frequency(const void *first, const void *second)

@@ -21,11 +21,15 @@ typedef struct {
     ai_counted **buckets;
     unsigned distinct;
     size_t bytes;
+    size_t most_bytes;      /* Zero means 8 MiB. */
     unsigned long left_out; /* Those that came after the memory was used up. */
 } ai_counts;
 
-/* Counts the text once more. `like` has its run, its fonts and where it stands. */
-void ai_count(ai_counts *counts, const ai_counted *like);
+/* Counts the text once more. `like` has its run, its fonts and where it stands. Returns NULL if it
+ * is left out. */
+const ai_counted *ai_count(ai_counts *counts, const ai_counted *like);
+/* NULL if it has not been counted. */
+const ai_counted *ai_find_counted(const ai_counts *counts, const ai_counted *like);
 /* All `distinct` of them, most frequent first; NULL if memory ran out. */
 ai_counted *ai_by_frequency(ai_pool *pool, const ai_counts *counts);
 

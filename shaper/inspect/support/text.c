@@ -1,6 +1,5 @@
 #include "text.h"
 
-#include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -26,8 +25,7 @@ void ai_append_bytes(ai_text *text, const char *bytes, size_t length)
     }
 }
 
-__attribute__((format(printf, 2, 0))) static void append_list(ai_text *text, const char *format,
-                                                              va_list arguments)
+void ai_append_list(ai_text *text, const char *format, va_list arguments)
 {
     va_list again;
     va_copy(again, arguments);
@@ -63,7 +61,7 @@ void ai_append(ai_text *text, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    append_list(text, format, arguments);
+    ai_append_list(text, format, arguments);
     va_end(arguments);
 }
 
@@ -78,6 +76,13 @@ void ai_append_character(ai_text *text, uint32_t character)
     ai_append_bytes(text, bytes, last + 1);
 }
 
+void ai_empty(ai_text *text)
+{
+    if (text->bytes)
+        memset(text->bytes, 0, text->length);
+    text->length = 0;
+}
+
 const char *ai_string(const ai_text *text)
 {
     return text->bytes ? text->bytes : "";
@@ -88,7 +93,7 @@ const char *ai_format(ai_pool *pool, const char *format, ...)
     ai_text text = {.pool = pool};
     va_list arguments;
     va_start(arguments, format);
-    append_list(&text, format, arguments);
+    ai_append_list(&text, format, arguments);
     va_end(arguments);
     return ai_string(&text);
 }
@@ -143,6 +148,30 @@ bool ai_contains(const char *text, uint32_t character)
         if (ai_next(&text) == character)
             return true;
     return false;
+}
+
+bool ai_is_ascii(const char *text)
+{
+    while (*text && (uint8_t)*text < 0x80)
+        text++;
+    return !*text;
+}
+
+bool ai_ends_with(const char *text, const char *end)
+{
+    return strlen(text) >= strlen(end) && strcmp(text + strlen(text) - strlen(end), end) == 0;
+}
+
+static int in_lower_case(char letter)
+{
+    return letter >= 'A' && letter <= 'Z' ? letter - 'A' + 'a' : letter;
+}
+
+bool ai_equal_in_any_case(const char *first, const char *second)
+{
+    for (; *first && in_lower_case(*first) == in_lower_case(*second); first++)
+        second++;
+    return !*first && !*second;
 }
 
 uint32_t ai_hash(const char *text, size_t most)

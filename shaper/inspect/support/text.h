@@ -4,6 +4,7 @@
 
 #include "pool.h"
 
+#include <stdarg.h>
 #include <stdint.h>
 
 /* A string that grows. Start with only its pool. */
@@ -15,10 +16,14 @@ typedef struct {
 } ai_text;
 
 void ai_append(ai_text *text, const char *format, ...) AI_PRINTF(2);
+void ai_append_list(ai_text *text, const char *format, va_list arguments)
+    __attribute__((format(printf, 2, 0)));
 void ai_append_bytes(ai_text *text, const char *bytes, size_t length);
 /* As "%.*g" would, but quickly if it is whole, as most are. */
 void ai_append_number(ai_text *text, double number, int digits);
 void ai_append_character(ai_text *text, uint32_t character);
+/* Keeps its room. */
+void ai_empty(ai_text *text);
 const char *ai_string(const ai_text *text);
 
 const char *ai_format(ai_pool *pool, const char *format, ...) AI_PRINTF(2);
@@ -31,6 +36,10 @@ int ai_decode(const char *bytes, size_t count, uint32_t *character);
 /* Steps over one character of a string. An ill-formed byte counts as U+FFFD. */
 uint32_t ai_next(const char **cursor);
 bool ai_contains(const char *text, uint32_t character);
+bool ai_is_ascii(const char *text);
+bool ai_ends_with(const char *text, const char *end);
+/* Of ASCII's letters. */
+bool ai_equal_in_any_case(const char *first, const char *second);
 /* Of the text up to its end, or its first `most` bytes. */
 uint32_t ai_hash(const char *text, size_t most);
 

@@ -1,5 +1,4 @@
 /* akshara enable, disable and status; and refresh, which dpkg calls. */
-#include "options.h"
 #include "system/own-files.h"
 #include "system/switch.h"
 #include "system/system-harfbuzz.h"

@@ -5,9 +5,9 @@ import { AksharaError, limits } from "./error.js";
 import { offsetsIn, placeRuns, wellFormed } from "./offsets.js";
 import { unpack } from "./unpack.js";
 
-/** @param {BufferSource} source */
+/** @param {Types.Bytes} source */
 function bytesOf(source) {
-  if (ArrayBuffer.isView(source)) return new Uint8Array(source.buffer, source.byteOffset, source.byteLength);
+  if (ArrayBuffer.isView(source)) return new Uint8Array(/** @type {ArrayBuffer} */ (source.buffer), source.byteOffset, source.byteLength);
   if (typeof source?.byteLength !== "number") throw new AksharaError("bytes are wanted: a Uint8Array or an ArrayBuffer");
   return new Uint8Array(source);
 }
@@ -18,6 +18,29 @@ function checked(text) {
   if (text.length > limits.textLength)
     throw new AksharaError(`the text is too long: it may have ${limits.textLength} characters`);
   return wellFormed(text);
+}
+
+/**
+ * JSON would drop these without a word. The module refuses a list where it wants something else.
+ * @param {string} _
+ * @param {unknown} value
+ */
+function withNothingLost(_, value) {
+  if (value instanceof Map) return Object.fromEntries(value);
+  if (value instanceof Set) return [...value];
+  const lost = ["function", "symbol", "bigint"].includes(typeof value) || (typeof value === "number" && !isFinite(value));
+  return lost ? [null] : value;
+}
+
+/**
+ * @template {object} Options
+ * @param {Options | undefined} options
+ * @returns {Partial<Options>}
+ */
+function settings(options) {
+  if (options !== undefined && (typeof options !== "object" || Array.isArray(options)))
+    throw new AksharaError("the settings are no object");
+  return { ...options };
 }
 
 /**
@@ -98,19 +121,22 @@ export class Akshara {
    * @param {(Types.Font | undefined)[]} fonts
    * @param {Record<string, any>} fields
    */
-  #send(question, fonts, fields) {
+  #send(question, fonts, { onProgress, ...fields }) {
+    if (onProgress && typeof onProgress !== "function") throw new AksharaError("the setting 'onProgress' must be a function");
     const [first = 0, second = 0] = fonts.map((font) => {
       if (!(font instanceof Font)) throw new AksharaError("the font is not one that openFont() gave");
       return font.faceIn(this.#engine);
     });
     const request = { ...fields, question, name: fonts[0]?.name, other_name: fonts[1]?.name };
-    const json = new TextEncoder().encode(JSON.stringify(request));
-    this.#engine.onProgress = fields.onProgress;
+    const json = new TextEncoder().encode(JSON.stringify(request, withNothingLost));
+    this.#engine.onProgress = onProgress;
     return this.#engine.send(json, (exports, place) => exports.ask(place, json.length, first, second));
   }
 
   /** @type {Types.Akshara["openFont"]} */
-  async openFont(source, { name = "the font", index = 0 } = {}) {
+  async openFont(source, { name = "the font", index = 0, ...others } = {}) {
+    for (const key of Object.keys(others)) throw new AksharaError(`there is no setting '${key}'`);
+    if (!Number.isInteger(index)) throw new AksharaError("the setting 'index' must be a whole number");
     const font = new Font(this.#engine, (await unpack(bytesOf(source), name)).slice(), wellFormed(name), index);
     try {
       Object.assign(font.info, this.#ask("describe", [font], {}));
@@ -131,7 +157,7 @@ export class Akshara {
   /** @type {Types.Akshara["shape"]} */
   shape(font, text, options) {
     /** @type {Types.ShapedGlyph[]} */
-    const glyphs = this.#ask("shape", [font], { ...options, text: checked(text), pictures: false });
+    const glyphs = this.#ask("shape", [font], { ...settings(options), text: checked(text), pictures: false });
     const offsets = offsetsIn(text);
     for (const glyph of glyphs) glyph.cl = offsets[glyph.cl];
     return glyphs;
@@ -159,17 +185,24 @@ export class Akshara {
    * @param {Parameters<Types.Akshara["explain"]>} question
    */
   explainUnread(...[font, text, options]) {
-    return this.#send("explain", [font], { ...options, text: checked(text) }).slice();
+    return this.#send("explain", [font], { ...settings(options), text: checked(text) }).slice();
   }
 
   /** @type {Types.Akshara["compare"]} */
-  compare(font, text, { otherFont, otherShaper, ...options } = {}) {
-    const fields = { ...options, other_shaper: otherShaper, text: checked(text) };
-    return this.#ask("compare", otherFont ? [font, otherFont] : [font], fields);
+  compare(font, text, options) {
+    const { otherFont, ...fields } = settings(options);
+    return this.#ask("compare", otherFont ? [font, otherFont] : [font], { ...fields, text: checked(text) });
+  }
+
+  /** @type {Types.Akshara["compareAppearance"]} */
+  compareAppearance(font, otherFont, options) {
+    const { text = "", ...fields } = settings(options);
+    return this.#ask("compare", [font, otherFont], { ...fields, appearance: true, text: checked(text) });
   }
 
   /** @type {Types.Akshara["checkFont"]} */
-  checkFont(font, { words = "", ...options } = {}) {
-    return this.#ask("check", [font], { ...options, text: checked(words) });
+  checkFont(font, options) {
+    const { words = "", ...fields } = settings(options);
+    return this.#ask("check", [font], { ...fields, text: checked(words) });
   }
 }

@@ -1,4 +1,4 @@
-// The WebAssembly instance. native/exports.c is the other side.
+// The WebAssembly instance. shaper/wasm/exports.c is the other side.
 import { AksharaError } from "./error.js";
 
 /**
@@ -38,7 +38,7 @@ export class Engine {
     this.#module = module;
   }
 
-  /** The C library asks for an environment, which is empty, and for files, of which there are none. */
+  /** The C library asks for an environment, which is empty, and the commands for files, of which there are none. */
   #imports() {
     /** @type {Record<string, (...values: number[]) => number>} */
     const system = {};
@@ -51,7 +51,7 @@ export class Engine {
       return 0;
     };
     const progress = (/** @type {number} */ done) => this.onProgress?.(done);
-    return { wasi_snapshot_preview1: system, akshara: { progress } };
+    return { wasi_snapshot_preview1: system, env: system, akshara: { progress } };
   }
 
   get exports() {

@@ -1,7 +1,9 @@
 /** Akshara for Node and browsers. Results are the JSON of the `akshara` command. */
 
-/** Loads the WebAssembly module: from beside this file, unless its bytes are given. */
-export function load(wasm?: BufferSource): Promise<Akshara>;
+export type Bytes = ArrayBuffer | ArrayBufferView;
+
+/** Loads the WebAssembly module: the package's own, unless its bytes are given. */
+export function load(wasm?: Bytes): Promise<Akshara>;
 
 /** Bad input. The module goes on working. */
 export class AksharaError extends Error {}
@@ -14,9 +16,9 @@ export interface Akshara {
   /** The version of the HarfBuzz inside. */
   readonly harfbuzz: string;
   /** TTF, OTF, a collection, WOFF or WOFF2. */
-  openFont(bytes: BufferSource, options?: { name?: string; index?: number }): Promise<Font>;
+  openFont(bytes: Bytes, options?: { name?: string; index?: number }): Promise<Font>;
   /** The text of a file in UTF-8, UTF-16 or UTF-32. */
-  decode(bytes: BufferSource): string;
+  decode(bytes: Bytes): string;
   /** As one line of one script. Clusters are offsets into `text`. */
   shape(font: Font, text: string, options?: Settings & { flags?: boolean }): ShapedGlyph[];
   /** With a font, the units between which a caret may go. */
@@ -24,6 +26,8 @@ export interface Akshara {
   /** Clusters and `start` are offsets into `text`. */
   explain(font: Font, text: string, options?: Settings & { pictures?: boolean }): Explanation;
   compare(font: Font, text: string, options?: CompareOptions): Comparison;
+  /** What the two fonts draw differently, grouped by cause. */
+  compareAppearance(font: Font, otherFont: Font, options?: AppearanceOptions): Appearance;
   checkFont(font: Font, options?: CheckOptions): Check;
 }
 
@@ -36,13 +40,23 @@ export interface Font {
 
 export interface FontInfo {
   fullName: string;
+  version: string;
   faces: number;
+  /** The Indic ones, in ISO 15924. */
+  scripts: string[];
   tags: { indic2: string[]; old: string[] };
   languages: { tag: string; language: string }[];
   features: string[];
+  /** Those that the font names itself. */
+  featureNames: Record<string, string>;
+  instances: { name: string; variations: string }[];
   axes: { tag: string; name: string; min: number; default: number; max: number }[];
 }
 
+/** "-half,ss01=2", ["-half", "ss01=2"], or { half: false, ss01: 2, kern: [[3, 5, false]] }. */
+export type Features = string | string[] | Record<string, boolean | number | [number, number, boolean | number][]>;
+
+/** One that is not understood throws an AksharaError. */
 export interface Settings {
   shaper?: Shaper;
   /** BCP 47. */
@@ -51,8 +65,7 @@ export interface Settings {
   script?: string;
   /** The font's script tag to take, if it has that. */
   tag?: "indic2" | "old";
-  /** As for hb-shape: "-half", "ss01=2". */
-  features?: string[];
+  features?: Features;
   variations?: Record<string, number>;
   clusterLevel?: 0 | 1 | 2;
 }
@@ -69,9 +82,24 @@ export interface CompareOptions extends Settings {
   onProgress?: (done: number) => void;
 }
 
+/** With a language or variations, no other language or instance is compared. */
+export interface AppearanceOptions extends Omit<CompareOptions, "otherShaper" | "otherFont" | "models"> {
+  /** By default, the common syllables of the fonts' scripts. */
+  text?: string;
+  /** In thousandths of an em; 10 by default. */
+  tolerance?: number;
+}
+
+/** With a language or variations, no other language or instance is tried. */
 export interface CheckOptions {
   /** To check in place of the common ones. */
   words?: string;
+  /** Kinds of finding to leave out. */
+  ignore?: string[];
+  /** An earlier report. Findings then say what is `new`. */
+  baseline?: Check;
+  language?: string;
+  features?: Features;
   variations?: Record<string, number>;
   pictures?: boolean;
   onProgress?: (done: number) => void;
@@ -189,6 +217,34 @@ export interface Comparison extends Illustrated {
   rule_sentences?: Record<string, string>;
 }
 
+export interface Change extends Pick<Group, "text" | "code_points" | "script" | "count" | "file" | "line" | "pictures"> {
+  change: "glyph" | "spacing" | "anchor" | "substitution";
+  glyph: string;
+  cause: string;
+  /** Where `text` shows it: the language, and each font's variations. */
+  language: string | null;
+  variations: [string | null, string | null];
+  examples: string[];
+  only: string[];
+  adds: (Symptom & { text: string })[];
+  removes: (Symptom & { text: string })[];
+}
+
+export interface Appearance extends Omit<Comparison, "groups"> {
+  groups: Change[];
+  tolerance: number;
+  /** Those that were compared, beside the default ones. */
+  instances: string[];
+  languages: string[];
+  notes: string[];
+}
+
+/** Null stands for the default. */
+export interface Place {
+  language: string | null;
+  variations: string | null;
+}
+
 export interface Finding {
   severity: "error" | "warning";
   kind: string;
@@ -199,18 +255,31 @@ export interface Finding {
   remedy: string;
   share: number;
   examples: string[];
+  /** All that it affects. */
+  syllables: string[];
+  /** The places in words; null if it is a fault of the font as it was given. */
+  where: string | null;
+  places: (Place & { instance: string | null; syllables: string[] })[];
+  /** With a baseline, the syllables that are not in that. */
+  new?: string[];
   pictures?: Picture[];
+  example_pictures?: Picture[];
 }
 
 export interface Check extends Illustrated {
   font: string;
+  name: string;
   face_index: number;
   errors: number;
   warnings: number;
+  in_baseline?: boolean;
+  new_errors?: number;
+  new_warnings?: number;
   scripts: {
     script: string;
     name: string;
     tags: { tag: string; forms: Record<string, string[]> }[];
+    tried?: string | null;
     findings: Finding[];
   }[];
 }

@@ -94,6 +94,43 @@ test("bad input is named, and the module goes on", async () => {
   assert.throws(() => akshara.shape(font, "ಕ"), /closed/);
 });
 
+test("features in any form, and no setting is ignored", async () => {
+  const font = await open(join(native, "fonts/devanagari.ttf"));
+  const names = (options) => akshara.shape(font, "क्म", options).map((glyph) => glyph.g);
+  for (const features of ["-half", "kern, -half", ["-half"], { half: false }, { half: 0 }, new Map([["half", false]])])
+    assert.deepEqual(names({ features }), ["ka", "halant", "ma"]);
+  assert.deepEqual(names({ features: { half: true }, language: undefined, script: "Devanagari" }), ["ka.half", "ma"]);
+  const wrong = [
+    { feature: "-half" }, { features: 3 }, { features: [3] }, { features: { half: "no" } }, { language: 1 }, { tag: "new" },
+    { variations: "wght=900" }, { variations: { wght: NaN } }, { script: "Kanada" }, { clusterLevel: 1.5 }, { models: true },
+    { onprogress() {} }, "-half",
+  ];
+  for (const options of wrong) assert.throws(() => names(options), AksharaError, JSON.stringify(options));
+  assert.throws(() => akshara.checkFont(font, { shaper: "ot" }), /no setting 'shaper'/);
+  await assert.rejects(akshara.openFont(readFileSync(gubbi), { face: 1 }), /no setting 'face'/);
+});
+
+test("appearance, and a baseline", async () => {
+  const raised = remake(gubbi, "raised.ttf", 'font["glyf"][font.getBestCmap()[0xC95]].coordinates.translate((0, 250))');
+  const font = await open(gubbi);
+  assert.deepEqual(akshara.compareAppearance(font, await open(raised)), json("compare", gubbi, "--other-font", raised, "--appearance"));
+  assert.equal(akshara.checkFont(font, { baseline: akshara.checkFont(font) }).new_errors, 0);
+});
+
+test("a bundle needs no file beside it", async () => {
+  writeFileSync(join(folder, "app.js"), 'import { load } from "akshara"; load().then((it) => console.log(it.syllables("ಕನ್ನಡ").length));');
+  const esbuild = join(root, "shaper/web/node_modules/.bin/esbuild");
+  for (const [format, file] of [["esm", "out/app.mjs"], ["cjs", "out/app.cjs"]]) {
+    run(esbuild, "app.js", "--bundle", "--platform=node", `--format=${format}`, `--outfile=${file}`, "--log-level=error");
+    assert.equal(run("node", file), "3\n");
+  }
+  run(esbuild, "app.js", "--bundle", "--outfile=out/browser.js", "--log-level=error");
+  const page = await openPage("about:blank");
+  const [message] = await Promise.all([page.waitForEvent("console"), page.addScriptTag({ path: join(folder, "out/browser.js") })]);
+  assert.equal(message.text(), "3");
+  await assert.rejects(load(new Uint8Array()), /not the package's akshara.wasm/);
+});
+
 test("damaged fonts give a result or an AksharaError", async () => {
   let seed = 1;
   const random = (below) => (seed = (seed * 48271) % 0x7fffffff) % below;
@@ -121,7 +158,7 @@ test("the README's example runs, and its types hold", () => {
     export const start: number = akshara.explain(font, "").runs[0].start;
     // @ts-expect-error
     akshara.shape(font, "", { shaper: "none" });`);
-  run(join(root, "shaper/web/node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "typed.ts");
+  run(join(root, "shaper/web/node_modules/.bin/tsc"), "--noEmit", "--strict", "--module", "nodenext", "--target", "es2022", "--lib", "es2022", "typed.ts");
 });
 
 test("it runs in a browser", async () => {

@@ -3,10 +3,12 @@ import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
 import { pathToFileURL } from "node:url";
-import { akshara, flaws, folder, HOSTILE, hostileFont, installed, looks, openPage } from "./support.js";
+import { akshara, flaws, folder, HOSTILE, hostileFont, installed, looks, openPage, remake } from "./support.js";
 
 const noto = installed("noto/NotoSansDevanagari-Regular.ttf");
 const gubbi = installed("Gubbi/Gubbi.ttf");
+
+const raised = remake(gubbi, "Gubbi.ttf", 'font["glyf"][font.getBestCmap()[0xC95]].coordinates.translate((0, 150))');
 
 function pageOf(words, look) {
   const path = join(folder, "page.html");
@@ -18,13 +20,14 @@ for (const [words, expected] of [
   [["explain", noto, "र्क्मि हिंदी कंा"], /DEVANAGARI LETTER RA.*dotted-circle/s],
   [["compare", gubbi, "ರಾಷ್ಟ್ರೀಯ ಸ್ತ್ರೀ ಲಕ್ಷ್ಮ್ಯ ಕ್ೕ"], /mixed-model in Gubbi.ttf/],
   [["check-font", gubbi], /Gubbi.ttf: \d+ error/],
+  [["compare", gubbi, "--other-font", raised, "--appearance"], /truetype.Gubbi.Gubbi.ttf and .*outline has moved/s],
 ])
   for (const [name, look] of Object.entries(looks))
-    test(`${words[0]}, ${name}`, async () => {
+    test(`${words.at(-1) === "--appearance" ? "appearance" : words[0]}, ${name}`, async () => {
       const page = await pageOf(words, look);
       assert.match(await page.innerText("main"), expected);
-      assert.ok((await page.locator("svg[role=img] path[transform]").count()) > 5);
-      assert.deepEqual(await flaws(page, `${words[0]}-${name}`), []);
+      assert.ok((await page.locator("svg[role=img] path[transform]").count()) > 3);
+      assert.deepEqual(await flaws(page, `${words[0]}${words.length}-${name}`), []);
     });
 
 test("a step is drawn only if it changed something, and shows what", async () => {

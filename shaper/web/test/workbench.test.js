@@ -65,7 +65,7 @@ test("a new build keeps the text and the settings", async () => {
   await page.fill("#text", "क्म");
   await shows(page, "#story", "ka.half");
   await page.click("#feature-list summary");
-  await page.locator("#features label", { hasText: "half" }).locator("select").selectOption("-half");
+  await page.locator("#features label", { hasText: "half" }).locator("input").uncheck();
   await page.fill("#axes input", "900");
   await page.locator("#story", { hasText: "ka.half" }).waitFor({ state: "detached" });
   const before = await fragmentOf(page);
@@ -89,19 +89,83 @@ test("a syllable is drawn anew when only its outline has changed", async () => {
   await path.and(page.locator(`:not([d="${before}"])`)).waitFor();
 });
 
+test("a font brings text in its script, unless the user has typed some", async () => {
+  const page = await workbench();
+  await drop(page, installed("lohit-bengali/Lohit-Bengali.ttf"));
+  await shows(page, "#story", "BENGALI LETTER");
+  assert.deepEqual(await flaws(page, "workbench-dropped"), []);
+  await page.fill("#text", "আম");
+  await drop(page, free);
+  await drop(page, installed("lohit-tamil/Lohit-Tamil.ttf"));
+  await shows(page, "#story", "the font lacks it");
+  assert.equal(await page.inputValue("#text"), "আম");
+});
+
+test("other shapers get a row only for words that differ, and lines break between words", async () => {
+  const page = await workbench(`#text=${"ಕನ್ನಡಿಗರು ".repeat(12)}`);
+  assert.equal(await page.locator(".line:visible").count(), 1);
+  await page.fill("#size", "40");
+  const heights = await page.locator(".word:visible").evaluateAll((words) => words.map((word) => word.clientHeight));
+  assert.ok(heights.length === 12 && Math.max(...heights) < 80, String(heights));
+  await page.fill("#text", "ಕನ್ನಡ ಸ್ತ್ರೀ ಲಿಪಿ");
+  await page.waitForSelector(`${row("akshara_stock")} .word:visible`);
+  assert.equal(await page.locator(`${row("akshara_stock")} .word:visible`).count(), 1);
+});
+
+test("a link from the first workbench", async () => {
+  const page = await workbench("#font=NotoSansDevanagari-Regular.ttf&text=%E0%A4%95%E0%A4%AE%E0%A4%B2&language=mr&tag=old" +
+    "&features=-half%2Css01%3D2&axes=wght%3D900&shaper=akshara_windows&at=2&sides=windows&words=%E0%A4%95&report=compare");
+  assert.match(await page.innerText("#story"), /^As on Windows.*script tag deva, language system MAR.*LETTER LA/s);
+  assert.deepEqual([await page.getByLabel("Half forms").isChecked(), await page.getByLabel("Stylistic set 1").isChecked()], [false, true]);
+  await shows(page, "#compare-report", "of 1 lines differ between akshara and akshara_windows");
+  assert.match(await fragmentOf(page), /features=-half%2Css01%3D2&axes=wght%3D900&shaper=akshara_windows&at=2/);
+});
+
+test("named instances", async () => {
+  const page = await workbench();
+  const change = `from fontTools.ttLib.tables._f_v_a_r import NamedInstance
+one = NamedInstance()
+one.subfamilyNameID, one.coordinates = font["name"].addName("Heavy"), {"wght": 850}
+font["fvar"].instances = [one]`;
+  await drop(page, remake(join(native, "fonts/devanagari.ttf"), "named.ttf", change));
+  await page.selectOption("#instance", { label: "Heavy" });
+  assert.equal(await page.inputValue("#axes input"), "850");
+  await page.fill("#axes input", "500");
+  assert.equal(await page.inputValue("#instance"), "");
+});
+
+test("two builds of one name are told apart, and overlaid", async () => {
+  const page = await workbench();
+  const font = installed("noto/NotoSerifDevanagari-Regular.ttf");
+  await drop(page, font);
+  await shows(page, "#story", "DEVANAGARI");
+  await drop(page, font, { bytes: readFileSync(remake(font, "raised.ttf", 'font["glyf"][font.getBestCmap()[0x915]].coordinates.translate((0, 120))')) });
+  await shows(page, "#sides", "(earlier build 1)");
+  await page.selectOption("#sides", "fonts");
+  await shows(page, "#compare-report", "moved 120 up");
+  assert.match(await page.innerText("#compare-report"), /Regular.ttf \(earlier build 1\) and NotoSerifDevanagari-Regular.ttf/);
+  assert.deepEqual([await page.locator(".overlay path.first").count(), await page.locator(".overlay path.second").count()], [1, 1]);
+  assert.deepEqual(await flaws(page, "workbench-builds"), []);
+});
+
 test("by keyboard alone", async () => {
   const page = await workbench("#font=NotoSansDevanagari-Regular.ttf&text=कमल");
   await page.focus("#text");
-  for (const key of ["Tab", "ArrowRight", "ArrowRight", "Tab", "Enter"]) await page.keyboard.press(key);
-  assert.match(await page.innerText("#story"), /^Stock HarfBuzz.*LETTER LA/s);
+  for (const key of ["Tab", "ArrowRight", "ArrowRight"]) await page.keyboard.press(key);
+  assert.match(await page.innerText("#story"), /^Akshara.*LETTER LA/s);
+  const other = await workbench("#text=ಕ ಕಸ್ತ್ರೀ");
+  await other.focus("#text");
+  for (const key of ["Tab", "Tab", "Home"]) await other.keyboard.press(key);
+  assert.match(await other.innerText("#story"), /^Stock HarfBuzz.*LETTER KA/s);
 });
 
 test("a finding's example opens its explanation, and a link brings the report back", async () => {
   const page = await workbench();
   await page.click("#check");
   const example = page.locator(".finding.error button").first();
+  assert.equal(await page.locator(".finding.error button svg").count(), await page.locator(".finding.error button").count());
   await example.click();
-  await shows(page, "#story h3", await example.innerText());
+  await shows(page, "#story h3", await example.getAttribute("title"));
   assert.ok(await page.locator("#story .symptom").count());
   await shows(await workbench(await fragmentOf(page)), "#check-report", "Gubbi.ttf");
 });
@@ -138,6 +202,8 @@ test("bad files get a message, and the page goes on", async () => {
     ["cut.ttf", readFileSync(free).subarray(0, 5000), "cut.ttf is not a usable font"],
     ["empty.otf", Buffer.alloc(0), "empty.otf is not a font"],
     ["bad.woff2", Buffer.from("wOF2 and nothing".padEnd(64, "\0")), "bad.woff2 is not a usable font"],
+    ["Font.glyphs", Buffer.from('{\n.appVersion = "3";\nnote = "क";\n}'), "Font.glyphs is a font's source"],
+    ["notes.txt", Buffer.from("plain words"), "nor a list of Indic words"],
     ["picture.png", picture, "picture.png is neither a font nor text"],
   ]) {
     await drop(page, name, { bytes });

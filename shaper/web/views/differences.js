@@ -1,20 +1,21 @@
 // A comparison: a grid of syllables under each rule.
 /** @import { Comparison, GalleryFont, Group } from "../library/index.js" */
 /** @import { Opener } from "./findings.js" */
-import { counted, fileName, heading, html } from "./elements.js";
+import { counted, fileName, heading, html, sideNames } from "./elements.js";
 import { example } from "./findings.js";
 import { figure } from "./pictures.js";
 
 /**
  * @param {GalleryFont[]} gallery
  * @param {Group} group
+ * @param {string[]} names Of the sides.
  * @param {Opener} [open]
  */
-function groupView(gallery, group, open) {
+function groupView(gallery, group, names, open) {
   const place = group.file ? `${fileName(group.file)}:${group.line}` : `line ${group.line}`;
   const sides = (group.pictures ?? []).map((picture, side) => {
     const kinds = group.symptoms[side].map(({ kind, cause }) => html("span", { class: "label", title: cause }, kind));
-    return figure(gallery, { ...picture, label: fileName(picture.label) }, group.text, kinds);
+    return figure(gallery, { ...picture, label: names[side] }, group.text, kinds);
   });
   const details = group.results.map((result, side) => [
     html("p", {}, html("code", {}, result)),
@@ -44,6 +45,7 @@ export function comparisonView(gallery, report, level, open) {
   const shown = report.groups.filter((group) => group.pictures);
   const rest = report.groups.slice(shown.length).reduce((sum, group) => sum + group.count, report.ungrouped);
   const fonts = [...new Set(gallery.map((font) => fileName(font.name)))].join(" and ");
+  const [first, second] = sideNames(report.sides);
   const sections = [...new Set(shown.map(titleOf))].map((title) => {
     const groups = shown.filter((group) => titleOf(group) === title);
     const sentences = groups[0].rules.map((rule) => report.rule_sentences?.[rule]).join(" ");
@@ -52,10 +54,9 @@ export function comparisonView(gallery, report, level, open) {
       {},
       heading(level, title, " ", html("small", {}, `in ${fonts}`)),
       sentences && html("p", {}, sentences),
-      html("ul", { class: "cards" }, groups.map((group) => groupView(gallery, group, open))),
+      html("ul", { class: "cards" }, groups.map((group) => groupView(gallery, group, [first, second], open))),
     );
   });
-  const [first, second] = report.sides.map(fileName);
   const missing = report.missing.map(({ code_point }) => `U+${code_point}`);
   return html(
     "div",

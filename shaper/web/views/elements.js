@@ -76,5 +76,15 @@ export function counted(count, noun) {
 
 /** @param {string} path */
 export function fileName(path) {
-  return path.slice(path.lastIndexOf("/") + 1);
+  return path.replace(/.*[/\\]/s, "");
+}
+
+/**
+ * Two builds of a font often differ only in their folders.
+ * @param {string[]} paths
+ */
+export function sideNames(paths) {
+  const short = paths.map(fileName);
+  if (short[0] !== short[1]) return short;
+  return paths[0] !== paths[1] ? paths : [`${short[0]} (first)`, `${short[1]} (second)`];
 }

@@ -7,26 +7,42 @@ import { boxOf, drawAlone, drawGlyphs, drawPlaced, layOut } from "./pictures.js"
 /** No real syllable is longer, and each step of a longer one would fill a screen. */
 const MOST_DRAWN = 64;
 
+/** @param {string} name Of a glyph, which may break after each of the parts. */
+function nameParts(name) {
+  return name.split(/(?<=[._-])/);
+}
+
+/**
+ * In pixels: room for the longest part of a name, in the letters that views.css gives it.
+ * @param {Glyph[]} glyphs
+ */
+function tileWidth(glyphs) {
+  const longest = glyphs.flatMap(({ glyph }) => nameParts(glyph)).reduce((most, part) => Math.max(most, part.length), 0);
+  return Math.max(64, Math.ceil(7.3 * Math.min(longest, 40)) + 8);
+}
+
 /**
  * From the place that a glyph had to the one that it has, in tiles.
  * @param {{ from: number, moved: boolean }[]} sources
+ * @param {number} tile
  */
-function arrows(sources) {
+function arrows(sources, tile) {
   const paths = sources.flatMap(({ from, moved }, to) => {
-    const [start, end] = [from, to].map((index) => 64 * index + 32);
+    const [start, end] = [from, to].map((index) => tile * (index + 0.5));
     const d = `M${start} 15V5H${end}V15m-4-5l4 5l4-5`;
     return moved ? [svg("circle", { cx: start, cy: 13, r: 2 }), svg("path", { d })] : [];
   });
-  const attributes = { class: "arrows", width: 64 * sources.length, height: 16, "aria-hidden": "true" };
+  const attributes = { class: "arrows", width: tile * sources.length, height: 16, "aria-hidden": "true" };
   return paths.length > 0 && svg("svg", attributes, paths);
 }
 
 /**
  * @param {GalleryFont} font
  * @param {Glyph[]} glyphs
+ * @param {number} tile
  * @param {ReturnType<typeof traceGlyphs>} [sources]
  */
-function strip(font, glyphs, sources) {
+function strip(font, glyphs, tile, sources) {
   const tiles = glyphs.slice(0, MOST_DRAWN).map((glyph, i) => {
     const { from = i, moved = false } = sources?.[i] ?? {};
     const change = moved ? `moved from ${from + 1}` : from < 0 && "new";
@@ -34,11 +50,11 @@ function strip(font, glyphs, sources) {
       "div",
       { class: change ? "tile changed" : "tile", title: glyph.glyph },
       drawAlone(font, glyph),
-      html("span", {}, glyph.glyph),
+      html("span", {}, nameParts(glyph.glyph).flatMap((part) => [part, html("wbr", {})])),
       change && html("span", { class: "unseen" }, change),
     );
   });
-  return scroller("Glyphs", sources && arrows(sources), html("div", { class: "tiles" }, tiles));
+  return scroller("Glyphs", sources && arrows(sources, tile), html("div", { class: "tiles" }, tiles));
 }
 
 /**
@@ -62,15 +78,16 @@ function shift(font, before, after) {
  * @param {GalleryFont} font
  * @param {Glyph[]} before
  * @param {Step} step
+ * @param {number} tile
  */
-function stepRow(font, before, step) {
+function stepRow(font, before, step, tile) {
   const { glyphs, type } = step;
   const drawing =
     Math.max(before.length, glyphs.length) <= MOST_DRAWN &&
     (type === "positioning"
       ? shift(font, before, glyphs)
       : !sameGlyphs(before, glyphs) &&
-        strip(font, glyphs, traceGlyphs(before, glyphs, type === "move" ? step.subject : undefined)));
+        strip(font, glyphs, tile, traceGlyphs(before, glyphs, type === "move" ? step.subject : undefined)));
   const tags = type === "position-tags" && `: ${glyphs.map((glyph) => glyph.position).join(", ")}`;
   return html(
     "li",
@@ -124,6 +141,7 @@ export function syllableView(font, run, index, level) {
     ),
   );
   const widest = steps.reduce((most, step) => Math.max(most, step.glyphs.length), characters.length);
+  const tile = tileWidth([characters, ...steps.map((step) => step.glyphs)].flatMap((each) => each.slice(0, MOST_DRAWN)));
   return html(
     "article",
     { class: "card" },
@@ -131,9 +149,9 @@ export function syllableView(font, run, index, level) {
     symptoms.map(symptomNote),
     html(
       "ol",
-      { class: "steps", style: `--tiles: ${widest}` },
-      html("li", { class: "drawn" }, html("p", {}, letters), strip(font, characters)),
-      steps.map((step, i) => stepRow(font, steps[i - 1]?.glyphs ?? characters, step)),
+      { class: "steps", style: `--tiles: ${widest}; --tile: ${tile}px` },
+      html("li", { class: "drawn" }, html("p", {}, letters), strip(font, characters, tile)),
+      steps.map((step, i) => stepRow(font, steps[i - 1]?.glyphs ?? characters, step, tile)),
       html(
         "li",
         { class: "drawn result" },

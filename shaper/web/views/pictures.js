@@ -2,7 +2,7 @@
 /** @import { GalleryFont, Glyph, Outline, Picture } from "../library/index.js" */
 import { html, scroller, svg } from "./elements.js";
 
-/** @typedef {{ outline: Outline, x: number, y: number, look?: string }} Placed */
+/** @typedef {{ outline: Outline, x: number, y: number, scale?: number, look?: string }} Placed */
 
 /** @type {Outline} */
 const blank = { path: "", advance: 0, left: 0, right: 0, top: 0, bottom: 0 };
@@ -31,11 +31,11 @@ export function layOut(font, glyphs) {
  */
 export function boxOf(font, placed, width = 0) {
   const box = { left: 0, right: width, top: 0.95 * font.em, bottom: -0.4 * font.em };
-  for (const { outline, x, y } of placed.filter((each) => each.outline.path)) {
-    box.left = Math.min(box.left, x + outline.left);
-    box.right = Math.max(box.right, x + outline.right);
-    box.top = Math.max(box.top, y + outline.top);
-    box.bottom = Math.min(box.bottom, y + outline.bottom);
+  for (const { outline, x, y, scale = 1 } of placed.filter((each) => each.outline.path)) {
+    box.left = Math.min(box.left, x + scale * outline.left);
+    box.right = Math.max(box.right, x + scale * outline.right);
+    box.top = Math.max(box.top, y + scale * outline.top);
+    box.bottom = Math.min(box.bottom, y + scale * outline.bottom);
   }
   return box;
 }
@@ -59,9 +59,9 @@ export function drawPlaced(font, placed, { left, right, top, bottom }, label) {
     },
     svg("path", { class: "baseline", d: `M${left} 0H${right}` }),
   );
-  for (const { outline, x, y, look } of placed)
+  for (const { outline, x, y, scale = 1, look } of placed)
     if (outline.path)
-      drawing.append(svg("path", { class: look, d: outline.path, transform: `matrix(1 0 0 -1 ${x} ${-y})` }));
+      drawing.append(svg("path", { class: look, d: outline.path, transform: `matrix(${scale} 0 0 ${-scale} ${x} ${-y})` }));
   return drawing;
 }
 

@@ -1,5 +1,5 @@
 // What build.js has packed into the page.
-import { inflate } from "../library/inflate.js";
+import { inflateBase64 as unpacked } from "../library/inflate.js";
 
 /**
  * @type {{
@@ -8,14 +8,6 @@ import { inflate } from "../library/inflate.js";
  * }}
  */
 const packed = JSON.parse(document.getElementById("assets")?.textContent ?? "");
-
-/** @param {string} base64 */
-function unpacked(base64) {
-  const text = atob(base64);
-  const bytes = new Uint8Array(text.length);
-  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  return inflate(bytes, "gzip", Infinity);
-}
 
 export async function readAssets() {
   return {

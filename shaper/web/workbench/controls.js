@@ -2,7 +2,8 @@
 /** @import { FontInfo } from "../library/index.js" */
 /** @import { State } from "./state.js" */
 import { html } from "../views/elements.js";
-import { itemsOf, settingsOf } from "./state.js";
+import { featureControls } from "./features.js";
+import { settingsOf } from "./state.js";
 
 /**
  * @param {string} id
@@ -26,23 +27,19 @@ export function offer(select, choices, value) {
 }
 
 /**
+ * Names the instance that the sliders are at, if they are at one.
  * @param {FontInfo} info
  * @param {State} state
- * @param {() => void} changed
  */
-function featureControls(info, state, changed) {
-  const tagOf = (/** @type {string} */ item) => item.replace(/^[-+]|[=[].*/g, "");
-  const given = itemsOf(state.features);
-  return [...new Set([...info.features, ...given.map(tagOf)])].map((tag) => {
-    const choices = [["", "usual"], [tag, "on"], [`-${tag}`, "off"]];
-    const select = offer(html("select", {}), choices, given.find((item) => tagOf(item) === tag) ?? "");
-    select.onchange = () => {
-      const others = itemsOf(state.features).filter((item) => tagOf(item) !== tag);
-      state.features = [...others, select.value].filter(Boolean).join();
-      changed();
-    };
-    return html("label", {}, tag, select);
-  });
+function showInstance({ axes, instances }, state) {
+  const place = (/** @type {string} */ list) => {
+    const { variations } = settingsOf({ ...state, axes: list });
+    return axes.map((axis) => variations?.[axis.tag] ?? axis.default).join();
+  };
+  const chosen = instances.find(({ variations }) => place(variations) === place(state.axes));
+  const choices = instances.map(({ variations, name }) => [variations, name]);
+  offer(byId("instance"), chosen ? choices : [["", "Between instances"], ...choices], chosen?.variations ?? "");
+  byId("instance").parentElement.hidden = !instances.length;
 }
 
 /**
@@ -59,6 +56,7 @@ function axisControls(info, state, changed) {
       shown.textContent = slider.value;
       const values = { ...settingsOf(state).variations, [tag]: slider.value };
       state.axes = Object.entries(values).map((pair) => pair.join("=")).join();
+      showInstance(info, state);
       changed();
     };
     return html("label", {}, `${name || tag} `, shown, slider);
@@ -79,7 +77,22 @@ export function showSettings(info, state, changed) {
     .filter((each) => each.length > 2)
     .map(([value, label, ...names]) => [value, `${label}: ${names.join(", ")}`]);
   offer(byId("tag"), [["", "As shapers choose"], ...tags], state.tag);
-  byId("features").replaceChildren(...featureControls(info, state, changed));
-  byId("feature-list").open ||= state.features !== "";
+  const features = featureControls(info, state, changed);
+  byId("optional-features").replaceChildren(...features.optional);
+  byId("optional-features").parentElement.hidden = !features.optional.length;
+  byId("features").replaceChildren(...features.shaping);
+  byId("feature-list").open ||= features.shapingIsChanged;
+  showInstance(info, state);
+  byId("instance").onchange = () => {
+    state.axes = byId("instance").value || state.axes;
+    byId("axes").replaceChildren(...axisControls(info, state, changed));
+    changed();
+  };
   byId("axes").replaceChildren(...axisControls(info, state, changed));
+}
+
+/** @param {State} state */
+export function showSize({ size }) {
+  byId("size").value = size || byId("size").defaultValue;
+  byId("lines").style.setProperty("--size", `${byId("size").value}px`);
 }

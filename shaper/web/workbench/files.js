@@ -10,10 +10,22 @@ export async function isFont(file) {
 }
 
 /**
+ * A font's source is text, and would else pass for a word list.
+ * @param {File} file
+ */
+export async function refuseSource(file) {
+  const named = /\.(glyphs|glyphspackage|ufoz?|designspace|glif|sfd|fea|ttx|vf[bcj]|fontra)$/i.test(file.name);
+  const start = named ? "" : await file.slice(0, 200).text();
+  if (named || /^(\{\s*"?\.appVersion|SplineFontDB:|<\?xml[^>]*>\s*<(ttFont|designspace))/.test(start))
+    throw new Error(`${file.name} is a font's source, which cannot be shaped. Export it as TTF or OTF, and drop that`);
+}
+
+/**
  * @param {File} file
  * @param {"font" | "word list"} kind
  */
 export async function readFile(file, kind) {
+  await refuseSource(file);
   const most = kind === "font" ? limits.fontBytes : MOST_LIST_BYTES;
   if (file.size > most) throw new Error(`${file.name} is too large: a ${kind} may have ${most >> 20} MiB`);
   return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };

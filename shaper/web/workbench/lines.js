@@ -1,15 +1,16 @@
-// The text as each shaper draws it, a button for each syllable.
+// The text as Akshara draws it, and the words that other shapers draw otherwise. Each syllable is a
+// button.
 /** @import { Explanation, Glyph, Shaper, Span } from "../library/index.js" */
 import { html } from "../views/elements.js";
 import { syllableView } from "../views/explanation.js";
 import { boxOf, drawPlaced, layOut } from "../views/pictures.js";
 import { reuse, update } from "./update.js";
 
-/** @type {{ shaper: Shaper, label: string }[]} */
+/** @type {{ shaper: Shaper, label: string, short: string }[]} */
 export const sides = [
-  { shaper: "akshara", label: "Akshara" },
-  { shaper: "akshara_stock", label: "Stock HarfBuzz" },
-  { shaper: "akshara_windows", label: "As on Windows" },
+  { shaper: "akshara", label: "Akshara", short: "Akshara" },
+  { shaper: "akshara_stock", label: "Stock HarfBuzz", short: "stock" },
+  { shaper: "akshara_windows", label: "As on Windows", short: "Windows" },
 ];
 
 /** @typedef {{ spans: Span[], sides: Explanation[] }} Drawn */
@@ -37,12 +38,17 @@ function lookOf(glyphs) {
   return glyphs.map(({ glyph_id, dx, dy, ax }) => [glyph_id, dx, dy, ax]).join();
 }
 
+/** @param {Element} element */
+function buttonsIn(element) {
+  return [...element.querySelectorAll("button")].filter((button) => !button.closest("[hidden]"));
+}
+
 /**
  * @param {HTMLElement} row
  * @param {KeyboardEvent} event
  */
 function moveFocus(row, event) {
-  const buttons = [...row.querySelectorAll("button")];
+  const buttons = buttonsIn(row);
   const index = buttons.indexOf(/** @type {HTMLButtonElement} */ (event.target));
   const to = { ArrowLeft: index - 1, ArrowRight: index + 1, Home: 0, End: buttons.length - 1 }[event.key];
   if (to === undefined || !buttons[to]) return;
@@ -60,7 +66,7 @@ function emptyLine(shaper, label, choose) {
   const row = html("div", { class: "syllables", role: "toolbar", "aria-label": label, "data-shaper": shaper });
   row.onkeydown = (event) => moveFocus(row, event);
   row.onclick = ({ target }) => target instanceof HTMLButtonElement && choose(shaper, Number(target.dataset.start));
-  return html("div", { class: "line" }, html("b", {}, label), row);
+  return html("div", { class: "line" }, html("div", {}, html("b", {}, label), html("small", {})), row);
 }
 
 /**
@@ -85,32 +91,71 @@ function syllableButton({ text, start }, differs, kinds, drawing) {
 }
 
 /**
+ * The numbers of each word's spans. A word has the spaces after it, and a line end is one by itself.
+ * @param {Span[]} spans
+ */
+function wordsOf(spans) {
+  /** @type {number[][]} */
+  const words = [];
+  spans.forEach(({ text }, i) => {
+    const before = spans[i - 1]?.text ?? "\n";
+    if (/[\r\n]/.test(before + text) || (!before.trim() && text.trim())) words.push([]);
+    words.at(-1)?.push(i);
+  });
+  return words;
+}
+
+/**
+ * @param {Element} row
+ * @param {Drawn} drawn
+ * @param {ReturnType<typeof partsOf>[]} all What each side made of the spans.
+ * @param {number} side
+ * @param {boolean} whole Or else only the words that differ.
+ */
+function showRow(row, { spans, sides: explanations }, all, side, whole) {
+  const font = explanations[side].gallery?.[0];
+  if (!font) return update(row, []);
+  const { top, bottom } = boxOf(font, layOut(font, all[side].flatMap((part) => part.glyphs)).placed);
+  const old = [...row.children];
+  const words = wordsOf(spans).map((word, number) => {
+    if (/[\r\n]/.test(spans[word[0]].text)) return html("span", { class: "break", hidden: !whole });
+    const pieces = word.map((i) => {
+      const { glyphs, syllables } = all[side][i];
+      const kinds = syllables.flatMap(({ run, index }) => run.syllables[index].symptoms ?? []).map((each) => each.kind);
+      return { span: spans[i], kinds, differs: lookOf(glyphs) !== lookOf(all[0][i].glyphs), ...layOut(font, glyphs) };
+    });
+    const hidden = !whole && !pieces.some((piece) => piece.differs);
+    return reuse(old[number], [pieces, hidden, font.em, top, bottom], () => {
+      const buttons = pieces.map(({ span, kinds, differs, placed, width }) => {
+        const drawing = drawPlaced(font, placed, { left: 0, right: width, top, bottom });
+        return span.text.trim() ? syllableButton(span, differs, kinds, drawing) : drawing;
+      });
+      return html("span", { class: "word", hidden }, buttons);
+    });
+  });
+  update(row, words);
+}
+
+/**
+ * A side that draws what an earlier one does has no row. But a link may have chosen any syllable.
  * @param {HTMLElement} lines
  * @param {Drawn} drawn
+ * @param {{ shaper: string, at: string }} choice
  * @param {(shaper: Shaper, start: number) => void} choose
  */
-export function showLines(lines, { spans, sides: explanations }, choose) {
-  const all = explanations.map((explanation) => partsOf(spans, explanation));
+export function showLines(lines, drawn, choice, choose) {
+  const all = drawn.sides.map((explanation) => partsOf(drawn.spans, explanation));
+  const looks = all.map((parts) => parts.map((part) => lookOf(part.glyphs)));
+  const twins = looks.map((look) => looks.findIndex((other) => other.join("|") === look.join("|")));
+  const word = wordsOf(drawn.spans).find((each) => each.some((i) => String(drawn.spans[i].start) === choice.at));
   if (!lines.hasChildNodes()) lines.append(...sides.map(({ shaper, label }) => emptyLine(shaper, label, choose)));
-  lines.querySelectorAll(".syllables").forEach((row, side) => {
-    const font = explanations[side].gallery?.[0];
-    const { top, bottom } = font
-      ? boxOf(font, layOut(font, all[side].flatMap((part) => part.glyphs)).placed)
-      : { top: 0, bottom: 0 };
-    const old = [...row.children];
-    const buttons = all[side].map(({ glyphs, syllables }, i) => {
-      const { text, start } = spans[i];
-      if (!font || /[\r\n]/.test(text)) return html("span", { class: "break" });
-      const { placed, width } = layOut(font, glyphs);
-      const differs = lookOf(glyphs) !== lookOf(all[0][i].glyphs);
-      const kinds = syllables.flatMap(({ run, index }) => run.syllables[index].symptoms ?? []).map((each) => each.kind);
-      const box = { left: 0, right: width, top, bottom };
-      return reuse(old[i], [text, start, differs, kinds, font.em, placed, box], () => {
-        const drawing = drawPlaced(font, placed, box);
-        return text.trim() ? syllableButton(spans[i], differs, kinds, drawing) : drawing;
-      });
-    });
-    update(row, buttons);
+  lines.querySelectorAll(".line").forEach((line, side) => {
+    const chosen = choice.shaper === sides[side].shaper;
+    const unseen = (word ?? [...drawn.spans.keys()]).every((i) => looks[side][i] === looks[0][i]);
+    const alike = sides.filter((_, other) => other > side && twins[other] === side).map((each) => each.short);
+    line.toggleAttribute("hidden", twins[side] !== side && !chosen);
+    line.querySelector("small")?.replaceChildren(alike.length ? `${alike.join(" and ")} too` : "");
+    showRow(line.children[1], drawn, all, side, side === 0 || (chosen && unseen));
   });
 }
 
@@ -123,17 +168,22 @@ export function showLines(lines, { spans, sides: explanations }, choose) {
  */
 export function storyView(lines, drawn, { shaper, at }) {
   const rows = [...lines.querySelectorAll(".syllables")];
+  const isFaulty = (/** @type {Element} */ button) => button.matches(".faulty");
   const named = sides.findIndex((each) => each.shaper === shaper);
-  const side = named >= 0 ? named : Math.max(0, rows.findIndex((row) => row.querySelector(".faulty")));
-  const buttons = [...rows[side].querySelectorAll("button")];
+  const side = named >= 0 ? named : Math.max(0, rows.findIndex((row) => buttonsIn(row).some(isFaulty)));
+  const buttons = buttonsIn(rows[side]);
   const chosen =
     buttons.find((button) => button.dataset.start === at) ??
-    buttons.find((button) => button.matches(".faulty")) ??
+    buttons.find(isFaulty) ??
     buttons[0];
   if (!chosen) return [html("p", {}, "Type some text.")];
-  for (const button of lines.querySelectorAll("button")) {
-    button.setAttribute("aria-pressed", String(button === chosen));
-    button.tabIndex = button.dataset.start === chosen.dataset.start ? 0 : -1;
+  for (const row of rows) {
+    const own = buttonsIn(row);
+    const entry = own.find((button) => button.dataset.start === chosen.dataset.start) ?? own[0];
+    for (const button of row.querySelectorAll("button")) {
+      button.setAttribute("aria-pressed", String(button === chosen));
+      button.tabIndex = button === entry ? 0 : -1;
+    }
   }
   const span = drawn.spans.findIndex(({ start }) => String(start) === chosen.dataset.start);
   const { gallery = [] } = drawn.sides[side];

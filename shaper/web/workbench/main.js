@@ -1,8 +1,8 @@
 // Starts the workbench, and connects it to the page's controls.
 import { html } from "../views/elements.js";
 import { readAssets } from "./assets.js";
-import { byId } from "./controls.js";
-import { isFont, onChosen, onDropped, readFile } from "./files.js";
+import { byId, showSize } from "./controls.js";
+import { isFont, onChosen, onDropped, readFile, refuseSource } from "./files.js";
 import { writeState } from "./state.js";
 import { attempt, Workbench } from "./workbench.js";
 
@@ -22,8 +22,12 @@ function connectSettings(bench) {
     on(key, "input", (value) => ((state[key] = value), bench.redraw()));
   const useNamed = async (/** @type {string} */ name) => {
     const file = bench.files.get(name);
-    if (file) await bench.useFont(file);
+    if (file) await bench.chooseFont(file);
   };
+  on("size", "input", async (value) => {
+    writeState(Object.assign(state, { size: value }));
+    showSize(state);
+  });
   on("face", "change", (value) => ((state.face = value), useNamed(byId("font").value)));
   on("font", "change", (name) => {
     // An example's text goes with its font, until the user has changed it.
@@ -46,11 +50,9 @@ function connectSettings(bench) {
 function connectFiles(bench) {
   /** @type {Record<string, (file: File) => Promise<void>>} */
   const takers = {
-    "font-file": async (file) => bench.useFont(await readFile(file, "font")),
+    "font-file": async (file) => bench.takeFont(await readFile(file, "font")),
     async "other-file"(file) {
-      await bench.session.open("second", await readFile(file, "font"), 0);
-      bench.state.sides = "fonts";
-      bench.offerSides();
+      await bench.takeSecondFont(await readFile(file, "font"));
       await bench.compare();
     },
     async "words-file"(file) {
@@ -61,7 +63,9 @@ function connectFiles(bench) {
           throw error;
         }),
       );
+      if (!/[\u0900-\u0DFF]/.test(text)) throw new Error(`${name} is neither a font nor a list of Indic words`);
       bench.list = { name, text };
+      byId("compare-title").scrollIntoView();
       byId("words").value = bench.state.words = "";
       byId("words").placeholder = `The words of ${name}`;
       await bench.compare();
@@ -72,6 +76,7 @@ function connectFiles(bench) {
     attempt(async () => {
       let second = target.closest("#comparing") !== null;
       for (const file of files) {
+        await refuseSource(file);
         const font = (await isFont(file)) || /\.([ot]t[fc]|woff2?)$/i.test(file.name);
         await takers[!font ? "words-file" : second ? "other-file" : "font-file"](file);
         second ||= font;

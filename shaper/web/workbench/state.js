@@ -15,6 +15,7 @@ const blank = {
   sides: "",
   words: "",
   report: "",
+  size: "",
 };
 
 /** @typedef {typeof blank} State */

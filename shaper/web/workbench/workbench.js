@@ -5,9 +5,11 @@
 import { readExplanation } from "../library/akshara.js";
 import { comparisonView } from "../views/differences.js";
 import { checkView } from "../views/findings.js";
-import { byId, offer, showSettings } from "./controls.js";
+import { appearanceView } from "../views/overlays.js";
+import { byId, offer, showSettings, showSize } from "./controls.js";
 import { showLines, sides, storyView } from "./lines.js";
 import { Cancelled } from "./remote.js";
+import { textFor } from "./samples.js";
 import { Session } from "./session.js";
 import { MOST_TYPED, readState, settingsOf, writeState } from "./state.js";
 import { update } from "./update.js";
@@ -28,6 +30,14 @@ function say(error) {
   if (!(error instanceof Cancelled)) byId("message").textContent = `${error instanceof Error ? error.message : error}.`;
 }
 
+/**
+ * @param {Uint8Array} first
+ * @param {Uint8Array} second
+ */
+function sameBytes(first, second) {
+  return first.length === second.length && first.every((byte, i) => byte === second[i]);
+}
+
 export class Workbench {
   state = readState();
   /** @type {{ name: string, text: string } | undefined} */
@@ -37,6 +47,10 @@ export class Workbench {
   /** @type {Promise<void> | undefined} */
   #drawing;
   #stale = false;
+  /** @type {import("../library/index.js").FontInfo | undefined} */
+  #info;
+  /** Builds that a later one of the same name has replaced. */
+  #earlier = new Set();
 
   /** @param {Assets} assets */
   constructor(assets) {
@@ -55,6 +69,7 @@ export class Workbench {
       state.text = (this.examples.find((each) => each === file) ?? this.examples[0]).text;
     byId("text").value = state.text;
     byId("words").value = state.words;
+    showSize(state);
     this.list = undefined;
     if (!wanted || wanted === file.name) return this.useFont(file);
     await this.useFont(file, wanted);
@@ -62,17 +77,60 @@ export class Workbench {
   }
 
   /**
+   * A font of the user's. The build that it replaces is kept, under a name that tells it apart, and
+   * becomes the one to compare with.
+   * @param {Loaded} file
+   */
+  async takeFont(file) {
+    const before = this.files.get(file.name);
+    await this.chooseFont(file, async () => {
+      if (!before || sameBytes(before.bytes, file.bytes)) return;
+      const earlier = { ...before, name: `${file.name} (earlier build ${this.#earlier.size + 1})` };
+      this.#earlier.add(earlier);
+      this.files.set(earlier.name, earlier);
+      const second = this.session.fonts.second?.file;
+      if (!second || this.#earlier.has(second)) await this.session.open("second", earlier, 0);
+    });
+  }
+
+  /** @param {Loaded} file */
+  async takeSecondFont(file) {
+    const twin = file.name === this.session.fonts.first?.file.name;
+    await this.session.open("second", twin ? { ...file, name: `${file.name} (second)` } : file, 0);
+    if (this.state.sides !== "glyphs") this.state.sides = "fonts";
+    this.offerSides();
+  }
+
+  /**
+   * A sample gives way to one in the font's script, unless a link asked for that font with it.
+   * @param {Loaded} file
+   * @param {() => Promise<void>} [opened]
+   */
+  chooseFont(file, opened) {
+    const { state } = this;
+    const awaited = file.name === state.font && !this.files.has(file.name);
+    return this.useFont(file, file.name, async ({ scripts }) => {
+      await opened?.();
+      const text = awaited ? state.text : textFor(state.text, scripts, this.examples.map((each) => each.text));
+      if (text !== state.text) Object.assign(state, { text: (byId("text").value = text), at: "", shaper: "" });
+    });
+  }
+
+  /**
    * The text and the settings stay, and reports are made again.
    * @param {Loaded} file
    * @param {string} name For the link.
+   * @param {(info: import("../library/index.js").FontInfo) => Promise<void>} [opened] Runs if it is usable.
    */
-  async useFont(file, name = file.name) {
+  async useFont(file, name = file.name, opened) {
     const { state, session } = this;
     const face = name === state.font && name === file.name ? Number(state.face) || 0 : 0;
     const info = await session.open("first", file, face).catch(async (error) => {
       if (!face) throw error;
       return session.open("first", file, 0);
     });
+    await opened?.(info);
+    this.#info = info;
     if (name === file.name) state.face = String(session.fonts.first?.index || "");
     state.font = name;
     this.files.set(file.name, file);
@@ -94,7 +152,8 @@ export class Workbench {
       ["", "Akshara and stock"],
       ["windows", "Akshara and Windows"],
       ["tags", "The new tag and the old"],
-      ["fonts", `This font and ${second ?? "a second one"}`],
+      ["fonts", `This font and ${second ?? "a second one"}, as drawn`],
+      ["glyphs", `This font and ${second ?? "a second one"}, by glyph name`],
     ];
     offer(byId("sides"), choices, this.state.sides);
   }
@@ -118,7 +177,7 @@ export class Workbench {
       writeState(state);
       const { spans, replies } = await drawing;
       this.#drawn = { spans, sides: replies.map((reply) => readExplanation(reply, text)) };
-      showLines(byId("lines"), this.#drawn, (shaper, start) => this.#choose(shaper, start));
+      showLines(byId("lines"), this.#drawn, state, (shaper, start) => this.#choose(shaper, start));
       this.#tell();
     }
   }
@@ -137,11 +196,15 @@ export class Workbench {
   }
 
   /** @type {import("../views/findings.js").Opener} */
-  #explain = (text, kind) =>
+  #explain = (text, kind, place) =>
     void attempt(async () => {
       const shaper = kind === "windows-differs" ? "akshara_windows" : kind ? "akshara_stock" : "";
       byId("text").value = text;
       Object.assign(this.state, { text, shaper, at: "" });
+      if (place && this.#info) {
+        Object.assign(this.state, { language: place.language ?? "", axes: place.variations ?? "" });
+        showSettings(this.#info, this.state, () => attempt(() => this.redraw()));
+      }
       await this.redraw();
       byId("story-title").focus({ preventScroll: true });
       byId("text").scrollIntoView();
@@ -150,15 +213,17 @@ export class Workbench {
   async check() {
     const { state } = this;
     writeState(Object.assign(state, { report: "check" }));
-    const { variations } = settingsOf(state);
-    const report = await this.session.slowly(byId("check-progress"), (remote) => remote.call("check", { variations }));
+    const { features } = settingsOf(state);
+    const report = await this.session.slowly(byId("check-progress"), (remote) => remote.call("check", { features }));
     byId("check-report").replaceChildren(checkView(report.gallery ?? [], report, 3, this.#explain));
   }
 
   async compare() {
     const { state, session, list } = this;
     writeState(Object.assign(state, { report: "compare" }));
-    if (state.sides === "fonts" && !session.fonts.second) throw new Error("Choose or drop the second font first");
+    const twoFonts = state.sides === "fonts" || state.sides === "glyphs";
+    if (twoFonts && !session.fonts.second) throw new Error("Choose or drop the second font first");
+    if (state.sides === "fonts") return this.#compareAppearance();
     /** @type {import("../library/index.js").CompareOptions} */
     const options = {
       ...settingsOf(state),
@@ -169,8 +234,19 @@ export class Workbench {
     };
     const text = list?.text ?? (state.words || state.text);
     const report = await session.slowly(byId("compare-progress"), (remote) =>
-      remote.call("compare", text, options, state.sides === "fonts"),
+      remote.call("compare", text, options, twoFonts),
     );
     byId("compare-report").replaceChildren(comparisonView(report.gallery ?? [], report, 3, this.#explain));
+  }
+
+  async #compareAppearance() {
+    const { state, session, list } = this;
+    const { features } = settingsOf(state);
+    const options = { features, text: list?.text ?? state.words, file: list?.name, pictures: MOST_GROUPS };
+    const secondIsOlder = this.#earlier.has(session.fonts.second?.file);
+    const report = await session.slowly(byId("compare-progress"), (remote) =>
+      remote.call("compareAppearance", options, secondIsOlder),
+    );
+    byId("compare-report").replaceChildren(appearanceView(report.gallery ?? [], report, 3, this.#explain));
   }
 }

@@ -53,6 +53,15 @@ export const jobs = {
    */
   compare: (text, options, twoFonts) =>
     akshara.compare(fonts.first, text, { ...options, otherFont: twoFonts ? fonts.second : undefined, onProgress }),
+
+  /**
+   * @param {Types.AppearanceOptions} options
+   * @param {boolean} secondIsOlder
+   */
+  compareAppearance(options, secondIsOlder) {
+    const [older, newer] = secondIsOlder ? [fonts.second, fonts.first] : [fonts.first, fonts.second];
+    return akshara.compareAppearance(older, newer, { ...options, onProgress });
+  },
 };
 
 // One at a time and in order, although opening a font waits for its unpacking.

@@ -1,5 +1,4 @@
 /* akshara run: becomes another program, with our library first on its path. */
-#include "options.h"
 #include "run-advice.h"
 #include "system/own-files.h"
 #include "system/switch.h"

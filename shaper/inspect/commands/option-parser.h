@@ -1,0 +1,37 @@
+/* Reads a command line by tables of options, and prints them as help. */
+#ifndef AI_OPTION_PARSER_H
+#define AI_OPTION_PARSER_H
+
+#include "commands.h"
+
+/* Starts as all zero. Its items end with NULL, unless there are none. */
+typedef struct {
+    const char **items;
+    unsigned count;
+} List;
+
+void list_add(ai_pool *pool, List *list, const char *item);
+/* Adds the parts of a text between any of the separators, but for empty ones. It may be NULL. */
+void list_split(ai_pool *pool, List *list, const char *text, const char *separators);
+
+/* It has one of the targets. A table ends with an option that has no name. */
+typedef struct {
+    const char *name;
+    char letter;
+    const char *value; /* What the help calls it. */
+    const char *help;  /* NULL for an option that is not listed. */
+    const char **text;
+    List *list;
+    int *number;
+    double *real;
+    bool *flag;
+    unsigned *bits; /* A flag that sets `mask` there. */
+    unsigned mask;
+} Option;
+
+/* The tables end with NULL. Leaves in `rest` the arguments that are no options, and returns false
+ * if it printed the help, which starts with `usage`. */
+bool parse_options(ai_pool *pool, char **arguments, const Option *const *tables, const char *usage,
+                   List *rest);
+
+#endif

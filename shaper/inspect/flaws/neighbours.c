@@ -1,0 +1,112 @@
+/* Ink that leaves its syllable's room: sideways into the next one, or beyond the line. */
+#include "flaws.h"
+#include "geometry.h"
+
+#include <hb-ot.h>
+#include <string.h>
+
+enum {
+    HEADLINE = 150, /* No headline is thicker, and letters join along it by design. */
+    LEAST_AREA = 3500,
+    LEAST_PERCENT = 12
+};
+
+static unsigned characters_in_first_syllable(const char *text)
+{
+    akshara_syllable_t first = {0};
+    akshara_find_syllables_utf8(NULL, text, -1, &first, 1);
+    unsigned count = 0;
+    for (const char *p = text; p < text + first.length; ai_next(&p))
+        count++;
+    return count;
+}
+
+/* A sign with no advance, whose whole body stands in the next letter's. */
+static bool is_swallowed(ai_examiner *examiner, const sy_glyph *first, const sy_glyph *second)
+{
+    enum {
+        NARROWEST = 20
+    };
+    const sy_box a = ai_body_of(examiner, first);
+    const sy_box b = ai_body_of(examiner, second);
+    const int shared = ai_least(a.right, b.right) - ai_most(a.left, b.left);
+    return !first->attached && shared > NARROWEST && b.right > a.right &&
+           (shared * 10 >= (a.right - a.left) * 6 || first->advance < NARROWEST);
+}
+
+static ai_diagnosis judge_pair(ai_examiner *examiner, const sy_glyph *first, const sy_glyph *second)
+{
+    const sy_box a = ai_box_at(examiner, first);
+    const sy_box b = ai_box_at(examiner, second);
+    const int smaller =
+        ai_least(ai_ink_at(examiner, first)->area, ai_ink_at(examiner, second)->area);
+    if (a.right <= b.left || a.top <= b.bottom || b.top <= a.bottom || !smaller)
+        return (ai_diagnosis){0};
+    const int height = ai_letter_height(examiner);
+    const int shared =
+        ai_shared_outside(examiner, first, second, height - HEADLINE, height + 3 * AI_ROW);
+    const bool swallowed = shared > 0 && is_swallowed(examiner, first, second);
+    if (!swallowed && (shared < LEAST_AREA || 100 * shared < LEAST_PERCENT * smaller))
+        return (ai_diagnosis){0};
+    return (ai_diagnosis){
+        "collision",
+        ai_format(examiner->pool, "%s runs into %s, of the next syllable",
+                  ai_name_at(examiner, first), ai_name_at(examiner, second)),
+        swallowed ? ai_format(examiner->pool, "Give %s an advance as wide as it is.",
+                              ai_name_at(examiner, first))
+                  : "Make room with a dist lookup, or choose narrower forms where the two meet.",
+        .glaring = swallowed || 100 * shared >= 2 * LEAST_PERCENT * smaller};
+}
+
+ai_diagnosis ai_find_collision(ai_examiner *examiner, const char *text)
+{
+    const sy_drawing drawing = ai_draw_text(examiner, text, strlen(text));
+    const unsigned border = characters_in_first_syllable(text);
+    const sy_glyph *end = drawing.glyphs + drawing.count;
+    ai_diagnosis worst = {0};
+    for (const sy_glyph *first = drawing.glyphs; first < end && first->letter < border; first++) {
+        for (const sy_glyph *second = first + 1; second < end && !worst.glaring; second++) {
+            const ai_diagnosis found = second->letter >= border && first->glyph && second->glyph
+                                           ? judge_pair(examiner, first, second)
+                                           : (ai_diagnosis){0};
+            worst = found.kind ? found : worst;
+        }
+    }
+    return worst;
+}
+
+static int limit_of(hb_font_t *font, hb_ot_metrics_tag_t tag)
+{
+    hb_position_t limit = 0;
+    int em = 0;
+    hb_font_get_scale(font, NULL, &em);
+    return em && hb_ot_metrics_get_position(font, tag, &limit) ? (int)(1000LL * limit / em) : 0;
+}
+
+ai_diagnosis ai_find_clipping(ai_examiner *examiner, const ai_examined *syllable)
+{
+    enum {
+        NOTICED = 30
+    };
+    const int top = limit_of(examiner->font, HB_OT_METRICS_TAG_HORIZONTAL_CLIPPING_ASCENT);
+    const int bottom = -limit_of(examiner->font, HB_OT_METRICS_TAG_HORIZONTAL_CLIPPING_DESCENT);
+    const sy_drawing *drawing = &syllable->drawing;
+    for (const sy_glyph *glyph = drawing->glyphs;
+         top > 0 && glyph < drawing->glyphs + drawing->count; glyph++) {
+        const sy_box box = ai_box_at(examiner, glyph);
+        const bool above = box.top - top > bottom - box.bottom;
+        const int beyond = above ? box.top - top : bottom - box.bottom;
+        const char *field = above ? "usWinAscent" : "usWinDescent";
+        if (beyond >= NOTICED && ai_ink_at(examiner, glyph)->area)
+            return (ai_diagnosis){
+                "clipped",
+                ai_format(examiner->pool, "%s reaches %.2f em beyond the %s of the OS/2 table",
+                          ai_name_at(examiner, glyph), beyond / 1000., field),
+                ai_format(examiner->pool,
+                          "Raise %s, and set USE_TYPO_METRICS so that the lines keep their "
+                          "spacing; or make the stack shallower.",
+                          field),
+                .glaring = false};
+    }
+    return (ai_diagnosis){0};
+}

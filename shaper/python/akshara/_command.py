@@ -1,0 +1,53 @@
+"""The akshara command. Its flags and reports are the module's, and so the native command's."""
+from __future__ import annotations
+
+import glob
+import os
+import signal
+import sys
+
+import wasmtime
+
+from ._engine import AksharaError
+from ._platform import GaveUp, Platform
+
+BAD = 2
+INTERRUPTED = 130
+
+
+def expanded(argument: str) -> list[str]:
+    """Windows' shells leave fonts/*.ttf to the program."""
+    is_pattern = os.name == "nt" and "*" in argument and not argument.startswith("-")
+    return (is_pattern and sorted(glob.glob(argument))) or [argument]
+
+
+def run(arguments: list[str]) -> int:
+    platform = Platform()
+    try:
+        line = b"".join(os.fsencode(each) + b"\0" for each in arguments)
+        return int(platform.instance.call("command", platform.instance.copy_in(line), len(line)))
+    except GaveUp:
+        return BAD
+    except AksharaError as error:
+        print(f"akshara: {error}", file=sys.stderr)
+        return BAD
+    except (wasmtime.Trap, wasmtime.WasmtimeError):
+        print("akshara: shaping broke off; the font may be damaged", file=sys.stderr)
+        return BAD
+    finally:
+        platform.remove_unfinished()
+
+
+def main() -> None:
+    if hasattr(signal, "SIGPIPE"):
+        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    try:
+        status = run([each for argument in sys.argv[1:] for each in expanded(argument)])
+    except KeyboardInterrupt:
+        # A shell stops its loop only for a program that the signal ended.
+        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        if os.name == "posix":
+            signal.raise_signal(signal.SIGINT)
+        status = INTERRUPTED
+    # All output is flushed or has been reported lost, and a thread may still wait for input.
+    os._exit(status)

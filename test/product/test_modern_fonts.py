@@ -1,0 +1,58 @@
+"""check-font and explain on the shipped fonts of the shared folder: their faults, and no others."""
+import unittest
+
+from product import SHARED_FONTS, Case, akshara, akshara_json, main
+
+HALANTS = {"visible-halant", "unmade-form"}
+
+
+def font(name):
+    return next(SHARED_FONTS.glob(f"{name}-*.ttf"))
+
+
+def findings(name, *options):
+    return [finding for script in akshara_json("check-font", font(name), *options,
+                                               status=None)["scripts"]
+            for finding in script["findings"]]
+
+
+def symptoms(name, text):
+    run, = akshara_json("explain", font(name), text, "--shapers=akshara_stock")["runs"]
+    return {symptom["kind"] for syllable in run["syllables"] for symptom in syllable["symptoms"]}
+
+
+@unittest.skipUnless(SHARED_FONTS.is_dir(), "the shared fonts are not here")
+class ModernFonts(Case):
+    def test_what_is_drawn_rightly(self):
+        for name, text in (("GoogleSans", "ക്ക്"), ("Hind", "द्द्"), ("Benne", "ಕ್ಸ್"), ("Teko", "क्ष्म"),
+                           ("Martel", "त्र्य"), ("Eczar", "धि"), ("AnekKannada", "ಕ್ಸ್ಟ್")):
+            self.assertEqual(symptoms(name, text), set(), name)
+        self.assertEqual(symptoms("GoogleSans", "క్ష్మీ"), {"overlap"})
+
+    def test_what_is_normally_written_with_a_halant(self):
+        words = self.write("words", "शॉर्ट्स चिह्न टिकट्स ड्यूटी")
+        for name in ("Hind", "Martel", "Poppins", "Teko", "Yatra", "Eczar", "AnekDevanagari"):
+            self.assertFalse(HALANTS & {each["kind"] for each in
+                                        findings(name, "--text-file", words, "--language=hi")})
+
+    def test_real_faults(self):
+        for name, kind, text in (("Hind", "unattached-mark", "स्कृ"), ("Benne", "overlap", "ಸ್ಕೃ"),
+                                 ("Martel", "visible-halant", "द्ध")):
+            self.assertIn(text, [syllable for each in findings(name) if each["kind"] == kind
+                                 for syllable in each["syllables"]])
+
+    def test_faults_of_one_language(self):
+        for name in ("Yatra", "Eczar"):
+            lost, = (each for each in findings(name) if each["kind"] == "no-reph")
+            self.assertEqual((lost["severity"], lost["places"][0]["language"]), ("error", "mr"))
+            akshara("check-font", font(name), "--language=hi")
+            akshara("check-font", font(name), "--language=mr", status=1)
+
+    def test_remedies_are_safe(self):
+        for name in ("Teko", "Martel"):
+            for each in findings(name):
+                self.assertNotRegex(each["remedy"], r"\bdrop\b|^Keep")
+                self.assertNotRegex(each["cause"] or "", "with the halant with")
+
+
+main()
