@@ -52,11 +52,13 @@ private:
 #elif defined(__GNUC__)
     T get() const
     {
-        return __atomic_load_n(&value, __ATOMIC_ACQUIRE);
+        T found;
+        __atomic_load(&value, &found, __ATOMIC_ACQUIRE);
+        return found;
     }
     void set(T wanted)
     {
-        __atomic_store_n(&value, wanted, __ATOMIC_RELEASE);
+        __atomic_store(&value, &wanted, __ATOMIC_RELEASE);
     }
     T exchange(T wanted)
     {
@@ -73,7 +75,7 @@ private:
     }
 
 private:
-    T value;
+    alignas(sizeof(T)) T value;
 #else
     T get() const
     {

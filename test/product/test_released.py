@@ -66,7 +66,7 @@ class Released(Case):
 
     def test_a_stored_baseline(self):
         report = akshara_json("check-font", own_font("devanagari-languages"), "--baseline",
-                              RELEASED / "baseline.json")
+                              RELEASED / "baseline.json", "--text-file", RELEASED / "words.txt")
         self.assertGreater(report["errors"], 0)
 
     def test_header_and_rule_names(self):

@@ -27,7 +27,7 @@ for (const [words, expected] of [
       const page = await pageOf(words, look);
       assert.match(await page.innerText("main"), expected);
       assert.ok((await page.locator("svg[role=img] path[transform]").count()) > 3);
-      assert.deepEqual(await flaws(page, `${words[0]}${words.length}-${name}`), []);
+      assert.deepEqual(await flaws(page, `${words.at(-1) === "--appearance" ? "appearance" : words[0]}-${name}`), []);
     });
 
 test("a step is drawn only if it changed something, and shows what", async () => {

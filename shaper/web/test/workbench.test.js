@@ -97,7 +97,7 @@ test("a font brings text in its script, unless the user has typed some", async (
   await page.fill("#text", "আম");
   await drop(page, free);
   await drop(page, installed("lohit-tamil/Lohit-Tamil.ttf"));
-  await shows(page, "#story", "the font lacks it");
+  await shows(page, "#font", "Lohit-Tamil.ttf");
   assert.equal(await page.inputValue("#text"), "আম");
 });
 
