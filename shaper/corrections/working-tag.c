@@ -23,7 +23,7 @@ bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *scri
     static const uint8_t firsts[] = {0x15, 0x24, 0x2A, 0x38};
     static const uint8_t seconds[] = {0x15, 0x24, 0x2F, 0x30, 0x32, 0x35};
     bool gains = false;
-    for (unsigned i = 0; i < sizeof firsts * sizeof seconds; i++) {
+    for (unsigned i = 0; i / sizeof seconds < sizeof firsts; i++) {
         const uint32_t conjunct[] = {script->block + firsts[i / sizeof seconds], script->halant,
                                      script->block + seconds[i % sizeof seconds]};
         sy_symptoms was;

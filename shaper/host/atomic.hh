@@ -75,7 +75,7 @@ private:
     }
 
 private:
-    alignas(sizeof(T)) T value;
+    alignas(sizeof(T)) T value; // NOLINT(bugprone-sizeof-expression): T may be a pointer.
 #else
     T get() const
     {

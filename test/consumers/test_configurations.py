@@ -44,7 +44,8 @@ class Configurations(Case):
         program = self.build("-DAKSHARA_NO_CACHE", "-DAKSHARA_NO_TRIALS", "-DAKSHARA_KEEP_OT")
         self.assertEqual(rules_that_fail(program), NEED_TRIALS)
         circle = ["na", "udatta", "circle", "visarga"]
-        self.assertEqual(shape([program], [("devanagari", "ot", "und", "0928 0951 0903")]), [circle])
+        request = ("devanagari", "ot", "und", "0928 0951 0903")
+        self.assertEqual(shape([program], [request]), [circle])
 
 
 main()

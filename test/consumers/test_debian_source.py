@@ -6,7 +6,7 @@ from consumer import SOURCES, make_patch
 import chroot
 from product import Case, main
 
-DRAW = "pango-view -q --font='Gubbi 40' --text=ರಾಷ್ಟ್ರೀಯ -o /tmp/word.png {}; sha1sum </tmp/word.png"
+DRAW = "pango-view -q --font='Gubbi 40' --text=ರಾಷ್ಟ್ರೀಯ -o /tmp/a.png {}; sha1sum </tmp/a.png"
 
 
 @unittest.skipUnless(chroot.is_allowed(), "chroot is not allowed here")
@@ -25,7 +25,8 @@ class DebianSource(Case):
 
         # Its check of exported symbols stays on. test_own_builds.py runs HarfBuzz's tests.
         system.sh("cd /build/harfbuzz; echo akshara.patch >>debian/patches/series;"
-                  "DEB_BUILD_OPTIONS='nocheck noopt' DEB_CXXFLAGS_STRIP=-g dpkg-buildpackage -B -uc;"
+                  "DEB_BUILD_OPTIONS='nocheck noopt' DEB_CXXFLAGS_STRIP=-g "
+                  "dpkg-buildpackage -B -uc;"
                   "dpkg -i ../libharfbuzz0b_*.deb", timeout=6000)
         self.assertEqual(system.sh(DRAW.format("")).stdout, right)
         self.assertEqual(system.sh("AKSHARA_SHAPER=ot " + DRAW.format("")).stdout, stock)

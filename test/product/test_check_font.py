@@ -151,7 +151,8 @@ class Baseline(Case):
             self.assert_refused("is no baseline", "check-font", "Gubbi", "--baseline",
                                 self.write("bad", contents))
         self.assert_refused("No such file", "check-font", "Gubbi", "--baseline=absent")
-        self.assert_refused("also an input", "check-font", "Gubbi", "--baseline", known, "-o", known)
+        self.assert_refused("also an input", "check-font", "Gubbi", "--baseline", known,
+                            "-o", known)
 
 
 class Options(Case):

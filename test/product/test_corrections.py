@@ -70,7 +70,8 @@ class ShippedFonts(Case):
 
     def test_contextual_forms(self):
         words = "\n".join((CORPUS / "words" / "Orya.txt").read_text().split())
-        ours, forced = (sum("holonto" in word for word in shaped("FreeSerif-20211204.ttf", words, *how))
+        ours, forced = (sum("holonto" in word
+                            for word in shaped("FreeSerif-20211204.ttf", words, *how))
                         for how in ([], ["--shapers=ot", "--features=+blwf"]))
         self.assertLess(ours, forced)
         self.assertNotIn("holonto", shaped("FreeSerif-20211204.ttf", "ପ୍ରଥମ ସମସ୍ତ କ୍ରି")[0])

@@ -35,14 +35,16 @@ DEPENDENCIES = """mkdir -p /tmp/package/debian; cd /tmp/package; touch debian/co
 OTHER_ROOT = """mkdir -p /tmp/other/var/lib/dpkg; touch /tmp/other/var/lib/dpkg/status
     dpkg --root=/tmp/other --force-depends --unpack /tmp/revised.deb"""
 # The switch as Akshara 0.2 leaves it.
-OLD_SWITCH = """akshara disable; head='# Written by: /usr/bin/akshara'; link=/var/lib/akshara/enabled
+OLD_SWITCH = """akshara disable; head='# Written by: /usr/bin/akshara'
+    link=/var/lib/akshara/enabled
     note="# 'akshara disable' removes it."; command="'/usr/bin/akshara'"
     printf '%s\\n' "$head" "$note" $link >/etc/ld.so.conf.d/00-akshara.conf
     printf '%s\\n' "$head" "$note" \\
         "post-invoke=test -x $command && $command refresh || rm -f $link || true" \\
         >/etc/dpkg/dpkg.cfg.d/akshara
     ln -s "$(readlink /var/lib/akshara/packaged)" $link; ldconfig"""
-LEDGER = "cd /src; cmake -B build -DAKSHARA_TESTS=ON; ninja -C build test-ledger; build/test/test-ledger"
+LEDGER = """cd /src; cmake -B build -DAKSHARA_TESTS=ON; ninja -C build test-ledger
+    build/test/test-ledger"""
 FONTS = "fonts-indic fonts-freefont-ttf fonts-sil-annapurna fonts-samyak fonts-lklug-sinhala"
 
 

@@ -24,8 +24,9 @@ def symptoms(name, text):
 @unittest.skipUnless(SHARED_FONTS.is_dir(), "the shared fonts are not here")
 class ModernFonts(Case):
     def test_what_is_drawn_rightly(self):
-        for name, text in (("GoogleSans", "ക്ക്"), ("Hind", "द्द्"), ("Benne", "ಕ್ಸ್"), ("Teko", "क्ष्म"),
-                           ("Martel", "त्र्य"), ("Eczar", "धि"), ("AnekKannada", "ಕ್ಸ್ಟ್")):
+        for name, text in (("GoogleSans", "ക്ക്"), ("Hind", "द्द्"), ("Benne", "ಕ್ಸ್"),
+                           ("Teko", "क्ष्म"), ("Martel", "त्र्य"), ("Eczar", "धि"),
+                           ("AnekKannada", "ಕ್ಸ್ಟ್")):
             self.assertEqual(symptoms(name, text), set(), name)
         self.assertEqual(symptoms("GoogleSans", "క్ష్మీ"), {"overlap"})
 

@@ -30,7 +30,8 @@ class Patch(Case):
 
         text = patch.read_text()
         self.assertNotIn(str(self.folder), text)
-        self.assertLess(len(re.findall(r"^[-+](?!--|\+\+)", text.partition("/dev/null")[0], re.M)), 90)
+        edit = text.partition("/dev/null")[0]
+        self.assertLess(len(re.findall(r"^[-+](?!--|\+\+)", edit, re.M)), 90)
         run("patch", "-p1", "--fuzz=0", "-i", patch, cwd=tree)
         run("cc", "-std=c11", "-fsyntax-only", tree / "src" / "akshara.c")
 

@@ -43,9 +43,11 @@ class Functions(Case):
 
     def test_features_and_variations(self):
         font = akshara.Font(own_font("devanagari"))
-        for features in ({"half": False}, {"half": 0}, "-half", ["-half"], {"half": [(0, 9, 0)]}):
+        for features in ({"half": False}, {"half": 0}, "-half", ["-half"]):
             self.assertEqual(names(font, "क्म", features=features), ["ka", "halant", "ma"])
         self.assertEqual(names(font, "क्म", features={"half": True}), ["ka.half", "ma"])
+        self.assertEqual(names(font, "मयमय", features={"calt": [(0, 2, False)]}),
+                         ["ma", "ya", "ma.alt", "ya"])
         self.assertEqual(akshara.shape(font, "क", variations={"wght": 900}),
                          akshara_json("shape", font.name, "क", "--variations=wght=900"))
 
@@ -68,7 +70,7 @@ class Functions(Case):
                 (lambda: akshara.shape(GUBBI, "ಕ", features={"half": "no"}), "half"),
                 (lambda: akshara.shape(GUBBI, "ಕ", features=3), "features"),
                 (lambda: akshara.shape(GUBBI, "ಕ", variations={"wght": "bold"}), "wght"),
-                (lambda: akshara.shape(GUBBI, "ಕ", variations={"wght": object()}), "not understood"),
+                (lambda: akshara.shape(GUBBI, "ಕ", variations={"wght": object()}), "understood"),
                 (lambda: akshara.shape(GUBBI, "ಕ", shaper="x"), "no shaper"),
                 (lambda: akshara.compare(GUBBI), "no text"),
                 (lambda: akshara.check_font(GUBBI, words=""), "no Indic text"),

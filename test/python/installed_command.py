@@ -28,7 +28,8 @@ class Command(Case):
     def test_shape(self):
         self.same(0, "shape", NOTO, "हिन्दी क्षेत्र a中", "--features", "-half,ss09", "-v")
         self.same(0, "shape", own_font("devanagari"), "-u", "915,94d,92e", "-Ojson", "--show-flags",
-                  "--show-extents", "--variations=wght=900", "--font-size=20", "--script=Devanagari")
+                  "--show-extents", "--variations=wght=900", "--font-size=20",
+                  "--script=Devanagari")
         self.same(0, "shape", GUBBI, stdin="ಕನ್ನಡ\r\nಸ್ತ್ರೀ".encode("utf-16"))
 
     def test_explain(self):

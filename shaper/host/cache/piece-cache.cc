@@ -104,6 +104,7 @@ void PieceCache::apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer, bool
 bool PieceCache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
                        Credit *credit)
 {
+    // NOLINTNEXTLINE(clang-analyzer-deadcode.DeadStores): only newer hosts need it.
     const int allowance = buffer->max_ops;
     if (!has_room || !schedule.cacheable)
         return false;

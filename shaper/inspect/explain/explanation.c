@@ -145,6 +145,8 @@ ai_json *ai_explain(ai_pool *pool, const ai_question *question, hb_buffer_t *buf
                   listener.model.tag ? ai_tag_name(pool, listener.model.tag) : NULL);
     ai_add_string(run, "language_system",
                   listener.model.tag ? language_name(pool, listener.model.language) : NULL);
+    if (listener.model.rule)
+        ai_add_string(run, "rule", akshara_rule_to_string(listener.model.rule));
     if (goes_to_graphite(font, buffer))
         ai_add_string(
             run, "note",

@@ -11,10 +11,12 @@ static const char *describe_run(const ai_json *run)
         return ai_format(run->pool, "script %s is not Indic, so HarfBuzz shapes it by itself",
                          code);
     if (ai_get_string(run, "model"))
-        return ai_format(run->pool, "%s; %s model, script tag %s, language system %s; shaper %s",
-                         script->name, ai_get_string(run, "model"), tag ? tag : "none",
-                         tag ? ai_get_string(run, "language_system") : "none",
-                         ai_get_string(run, "shaper"));
+        return ai_format(
+            run->pool, "%s; %s model, script tag %s, language system %s; shaper %s%s%s",
+            script->name, ai_get_string(run, "model"), tag ? tag : "none",
+            tag ? ai_get_string(run, "language_system") : "none", ai_get_string(run, "shaper"),
+            ai_get(run, "rule") ? ", with the rule " : "",
+            ai_get(run, "rule") ? ai_get_string(run, "rule") : "");
     return ai_format(run->pool, "%s; left to HarfBuzz, since %s", script->name,
                      !ai_tags_of(script).old && ai_is(run, "shaper", "akshara_stock")
                          ? "akshara_stock does not shape this script"

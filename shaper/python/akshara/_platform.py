@@ -27,7 +27,7 @@ class Platform:
     def __init__(self) -> None:
         streams = (sys.stdin, sys.stdout, sys.stderr)
         self._files: dict[int, Optional[BinaryIO]] = {
-            number: stream and stream.buffer for number, stream in enumerate(streams)}
+            number: getattr(stream, "buffer", None) for number, stream in enumerate(streams)}
         self._unfinished: dict[int, tuple[str, str]] = {}
         self._error = ""
         self.instance = Instance({name: getattr(self, name) for name in dir(self)
@@ -155,6 +155,8 @@ class Platform:
         return int.from_bytes(code.encode(), "big")
 
     def platform_character_name(self, character: int, buffer: int) -> int:
+        """An ideograph's name only repeats its number."""
         name = unicodedata.name(chr(character), "")
+        name = "" if name.startswith("CJK UNIFIED") else name
         self.instance.write(buffer, name.encode() + b"\0")
         return buffer if name else 0

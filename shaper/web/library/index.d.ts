@@ -184,6 +184,8 @@ export interface Run {
   language_system: string | null;
   summary: string;
   note?: string;
+  /** One that holds for the whole run. */
+  rule?: string;
   syllables: Syllable[];
   result: Glyph[];
   gallery_font?: number;
