@@ -36,7 +36,7 @@ static const char oriya_conjuncts[] = " ର ୟ ଯ ୱ କ୍କ କ୍ତ କ�
                                       "ସ୍ମ ସ୍ଲ ହ୍ନ ହ୍ମ କ୍ବ ଜ୍ବ ତ୍ବ ଦ୍ବ ଧ୍ବ ନ୍ବ ବ୍ବ ମ୍ବ "
                                       "ଶ୍ବ ସ୍ବ ହ୍ବ ";
 /* Those that the reformed spelling kept. */
-static const char malayalam_conjuncts[] = " യ ര വ ല ങ്ക ഞ്ച ണ്ട ന്ത മ്പ ന്റ ക്ഷ ക്ക "
+static const char malayalam_conjuncts[] = " യ ര വ ക്ല ഗ്ല പ്ല ബ്ല മ്ല ല്ല ശ്ല സ്ല ങ്ക ഞ്ച ണ്ട ന്ത മ്പ ന്റ ക്ഷ ക്ക "
                                           "ഗ്ഗ ങ്ങ ച്ച ജ്ജ ഞ്ഞ ട്ട ഡ്ഡ ണ്ണ ത്ത ദ്ദ ന്ന പ്പ "
                                           "ബ്ബ മ്മ റ്റ ള്ള ശ്ശ സ്സ ";
 

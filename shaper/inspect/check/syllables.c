@@ -66,6 +66,9 @@ bool ai_must_join(const ai_check *check, const ai_examined *syllable)
         (count == 2 || letters[count - 1] == check->ra || letters[count - 1] + 1 == check->ra);
     const uint32_t *first = letters + has_reph;
     const uint32_t *last = letters + count - 1 - has_subjoined;
+    /* Ya takes no Ra sign in Malayalam. */
+    if (*last == 0x0D2F && letters[count - 1] == check->ra)
+        return false;
     /* Marathi and Nepali fonts show the halant of U+0926 on purpose. */
     const bool by_choice = check->script->code == HB_SCRIPT_DEVANAGARI &&
                            (check->place.language || check->options->settings.properties.language);

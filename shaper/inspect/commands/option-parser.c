@@ -84,7 +84,7 @@ static void take(ai_pool *pool, const Option *option, const char *value)
         *option->real = read_number(option, value);
     else if (option->flag)
         *option->flag = true;
-    else
+    else if (option->bits)
         *option->bits |= option->mask;
 }
 

@@ -66,7 +66,7 @@ typedef struct {
 
 /* change-groups.c. `by_word` has the first change of each word. */
 void ai_add_change_groups(const ai_appearance *appearance, const ai_places *places,
-                          ai_change *const *by_word, ai_json *groups);
+                          ai_change *const *by_word, ai_json *list);
 
 /* appearance-text.c */
 void ai_appearance_add_common_text(ai_appearance *appearance);

@@ -19,12 +19,6 @@ enum {
 static const uint8_t samples[] = {0x00, 0x02, 0x05, 0x07, 0x0F, 0x11, 0x13,
                                   0x15, 0x17, 0x19, 0x1A, 0x1D, 0x20, 0x23};
 
-/* Those on which every font sets its marks at one upright stem. On others, such as U+091B and
- * U+099A, designers differ, and a bowl may pass for a stem. */
-static const char letters_with_stems[] = "कखगघचजञणतथधनपफबभमयलवशषस"
-                                         "কখগণথনপবমযরসষ"
-                                         "ખગઘચઞણતથધનપબભમયલવશષસ";
-
 /* How a mark sits on its base. */
 typedef enum {
     HEIGHT,      /* Of its middle, over the baseline. */
@@ -213,7 +207,7 @@ ai_diagnosis ai_find_misplaced_mark(ai_examiner *examiner, const ai_examined *sy
         const Seat usual = habit->usual;
         const int from_stem = usual.of[FROM_STEM] == AI_NO_STEM ? 0 : usual.of[FROM_STEM];
         const Seat seat = seat_of(examiner, base, mark, from_stem);
-        const bool has_stem = ai_contains(letters_with_stems, consonant_of(syllable, base));
+        const bool has_stem = ai_has_stem(consonant_of(syllable, base));
         const char *place = judge_height(examiner, drawing, mark, has_stem, seat, usual);
         place = place ? place : judge_side(examiner, base, has_stem, seat, usual);
         const char *everywhere = place ? NULL : judge_habit(examiner, usual);

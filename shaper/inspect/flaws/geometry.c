@@ -54,6 +54,14 @@ int ai_letter_height(ai_examiner *examiner)
     return examiner->letter_height;
 }
 
+bool ai_has_stem(uint32_t consonant)
+{
+    return ai_contains("कखगघचजञणतथधनपफबभमयलवशषस"
+                       "কখগণথনপবমযরসষ"
+                       "ખગઘચઞણતથધનપબભમયલવશષસ",
+                       consonant);
+}
+
 /* Whether ink runs there unbroken, from near the baseline to the headline. */
 static bool is_stem(const sy_ink *ink, int x, int height)
 {

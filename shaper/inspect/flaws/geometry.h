@@ -29,6 +29,9 @@ sy_box ai_body_of(ai_examiner *examiner, const sy_glyph *glyph);
 
 /* The top of the script's Ka, which is that of the headline where there is one. */
 int ai_letter_height(ai_examiner *examiner);
+/* Whether every font sets its signs at one upright stem of this consonant. On others, such as
+ * U+091B and U+099A, designers differ, and a bowl may pass for a stem. */
+bool ai_has_stem(uint32_t consonant);
 /* The middle of the glyph's upright stem that is nearest to x, or AI_NO_STEM. */
 int ai_stem_near(ai_examiner *examiner, const sy_glyph *glyph, int x);
 /* The area that both cover, leaving out the rows from `bottom` up to `top`. */

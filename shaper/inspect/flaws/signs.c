@@ -15,9 +15,9 @@ static bool has_body(ai_examiner *examiner, const sy_glyph *glyph)
 /* In Bengali and Gurmukhi the hook has one length, and need meet nothing. */
 static bool has_hooked_i(const ai_examined *syllable)
 {
-    for (unsigned i = 0; i < syllable->count; i++)
+    for (unsigned i = 1; i < syllable->count; i++)
         if (syllable->letters[i].id == 0x093F || syllable->letters[i].id == 0x0ABF)
-            return true;
+            return syllable->count > 2 || ai_has_stem(syllable->letters[0].id);
     return false;
 }
 
