@@ -58,6 +58,9 @@ hb_append(hb-ot-layout.cc "#include \"akshara/host/shared/lookups.cc\"")
 # The shapers. They keep no data with a face or a font, so only the two files that choose a shaper
 # see them in the list. The structs that libharfbuzz-subset reads then stay as they are.
 file(STRINGS "${HB_ORIGINAL}/src/hb-shaper-list.hh" ot_line REGEX "^HB_SHAPER_IMPLEMENT \\(ot\\)")
+if(ot_line STREQUAL "")
+    set(ot_line "HB_SHAPER_IMPLEMENT (ot)") # For the message.
+endif()
 hb_edit(hb-shaper-list.hh "${ot_line}" "#ifdef AKSHARA_LISTED
 HB_SHAPER_IMPLEMENT (akshara)
 #endif

@@ -70,14 +70,21 @@ static gboolean is_known(const Comparison *comparison, const char *text)
     return FALSE;
 }
 
+/* All of them, also those that the tools do not trouble a font's maker with. */
+static sy_symptoms symptoms_of(ai_examiner *side, const char *text)
+{
+    const ai_examined examined = ai_examine(side, text, strlen(text));
+    return sy_find_symptoms(&side->judge, examined.letters, examined.count, &examined.drawing);
+}
+
 static void try_syllable(Comparison *comparison, const char *text, unsigned words)
 {
     comparison->tried++;
     if (!is_changed(comparison, text))
         return;
     comparison->changed++;
-    const sy_symptoms stock = ai_examine(&comparison->sides[0], text, strlen(text)).symptoms;
-    const sy_symptoms ours = ai_examine(&comparison->sides[1], text, strlen(text)).symptoms;
+    const sy_symptoms stock = symptoms_of(&comparison->sides[0], text);
+    const sy_symptoms ours = symptoms_of(&comparison->sides[1], text);
     if (g_test_verbose() && words)
         g_printerr("changed\t%s\t%s\t%u\n", font_label(comparison->font), text, words);
     /* A circle or a box hides all else that is wrong with a syllable. */

@@ -87,7 +87,8 @@ class Appearance(Case):
         old = self.changed(lambda font: font["gvar"].variations.update(
             {name: [] for name in font.getGlyphOrder()}), old=new, name="old.ttf")
         group, = self.report(new, old=old)["groups"]
-        self.assertEqual((group["only"], group["adds"][0]["kind"]), (["at wght=900"], "collision"))
+        self.assertEqual(group["only"], ["at wght=900"])
+        self.assertIn("collision", [symptom["kind"] for symptom in group["adds"]])
         self.report(new, "--variations=wght=400", old=old, status=0)
         self.assertIn("wght=900, which only", self.report(new, status=0)["notes"][0])
 

@@ -48,9 +48,9 @@ Library library_at(const char *path)
 
 static char *package_version(void)
 {
-    const char *command[] = {"/usr/bin/dpkg-query", "--show", "--showformat=${Version}\n",
-                             "libharfbuzz0b:" BUILT_FOR_ARCHITECTURE,
-                             NULL}; /* NOLINT(bugprone-suspicious-missing-comma) */
+    static const char package[] = "libharfbuzz0b:" BUILT_FOR_ARCHITECTURE;
+    const char *command[] = {"/usr/bin/dpkg-query", "--show", "--showformat=${Version}\n", package,
+                             NULL};
     /* dpkg --root runs our hook with DPKG_ROOT and DPKG_ADMINDIR set to that other system's. */
     const char *environment[] = {NULL};
     char *output = NULL;
