@@ -1,4 +1,5 @@
-/* Fuzzes what the tools read of a font's file themselves: its directory, and its Debg table. */
+/* Fuzzes what the tools read of a font's file themselves: its directory, its Debg table, and the
+ * components of its glyphs. */
 #include "fuzz.h"
 
 #include "inspect/fonts/font-file.h"
@@ -14,6 +15,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
     if (!fault) {
         hb_face_t *face = hb_face_create(blob, size % 2);
         ai_origin_of(&pool, ai_read_debug_table(&pool, face), "GSUB", 0);
+        hb_codepoint_t parts[6];
+        for (hb_codepoint_t glyph = 0; glyph < 8; glyph++)
+            g_assert_cmpuint(ai_components_of(face, glyph, parts, 6), <=, 6);
         hb_face_destroy(face);
     }
     /* That table is JSON, and so is a baseline. What is read must be written so that it reads. */
