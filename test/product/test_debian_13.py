@@ -28,8 +28,8 @@ OWN_LIBRARY = """mkdir -p /opt/own; cd /opt/own
     cc -shared -fPIC -Wl,-soname,libharfbuzz.so.0 library.c -o libharfbuzz.so.0
     cc program.c libharfbuzz.so.0 -Wl,--enable-new-dtags,-rpath,/opt/own -o program; ./program"""
 
-# As WebKitGTK's sandbox does, for its web process.
-HIDE_VAR = "unshare --mount sh -ec 'mount -t tmpfs none /var/lib; exec \"$@\"' sh"
+# As WebKitGTK's sandbox does, for its web process. Each command has mounts of its own.
+HIDE_VAR = "mount -t tmpfs none /var/lib; AKSHARA_DEBUG=1"
 DEPENDENCIES = """mkdir -p /tmp/package/debian; cd /tmp/package; touch debian/control
     dpkg-shlibdeps -O /usr/bin/hb-shape"""
 OTHER_ROOT = """mkdir -p /tmp/other/var/lib/dpkg; touch /tmp/other/var/lib/dpkg/status
@@ -87,7 +87,7 @@ class Debian13(Case):
         self.expect_status(0, "on for every program")
         self.expect_programs(True)
         self.sh(OWN_LIBRARY)
-        self.assertIn("akshara: shaper", self.sh(f"AKSHARA_DEBUG=1 {HIDE_VAR} {VIEW}").stderr)
+        self.assertIn("akshara: shaper", self.sh(f"{HIDE_VAR} {VIEW}").stderr)
         self.assertRegex(self.sh(DEPENDENCIES).stdout, r"=.*libharfbuzz0b \(>= ")
         self.sh("akshara disable; akshara disable")
         self.assertEqual(self.sh(SETTINGS).stdout, before)

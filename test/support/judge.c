@@ -90,6 +90,16 @@ static gboolean stock_overruns(Judge *judge, const Sample *sample)
     return found;
 }
 
+/* HarfBuzz 15 knows Unicode 18, which has added these two Oriya signs. Our tables are Unicode 17's.
+ */
+static gboolean has_newer_character(const Sample *sample)
+{
+    for (unsigned i = 0; i < sample->length && hb_version_atleast(15, 0, 0); i++)
+        if (sample->text[i] == 0x0B53 || sample->text[i] == 0x0B54)
+            return TRUE;
+    return FALSE;
+}
+
 const char *judge_against_stock(Judge *judge, const Sample *sample)
 {
     sample_shape(sample, "akshara_stock", judge->expected);
@@ -97,6 +107,8 @@ const char *judge_against_stock(Judge *judge, const Sample *sample)
         return "the cache changes akshara_stock's result";
     sample_shape(sample, "ot", judge->expected);
     if (results_equal(judge->expected, judge->actual) || excused_by_later_fixes(judge, sample))
+        return NULL;
+    if (has_newer_character(sample))
         return NULL;
     if (!hb_version_atleast(10, 2, 0) && stock_overruns(judge, sample))
         return NULL;

@@ -8,9 +8,15 @@ namespace akshara
 
 hb_font_t *create_unscaled_font(hb_face_t *face)
 {
-    hb_font_t *font = hb_font_create(face);
+    hb_font_t *font = hb_font_create_sub_font(hb_font_get_empty());
     if (font == hb_font_get_empty())
         return font;
+    // As hb_font_set_face() would, which newer hosts deprecate and HB_LEAN leaves out.
+    hb_face_make_immutable(face);
+    font->face = hb_face_reference(face);
+    const int em = static_cast<int>(face->get_upem());
+    hb_font_set_scale(font, em + 1, em + 1); // The same scale as before would be no change.
+    hb_font_set_scale(font, em, em);
     hb_font_set_funcs(font, nullptr, nullptr, nullptr);
     hb_ot_font_set_funcs(font);
     return font;
@@ -69,8 +75,9 @@ sy_tracing *OutlineReader::trace_once(hb_codepoint_t glyph)
     return tracing;
 }
 
-// A glyph counts as blank only if it is so twice. The first glyph also shows whether the copy has
-// the metrics, without which outlines shift.
+// A glyph counts as blank only if it is so in a fresh copy too, since a face that has once lacked
+// memory may draw nothing ever after. The first glyph also shows whether the copy has the metrics,
+// without which outlines shift.
 sy_tracing *OutlineReader::trace(hb_codepoint_t glyph)
 {
     sy_tracing *tracing = copy || open_copy() ? trace_once(glyph) : nullptr;
@@ -82,7 +89,7 @@ sy_tracing *OutlineReader::trace(hb_codepoint_t glyph)
         (was_sound || copy->get_glyph_h_advance(glyph) == font->get_glyph_h_advance(glyph)))
         return tracing;
     hb_free(tracing);
-    return was_sound || open_copy() ? trace_once(glyph) : nullptr;
+    return open_copy() ? trace_once(glyph) : nullptr;
 }
 
 #endif
