@@ -28,9 +28,11 @@ install(FILES "${PROJECT_BINARY_DIR}/AksharaConfigVersion.cmake" DESTINATION "${
 
 relative_path(pc_to_lib "${CMAKE_INSTALL_LIBDIR}/pkgconfig" "${private_lib}")
 relative_path(pc_to_include "${CMAKE_INSTALL_LIBDIR}/pkgconfig" "${private_include}")
-# hb-ft.h and hb-glib.h include those libraries' headers. As flags, and not as requirements, they do
-# not stop a program that has neither.
-list(JOIN HB_DEPS_CFLAGS " " pc_other_includes)
+# hb-ft.h includes FreeType's headers. As a flag, and not as a requirement, that does not stop a
+# program that lacks them.
+set(pc_other_includes ${HB_DEPS_CFLAGS})
+list(FILTER pc_other_includes INCLUDE REGEX freetype)
+list(JOIN pc_other_includes " " pc_other_includes)
 configure_file("${packaging}/akshara.pc.in" akshara.pc @ONLY)
 install(FILES "${PROJECT_BINARY_DIR}/akshara.pc" DESTINATION "${CMAKE_INSTALL_LIBDIR}/pkgconfig")
 
