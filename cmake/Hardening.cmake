@@ -61,3 +61,10 @@ if(AKSHARA_SANITIZE)
 else()
     harden()
 endif()
+# With all of HarfBuzz instrumented, and every comparison, a fuzzer spends its time on counters.
+if(AKSHARA_SANITIZE MATCHES fuzzer)
+    set(ignored "${PROJECT_SOURCE_DIR}/test/fuzz/harfbuzz.ignore")
+    add_compile_options(-O2 "-fsanitize-ignorelist=${ignored}"
+                        "-fsanitize-coverage-ignorelist=${ignored}"
+                        -fno-sanitize-coverage=trace-cmp,indirect-calls,stack-depth)
+endif()

@@ -115,7 +115,7 @@ test(memory COMMAND test-memory REAL_TEXT)
 
 # Each fuzzer is replayed on its seeds: the checked-in texts, or the project's fonts.
 add_custom_target(fuzzers)
-foreach(name text font font-file ink encoding)
+foreach(name text font lookups font-file ink encoding)
     if(AKSHARA_SANITIZE MATCHES fuzzer)
         test_program(fuzz-${name} fuzz/fuzz-${name}.c)
         target_link_options(fuzz-${name} PRIVATE -fsanitize=fuzzer)
@@ -131,6 +131,7 @@ foreach(name text font font-file ink encoding)
     endif()
     test(fuzz-${name} COMMAND fuzz-${name} "${seeds}" -runs=0)
 endforeach()
+target_sources(fuzz-lookups PRIVATE fuzz/fuzz-font.c)
 
 test_program(released-interface product/released/interface.c)
 test_program(bench bench/bench.c bench/toolkits.c)
