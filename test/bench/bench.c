@@ -60,11 +60,17 @@ typedef struct {
     size_t bytes;
 } Pass;
 
-static double now(void)
+static double read_clock(clockid_t clock)
 {
     struct timespec time;
-    clock_gettime(CLOCK_MONOTONIC, &time);
+    clock_gettime(clock, &time);
     return (double)time.tv_sec + (double)time.tv_nsec / 1e9;
+}
+
+/* The thread's own time, so that other programs' turns on the processor do not count. */
+static double now(void)
+{
+    return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }
 
 static Work work_for(const Subject *subject, GPtrArray *lines)
@@ -325,12 +331,12 @@ static void *shape_repeatedly(void *data)
 
 static double time_threads(Job *first, Job *second)
 {
-    double start = now();
+    double start = read_clock(CLOCK_MONOTONIC);
     GThread *other = second ? g_thread_new(NULL, shape_repeatedly, second) : NULL;
     g_thread_join(g_thread_new(NULL, shape_repeatedly, first));
     if (other)
         g_thread_join(other);
-    return now() - start;
+    return read_clock(CLOCK_MONOTONIC) - start;
 }
 
 /* Threads with a face each share nothing, and so show what the machine allows just then. */
