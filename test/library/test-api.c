@@ -252,13 +252,17 @@ static void expect_same_result(const Sample *sample, hb_buffer_t *expected, hb_b
 
 /* In 10.2.0, HarfBuzz's messages about a ligature leave it with a stale index, by which it may flag
  * one more glyph as unsafe to concatenate. Where ot shows that, the sample goes without the flag.
- */
+ * Under a broken language system akshara makes ligatures that ot makes only under the default. */
 static void avoid_fault_of_host(Sample *sample, hb_buffer_t *plain, hb_buffer_t *messaging)
 {
-    sample_shape(sample, "ot", plain);
-    sample_shape(sample, "ot", messaging);
-    if (!results_equal(plain, messaging))
-        sample->flags &= ~HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT;
+    Sample samples[] = {*sample, *sample};
+    samples[1].language = hb_language_from_string("und", -1);
+    for (size_t i = 0; i < G_N_ELEMENTS(samples); i++) {
+        sample_shape(&samples[i], "ot", plain);
+        sample_shape(&samples[i], "ot", messaging);
+        if (!results_equal(plain, messaging))
+            sample->flags &= ~HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT;
+    }
 }
 
 /* Neither a trace nor a message callback changes the result, also where the cache is warm. */
