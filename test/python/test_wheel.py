@@ -1,5 +1,6 @@
 """Installs the wheel into a fresh environment outside the checkout, and runs the other tests of
 this folder there. `./run test --python` says where the native build on the same HarfBuzz is."""
+import signal
 import subprocess
 import sys
 import tempfile
@@ -8,6 +9,9 @@ from pathlib import Path
 
 HERE = Path(__file__).resolve().parent
 wheel, = (HERE.parents[1] / "build" / "python").glob("akshara-*-py3-none-any.whl")
+
+# A shell's background job ignores Ctrl-C, and so would the programs that are tested for it.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 with tempfile.TemporaryDirectory() as folder:
     venv.create(folder, with_pip=True)
