@@ -56,7 +56,7 @@ static ai_encoding detect_without_mark(const uint8_t *bytes, size_t count, bool 
 {
     bool little = has_high_bytes_at(bytes, count, 1);
     bool big = has_high_bytes_at(bytes, count, 0);
-    bool whole_line = memchr(bytes, '\n', count) && !little && !big;
+    bool whole_line = count && memchr(bytes, '\n', count) && !little && !big;
     if (!complete && count < ENOUGH_TO_JUDGE && !whole_line)
         return AI_UNDECIDED;
     /* Runs of zeros make a binary file, not UTF-16. */
