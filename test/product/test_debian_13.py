@@ -129,7 +129,7 @@ class Debian13(Case):
     def as_a_derivative(self):
         self.sh("cp /usr/lib/os-release /tmp; sed -i 's/^ID=.*/ID=linuxmint/; s/trixie/gigi/' "
                 "/usr/lib/os-release; /src/scripts/fetch-harfbuzz /tmp/source;"
-                "test -f /tmp/source/src/hb.h; cp /tmp/os-release /usr/lib")
+                "test -f /tmp/source/src/hb.h; rm -r /tmp/source; cp /tmp/os-release /usr/lib")
 
     def without_the_package(self):
         self.sh("cmake --install /src/build --prefix /opt/akshara; /opt/akshara/bin/akshara enable")
