@@ -147,7 +147,9 @@ class Baseline(Case):
 
     def test_bad_baselines(self):
         known = self.known("Gubbi")
-        for contents in ("", "[]", "words", known.read_text()[:-40]):
+        report = known.read_text()
+        for contents in ("", "[]", "words", report[:-40], report + report,
+                         report.replace('"face_index":0', '"face_index":9E999')):
             self.assert_refused("is no baseline", "check-font", "Gubbi", "--baseline",
                                 self.write("bad", contents))
         self.assert_refused("No such file", "check-font", "Gubbi", "--baseline=absent")

@@ -1,6 +1,8 @@
-/* Reads JSON, as a font's Debg table has it. It is lenient about commas and colons. */
+/* Reads JSON, as a font's Debg table and a baseline have it. It is lenient about commas and colons.
+ */
 #include "json.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -59,7 +61,7 @@ static ai_json *read_plain(ai_pool *pool, const char **cursor)
     value->number =
         value->type == AI_NUMBER ? strtod(ai_copy(pool, *cursor, length), NULL) : first == 't';
     *cursor += length;
-    return length ? value : NULL;
+    return length && isfinite(value->number) ? value : NULL;
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): no deeper than DEEPEST. */
@@ -84,5 +86,6 @@ static ai_json *read_value(ai_pool *pool, const char **cursor, unsigned depth)
 ai_json *ai_json_read(ai_pool *pool, const char *bytes, size_t length)
 {
     const char *cursor = length ? ai_copy(pool, bytes, length) : "";
-    return read_value(pool, &cursor, 0);
+    ai_json *value = read_value(pool, &cursor, 0);
+    return skip_separators(&cursor) ? NULL : value;
 }

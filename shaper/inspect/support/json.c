@@ -1,5 +1,6 @@
 #include "json.h"
 
+#include <limits.h>
 #include <string.h>
 
 ai_json *ai_json_new(ai_pool *pool, ai_json_type type)
@@ -88,7 +89,11 @@ const char *ai_get_string(const ai_json *object, const char *key)
 long ai_get_number(const ai_json *object, const char *key)
 {
     const ai_json *member = ai_get(object, key);
-    return member ? (long)member->number : 0;
+    if (!member)
+        return 0;
+    return member->number >= (double)LONG_MAX   ? LONG_MAX
+           : member->number <= (double)LONG_MIN ? LONG_MIN
+                                                : (long)member->number;
 }
 
 bool ai_has_string(const ai_json *array, const char *string)
