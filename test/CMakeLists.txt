@@ -13,12 +13,23 @@ target_link_libraries(test_support PUBLIC PkgConfig::TEST_DEPS akshara_warnings 
 target_compile_definitions(test_support PUBLIC _GNU_SOURCE TEST_WILD_FONTS=6
     TEST_FONTS="${PROJECT_BINARY_DIR}/fonts" TEST_CORPUS="${AKSHARA_CORPUS}"
     TEST_SOURCE="${CMAKE_CURRENT_SOURCE_DIR}" TEST_SHARED="${PROJECT_SOURCE_DIR}/../shared")
+target_compile_definitions(test_support PUBLIC TEST_HAS_TRIALS=$<BOOL:${AKSHARA_TRIALS}>)
 add_dependencies(test_support test_fonts)
 
 function(test_program name)
     add_executable(${name} ${ARGN})
     target_link_libraries(${name} PRIVATE test_support akshara_harfbuzz)
 endfunction()
+
+# In a build without one of the layers, the tests that need it show as not run.
+set(left_out "")
+if(NOT AKSHARA_CACHE)
+    list(APPEND left_out cache callers memory)
+endif()
+if(NOT AKSHARA_TRIALS)
+    list(APPEND left_out trials no-harm ledger-installed ledger-shared memory corrections compare explain
+         symptoms released run install)
+endif()
 
 # test(NAME COMMAND ... [ENV ...] [LABEL heavy] [REAL_TEXT]). Status 77 means skipped.
 function(test name)
@@ -28,6 +39,9 @@ function(test name)
         ENVIRONMENT "G_SLICE=always-malloc;${test_ENV}"
         ENVIRONMENT_MODIFICATION
         "AKSHARA_SHAPER=unset:;AKSHARA_DEBUG=unset:;HB_SHAPER_LIST=unset:;LD_LIBRARY_PATH=unset:")
+    if(name IN_LIST left_out)
+        set_tests_properties(${name} PROPERTIES DISABLED ON)
+    endif()
     if(test_REAL_TEXT)
         set_tests_properties(${name} PROPERTIES FIXTURES_REQUIRED corpus)
     endif()
@@ -52,10 +66,13 @@ foreach(table characters names graphemes common_text)
 endforeach()
 
 # The library.
-foreach(name cases api cache trials callers damaged-fonts recorded)
+foreach(name cases api trials callers damaged-fonts recorded)
     test_program(test-${name} library/test-${name}.c)
     test(${name} COMMAND test-${name} REAL_TEXT)
 endforeach()
+test_program(test-cache library/test-cache.c)
+test(cache COMMAND test-cache --skip-prefix /threads REAL_TEXT)
+test(threads COMMAND test-cache -p /threads REAL_TEXT)
 
 find_package(Freetype REQUIRED)
 target_include_directories(test-callers SYSTEM PRIVATE ${FREETYPE_INCLUDE_DIRS})

@@ -20,7 +20,11 @@ enum {
     WITHOUT_RULE
 };
 
+#if TEST_HAS_TRIALS
 static const char *const shapers[] = {"akshara_stock", "akshara", "akshara_windows"};
+#else
+static const char *const shapers[] = {"akshara_stock"};
+#endif
 static const char rule_option[] = "--rule=";
 
 /* A case without a rule is not for akshara_windows, unless it has this. */
