@@ -27,7 +27,7 @@ if(NOT AKSHARA_CACHE)
     list(APPEND left_out cache callers memory)
 endif()
 if(NOT AKSHARA_TRIALS)
-    list(APPEND left_out trials no-harm ledger-installed ledger-shared memory corrections compare explain
+    list(APPEND left_out trials ledger-installed ledger-shared memory corrections compare explain
          symptoms released run install)
 endif()
 
