@@ -108,6 +108,11 @@ hb_edit(hb-ot-map.hh "  hb_tag_t chosen_script[2];\n  bool found_script[2];\n  u
         "  uint32_t akshara_borrowing = 0;\n@")
 hb_edit(hb-ot-map.cc "if (!found && (info->flags & F_GLOBAL_SEARCH))"
         "if (akshara_borrowing) found |= akshara::borrow_feature (this, info->tag, feature_index);\n    @")
+hb_edit(hb-ot-map.cc "map->needs_fallback = !found;"
+        "@\n    if (akshara_borrowing) akshara::confine_feature (this, &m);")
+
+# A face remembers which of its script tags and language systems work, after all of its own fields.
+hb_edit(hb-face.hh "  hb_blob_t *reference_table (hb_tag_t tag) const" "  akshara::FaceState akshara;\n\n@")
 
 # The rule stay-in-syllable. Syllables are numbered modulo 15, so a lookup that has skipped a glyph of
 # another syllable looks from then on for a number that none has.

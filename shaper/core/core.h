@@ -50,6 +50,8 @@ bool ak_find_syllables(const ak_run *run);
 /* Gives each broken syllable a base. For a run that has one, just before stage 2. */
 void ak_insert_dotted_circles(ak_run *run);
 void ak_reorder_initially(const ak_run *run);
+/* The same for one syllable, which the host may give a run with other features. */
+void ak_reorder_syllable_initially(ak_syllable *s);
 void ak_reorder_finally(const ak_run *run);
 
 #endif

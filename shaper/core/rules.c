@@ -14,7 +14,7 @@ enum {
 #define RULE(id, name, profiles, scripts, description)                                             \
     [AK_RULE_##id] = {name, profiles, scripts, description}
 
-/* What DirectWrite does is known only for these. */
+/* Stock's Indic scripts. What DirectWrite does is known only for these. */
 static const char recorded[] = "Deva Beng Guru Gujr Orya Taml Telu Knda Mlym";
 
 /* docs/profiles.md has a row with an example for each of these. */
@@ -61,8 +61,10 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
     RULE(CONTEXTUAL_FORM, "contextual-form", DEFAULT, NULL,
          "The search for the base also sees a form that only a contextual lookup makes."),
     RULE(DEFAULT_FEATURES, "default-features", DEFAULT, NULL,
-         "A language system that breaks common conjuncts takes the features that it lacks from the "
+         "A language system that breaks common conjuncts takes the forms that it lacks from the "
          "default one."),
+    RULE(REPH_ON_CIRCLE, "reph-on-circle", DEFAULT, recorded,
+         "The dotted circle of a broken syllable goes after a leading Ra Halant."),
     RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS, recorded,
          "A syllable has one matra of each placement and one modifier; each mark left over gets a "
          "dotted circle."),

@@ -11,10 +11,7 @@ enum {
     CORRECTION_COUNT = sizeof corrections / sizeof corrections[0],
     /* Words have hardly any longer syllable, and the cost of a trial rises steeply with its length.
      */
-    MOST_CONSONANTS_TRIED = 4,
-    LONGEST_TRIED = 16,
-    /* As sy_judge counts it: about three times what the syllables of text fonts need at most. */
-    MOST_WORK = 200000
+    MOST_CONSONANTS_TRIED = 4
 };
 
 co_doubts co_find_doubts(const ak_syllable *s)
@@ -37,7 +34,7 @@ co_doubts co_find_doubts(const ak_syllable *s)
  * 0D38 0D4D 0D31 0D4D 0D31 0D4D 0D2A 0D4D 0D30. Those are not counted. */
 bool co_can_be_tried(const ak_syllable *s)
 {
-    if (s->length > LONGEST_TRIED)
+    if (s->length > CO_LONGEST_TRIED)
         return false;
     unsigned consonants = 0;
     for (unsigned i = 0; i < s->length; i++)
@@ -46,27 +43,41 @@ bool co_can_be_tried(const ak_syllable *s)
     return consonants <= MOST_CONSONANTS_TRIED;
 }
 
+ak_rules co_tried_rules(void)
+{
+    ak_rules rules = 0;
+    for (unsigned i = 0; i < CORRECTION_COUNT; i++)
+        rules |= AK_RULE_BIT(corrections[i]->rule);
+    return rules;
+}
+
+/* Outlines are read only for a result that gets past this, since a face may have to copy them all.
+ * A correction that leaves more halants as they were typed has made nothing better. */
+static bool is_worth_judging(const co_trial *trial)
+{
+    const sy_drawing *before = &trial->before->drawing;
+    const sy_drawing *after = &trial->after->drawing;
+    return after->count && !sy_same_glyphs(before, after) &&
+           co_count_left_whole(trial, after, SY_HALANT) <=
+               co_count_left_whole(trial, before, SY_HALANT);
+}
+
 ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules doubtful)
 {
     co_result results[2];
-    co_trial trial = {shaper, s->glyphs, {{0}}, s->length, &results[0], &results[1]};
-    for (unsigned i = 0; i < s->length; i++)
-        trial.letters[i] =
-            (sy_letter){CO_FIRST_GLYPH_ID + i, s->glyphs[i].id, co_role_of(s->glyphs[i].kind)};
-
-    if (!co_has_outlines(&trial))
-        return 0;
-
-    shaper->judge.most_work = MOST_WORK;
+    co_trial trial = {.shaper = shaper, .before = &results[0], .after = &results[1]};
+    co_set_syllable(&trial, s);
     co_draw(&trial, s->run->rules & ~doubtful, trial.before);
     for (unsigned i = 0; i < CORRECTION_COUNT; i++) {
         if (!ak_in(doubtful, corrections[i]->rule))
             continue;
         co_result *corrected = trial.after;
         co_draw(&trial, trial.before->rules | AK_RULE_BIT(corrections[i]->rule), corrected);
-        if (corrected->drawing.count &&
-            !sy_same_glyphs(&trial.before->drawing, &corrected->drawing) &&
-            corrections[i]->is_better(&trial)) {
+        if (!is_worth_judging(&trial))
+            continue;
+        if (!co_has_outlines(&trial))
+            return 0;
+        if (corrections[i]->is_better(&trial)) {
             trial.after = trial.before;
             trial.before = corrected;
         }

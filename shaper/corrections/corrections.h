@@ -5,19 +5,27 @@
 #ifndef CO_CORRECTIONS_H
 #define CO_CORRECTIONS_H
 
-#include "core/syllable.h"
 #include "symptoms/symptoms.h"
+#include "ways.h"
 
 enum {
     /* A letter's `id` is a character, or this plus an index into the syllable on trial. */
-    CO_FIRST_GLYPH_ID = 0x110000
+    CO_FIRST_GLYPH_ID = 0x110000,
+    /* Or it is this plus the index, for a letter that the language's locl must leave alone. */
+    CO_FIRST_PLAIN_ID = CO_FIRST_GLYPH_ID + SY_MOST_LETTERS
 };
 
-/* The host's part of a trial. Its judge draws under `rules`, and there applies every correction
- * among them that is in doubt. */
+static inline unsigned co_index_of(const sy_letter *letter)
+{
+    return (letter->id - CO_FIRST_GLYPH_ID) % SY_MOST_LETTERS;
+}
+
+/* The host's part of a trial. Its judge draws in `way` and under `rules`, and there applies every
+ * correction among them that is in doubt. */
 typedef struct {
     sy_judge judge;
     ak_rules rules;
+    unsigned way;
 } co_shaper;
 
 typedef struct {
@@ -42,7 +50,16 @@ bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *scri
  * bit in `failing` for each ak_feature that is shown not to work there. */
 bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_script *script,
                            uint32_t *failing);
-/* Whether a letter that the language's locl makes lacks a form that the plain letter has. */
-bool co_local_letters_lack_forms(co_shaper *language, co_shaper *standard, const ak_script *script);
+
+/* language-ways.c. A syllable with no ways to try gets the usual choice. `ways` is the co_way of
+ * all that the language system can borrow. */
+bool co_has_ways(const ak_syllable *s);
+co_choice co_usual_choice(const ak_syllable *s, unsigned ways);
+/* Whether the glyph is a consonant that a halant joins to another. */
+bool co_is_in_conjunct(const ak_syllable *s, unsigned index);
+/* `local_letters` has a bit for each such consonant that the language's locl replaces. */
+co_choice co_choose_way(co_shaper *shaper, const ak_syllable *s, unsigned ways,
+                        uint32_t local_letters);
+void co_explain_choice(const ak_syllable *s, co_choice choice);
 
 #endif

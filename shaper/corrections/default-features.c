@@ -3,7 +3,8 @@
  *
  * A feature file gives a language only the features that name it, so such gaps are nearly always
  * an accident. But a language may also leave out a feature on purpose, and then still has to draw
- * its conjuncts somehow. So this is decided by the result, once for the plan. It needs no outlines.
+ * its conjuncts somehow. So this is decided by the result, once for the face. It needs no outlines.
+ * language-ways.c then decides for each syllable.
  */
 #include "symptoms/conventions.h"
 #include "trial.h"
@@ -36,23 +37,16 @@ static const Conjunct sinhala_conjuncts[] = {{0x3B, 0x1A, NOT_REQUIRED, true},
                                              {0x1A, 0x3B, NOT_REQUIRED, true},
                                              {0x1A, 0x3A, NOT_REQUIRED, true}};
 
-typedef struct {
-    unsigned halants;
-    sy_drawing drawing;
-} Sample;
-
-static bool draw_sample(co_shaper *shaper, const ak_script *script, Conjunct conjunct,
-                        Sample *sample)
+static bool draw_conjunct(co_trial *trial, const ak_script *script, Conjunct conjunct,
+                          sy_drawing *drawing)
 {
     uint32_t characters[] = {script->block + conjunct.first, script->halant, 0x200D, 0};
     const unsigned last = script->joins_by_zwj ? 3 : 2;
     characters[last] = script->block + conjunct.second;
-    co_trial trial = {.shaper = shaper};
-    if (!co_set_characters(&trial, characters, last + 1))
+    if (!co_set_characters(trial, characters, last + 1))
         return false;
-    shaper->judge.draw(shaper->judge.data, trial.letters, trial.count, &sample->drawing);
-    sample->halants =
-        sy_count_visible_halants(&shaper->judge, trial.letters, trial.count, &sample->drawing);
+    const sy_judge *judge = &trial->shaper->judge;
+    judge->substitute(judge->data, trial->letters, trial->count, drawing);
     return true;
 }
 
@@ -63,47 +57,37 @@ static bool is_unformed(const sy_drawing *own, const sy_drawing *usual)
            (own->count > usual->count || (!own->glyphs[0].letter && usual->glyphs[0].letter));
 }
 
+static bool breaks(co_shaper *language, co_shaper *standard, const ak_script *script,
+                   Conjunct conjunct)
+{
+    co_trial trials[] = {{.shaper = language}, {.shaper = standard}};
+    sy_drawing own;
+    sy_drawing usual;
+    if (!draw_conjunct(&trials[0], script, conjunct, &own) ||
+        !draw_conjunct(&trials[1], script, conjunct, &usual) || sy_same_glyphs(&own, &usual))
+        return false;
+    const unsigned usual_halants = co_count_halants(&trials[1], &usual);
+    return co_count_halants(&trials[0], &own) > usual_halants ||
+           (conjunct.required != NOT_REQUIRED &&
+            sy_conventions_of(language->judge.script)->has_stems && !usual_halants &&
+            is_unformed(&own, &usual));
+}
+
+/* Once one conjunct has failed, only those that name a feature can tell more. */
 bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_script *script,
                            uint32_t *failing)
 {
     const bool sinhala = script->joins_by_zwj;
     const Conjunct *conjuncts = sinhala ? sinhala_conjuncts : common_conjuncts;
     const size_t size = sinhala ? sizeof sinhala_conjuncts : sizeof common_conjuncts;
-    const bool has_half_forms = sy_conventions_of(language->judge.script)->has_stems;
     bool broken = false;
     for (const Conjunct *each = conjuncts; each < conjuncts + size / sizeof *each; each++) {
-        Sample own;
-        Sample usual;
-        if ((script->reformed_language && !each->in_every_spelling) ||
-            !draw_sample(language, script, *each, &own) ||
-            !draw_sample(standard, script, *each, &usual))
-            continue;
         const bool required = each->required != NOT_REQUIRED;
-        if (own.halants > usual.halants || (required && has_half_forms && !usual.halants &&
-                                            is_unformed(&own.drawing, &usual.drawing))) {
+        if ((!script->reformed_language || each->in_every_spelling) && (required || !broken) &&
+            breaks(language, standard, script, *each)) {
             broken = true;
             *failing |= required ? 1U << each->required : 0;
         }
     }
     return broken;
-}
-
-/* Each consonant is tried before Pa, and after it: 0932 094D 092A in Yatra, as Marathi. */
-bool co_local_letters_lack_forms(co_shaper *language, co_shaper *standard, const ak_script *script)
-{
-    enum {
-        KA_PLACE = 0x15,
-        PA_PLACE = 0x2A,
-        HA_PLACE = 0x39
-    };
-    for (unsigned i = 2 * KA_PLACE; i < 2 * (HA_PLACE + 1); i++) {
-        const uint8_t places[] = {PA_PLACE, (uint8_t)(i / 2), PA_PLACE};
-        const Conjunct conjunct = {places[i % 2], places[i % 2 + 1], NOT_REQUIRED, true};
-        Sample own;
-        Sample usual;
-        if (draw_sample(language, script, conjunct, &own) && own.halants &&
-            draw_sample(standard, script, conjunct, &usual) && own.halants > usual.halants)
-            return true;
-    }
-    return false;
 }

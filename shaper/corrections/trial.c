@@ -51,6 +51,21 @@ sy_role co_role_of(ak_class kind)
                               : SY_OTHER;
 }
 
+void co_set_syllable(co_trial *trial, const ak_syllable *s)
+{
+    enum {
+        /* As sy_judge counts it: about three times what the syllables of text fonts need at most.
+         */
+        MOST_WORK = 200000
+    };
+    trial->shaper->judge.most_work = MOST_WORK;
+    trial->glyphs = s->glyphs;
+    trial->count = s->length;
+    for (unsigned i = 0; i < s->length; i++)
+        trial->letters[i] =
+            (sy_letter){CO_FIRST_GLYPH_ID + i, s->glyphs[i].id, co_role_of(s->glyphs[i].kind)};
+}
+
 bool co_set_characters(co_trial *trial, const uint32_t *characters, unsigned count)
 {
     const sy_judge *judge = &trial->shaper->judge;
@@ -78,6 +93,36 @@ void co_draw(const co_trial *trial, ak_rules rules, co_result *result)
     trial->shaper->rules = result->rules = rules;
     result->examined = false;
     judge->draw(judge->data, trial->letters, trial->count, &result->drawing);
+}
+
+/* The glyphs that are still those of letters with this role. */
+unsigned co_count_left_whole(const co_trial *trial, const sy_drawing *drawing, sy_role role)
+{
+    unsigned count = 0;
+    for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count;
+         glyph++) {
+        const sy_letter *letter = &trial->letters[glyph->letter];
+        count += letter->role == role && letter->glyph == glyph->glyph;
+    }
+    return count;
+}
+
+static const sy_ink *no_ink(void *data, hb_codepoint_t glyph)
+{
+    static const sy_ink blank = {.count = 0};
+    (void)data, (void)glyph;
+    return &blank;
+}
+
+/* It misses only a halant that is drawn into a half form. */
+unsigned co_count_halants(const co_trial *trial, const sy_drawing *drawing)
+{
+    sy_judge judge = trial->shaper->judge;
+    judge.ink_of = no_ink;
+    const unsigned count = sy_count_visible_halants(&judge, trial->letters, trial->count, drawing);
+    trial->shaper->judge.work = judge.work;
+    trial->shaper->judge.unsure = judge.unsure;
+    return count;
 }
 
 const sy_symptoms *co_symptoms_of(const co_trial *trial, co_result *result)

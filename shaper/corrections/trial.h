@@ -4,6 +4,10 @@
 
 #include "corrections.h"
 
+enum {
+    CO_LONGEST_TRIED = 16 /* In glyphs. */
+};
+
 /* A syllable as it is drawn under some rules. Its symptoms are found when they are first wanted. */
 typedef struct {
     ak_rules rules;
@@ -33,6 +37,9 @@ typedef struct {
 extern const co_correction co_working_tag, co_contextual_form, co_mixed_model, co_prebase_rakar,
     co_prebase_ra, co_vowel_stays, co_nukta_stays;
 
+/* The rules of those. */
+ak_rules co_tried_rules(void);
+
 /* Questions about a syllable. */
 unsigned co_count_consonants(const ak_syllable *s);
 bool co_has_class(const ak_syllable *s, ak_class kind);
@@ -45,11 +52,17 @@ bool co_is_joined_ra(const ak_syllable *s, unsigned index);
 
 /* Setting up a trial. */
 sy_role co_role_of(ak_class kind);
+/* This also bounds the work of the trial. */
+void co_set_syllable(co_trial *trial, const ak_syllable *s);
 /* False if the font lacks one of them. */
 bool co_set_characters(co_trial *trial, const uint32_t *characters, unsigned count);
 /* Whether each consonant has an outline that can be measured. */
 bool co_has_outlines(const co_trial *trial);
 void co_draw(const co_trial *trial, ak_rules rules, co_result *result);
+
+/* Questions about results that are answered without outlines. */
+unsigned co_count_left_whole(const co_trial *trial, const sy_drawing *drawing, sy_role role);
+unsigned co_count_halants(const co_trial *trial, const sy_drawing *drawing);
 
 /* Questions about results. */
 const sy_symptoms *co_symptoms_of(const co_trial *trial, co_result *result);

@@ -2,8 +2,8 @@
 #include "hb-shape-plan.hh"
 
 #include "call.hh"
-#include "font-tags.hh"
 #include "include/akshara-private.h"
+#include "marks.hh"
 #include "plan.hh"
 #include "shapers.hh"
 #include "trace.hh"

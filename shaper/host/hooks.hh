@@ -5,6 +5,7 @@
 #include "hb.hh"
 
 struct hb_ot_map_builder_t;
+struct hb_ot_map_t;
 struct hb_ot_shape_plan_t;
 struct hb_ot_shape_planner_t;
 struct hb_shape_plan_key_t;
@@ -33,8 +34,14 @@ struct BufferState {
     LongRun *long_run;     // Set while positioning may take shortcuts.
     bool confine_context;  // Set while a lookup's backtrack and lookahead end with its syllable.
     bool stay_in_syllable; // Set while a lookup that has left its syllable must match nothing more.
-    size_t cache_hits;     // Characters, for the tests and the benchmark.
+    bool left_as_typed; // The rule script-runs has left the last text alone, and so must its parts.
+    size_t cache_hits;  // Characters, for the tests and the benchmark.
     size_t cache_misses;
+};
+
+// The last field of every face; all zero in a new one. trials/tag-trials.cc has the cells' format.
+struct FaceState {
+    uint32_t verdicts[16];
 };
 
 // Settles which shaper serves the request for which a plan's key has just been given one.
@@ -46,6 +53,8 @@ HB_INTERNAL void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t
 // The rule default-features: where the plan's language system lacks a feature in GSUB or GPOS, this
 // puts the default one's among the two indices. False if there is none to take.
 HB_INTERNAL bool borrow_feature(const hb_ot_map_builder_t *map, hb_tag_t tag, unsigned indices[2]);
+// Then, if the map's newest feature is a borrowed one or locl, this lets a syllable go without it.
+HB_INTERNAL void confine_feature(const hb_ot_map_builder_t *builder, hb_ot_map_t *map);
 
 // hb_shape_full() for a part of the text in `whole`, under the rules that the whole has.
 HB_INTERNAL hb_bool_t shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_buffer_t *part,

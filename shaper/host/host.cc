@@ -21,6 +21,7 @@
 
 // NOLINTBEGIN(bugprone-suspicious-include)
 #include "api.cc"
+#include "borrowing.cc"
 #include "font-tags.cc"
 #include "long-run.cc"
 #include "plan.cc"
@@ -50,6 +51,7 @@
 #ifndef AKSHARA_NO_TRIALS
 #include "trials/face-memory.cc"
 #include "trials/outline-reader.cc"
+#include "trials/tag-trials.cc"
 #include "trials/trial-shaper.cc"
 #include "trials/trials.cc"
 #endif

@@ -1,6 +1,7 @@
 #include "plan.hh"
 
 #include "font-tags.hh"
+#include "marks.hh"
 #include "stages.hh"
 
 namespace akshara
@@ -35,16 +36,13 @@ ak_rules rules_of(const hb_ot_shaper_t *shaper, hb_script_t script)
 void collect_features(hb_ot_shape_planner_t *planner)
 {
     hb_ot_map_builder_t &map = planner->map;
-    const bool late_locl = map.akshara_borrowing & borrows_before_locl;
     map.add_gsub_pause(find_syllables);
-    add_features(map, late_locl ? AK_CCMP : AK_LOCL, AK_FIRST_BASIC_FEATURE, F_NONE);
+    add_features(map, AK_LOCL, AK_FIRST_BASIC_FEATURE, F_NONE);
     map.add_gsub_pause(reorder_initially);
     for (unsigned i = AK_FIRST_BASIC_FEATURE; i < AK_FIRST_PRESENTATION_FEATURE; i++) {
         add_features(map, i, i + 1, F_MANUAL_JOINERS);
         map.add_gsub_pause(nullptr);
     }
-    if (late_locl)
-        add_features(map, AK_LOCL, AK_LOCL + 1, F_NONE);
     map.add_gsub_pause(reorder_finally);
     add_features(map, AK_FIRST_PRESENTATION_FEATURE, AK_FEATURE_COUNT, F_MANUAL_JOINERS);
 }
@@ -60,10 +58,23 @@ void override_features(hb_ot_shape_planner_t *planner)
     if (ak_in(rules, AK_RULE_OLD_FIRST_IN_FULL))
         for (ak_feature feature : clearable)
             planner->map.add_feature(ak_features[feature].tag);
+    planner->map.add_feature(last_mark, F_GLOBAL_HAS_FALLBACK);
 }
 
+// Once HarfBuzz has had no memory for a feature or a pause, it leaves out all later ones too.
+bool is_whole(const hb_ot_map_t &map)
+{
+    bool has_last_pause = false;
+    for (const auto &stage : Map::gsub_stages(map))
+        has_last_pause |= stage.pause_func == finish_syllables;
+    return has_last_pause && map.get_mask(last_mark) && !Map::ran_out_of_memory(map);
+}
+
+// A plan that is not whole is refused, or the face would keep it.
 void *create_plan(const hb_ot_shape_plan_t *ot)
 {
+    if (!is_whole(ot->map))
+        return nullptr;
     auto *plan = static_cast<Plan *>(hb_calloc(1, sizeof(Plan)));
     if (!plan)
         return nullptr;
@@ -82,6 +93,7 @@ void *create_plan(const hb_ot_shape_plan_t *ot)
     if (ak_in(plan->rules, AK_RULE_OLD_FIRST_IN_FULL))
         for (ak_feature feature : clearable)
             plan->core.masks[feature] = ot->map.get_1_mask(ak_features[feature].tag);
+    plan->borrowing = Borrowing(ot->map);
     return plan;
 }
 
@@ -94,11 +106,17 @@ void destroy_plan(void *data)
     hb_free(plan);
 }
 
-constexpr Hooks hooks_for(ak_profile profile)
+void *refuse_plan(const hb_ot_shape_plan_t *)
 {
-    return {{collect_features, override_features, create_plan, destroy_plan,
-             mark_forbidden_spellings, /* postprocess_glyphs */ nullptr, decompose, compose,
-             classify, /* reorder_marks */ nullptr, /* gpos_tag */ HB_TAG_NONE,
+    return nullptr;
+}
+
+constexpr Hooks hooks_for(ak_profile profile,
+                          void *(*create)(const hb_ot_shape_plan_t *) = create_plan)
+{
+    return {{collect_features, override_features, create, destroy_plan, mark_forbidden_spellings,
+             /* postprocess_glyphs */ nullptr, decompose, compose, classify,
+             /* reorder_marks */ nullptr, /* gpos_tag */ HB_TAG_NONE,
              HB_OT_SHAPE_NORMALIZATION_MODE_COMPOSED_DIACRITICS_NO_SHORT_CIRCUIT,
              HB_OT_SHAPE_ZERO_WIDTH_MARKS_NONE, /* fallback_position */ false},
             profile};
@@ -109,6 +127,8 @@ constexpr Hooks all_hooks[AK_PROFILE_COUNT] = {
     hooks_for(AK_PROFILE_DEFAULT),
     hooks_for(AK_PROFILE_WINDOWS),
 };
+// With these the plan is not made, so the call fails and the next one tries again.
+constexpr Hooks hooks_without_memory = hooks_for(AK_PROFILE_STOCK, refuse_plan);
 
 } // namespace
 
@@ -132,7 +152,8 @@ bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile,
         return false;
     planner->shaper = &all_hooks[profile].shaper;
     planner->script_zero_marks = false;
-    choose_tags(planner->map, rules_of(planner->shaper, planner->props.script), features);
+    if (!choose_tags(planner->map, rules_of(planner->shaper, planner->props.script), features))
+        planner->shaper = &hooks_without_memory.shaper;
     return true;
 }
 

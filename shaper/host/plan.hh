@@ -4,6 +4,7 @@
 
 #include "hb-ot-shaper.hh"
 
+#include "borrowing.hh"
 #include "cache/cache.hh"
 #include "core.hh"
 #include "trials/trials.hh"
@@ -16,7 +17,8 @@ struct Plan {
     ak_rules rules = 0;
     ak_rules possible_rules = 0; // All that are for its script.
     // The GSUB lookups of each feature's stage.
-    hb_array_t<const hb_ot_map_t::lookup_map_t> lookups[AK_FEATURE_COUNT];
+    Lookups lookups[AK_FEATURE_COUNT];
+    Borrowing borrowing;
     mutable Cache cache;
     mutable Trials trials;
 

@@ -16,6 +16,8 @@ bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *gly
                       bool in_context)
 {
     const Plan *plan = own(run).owner;
+    if (own(run).withholds_borrowed && plan->borrowing.has_feature(feature))
+        return false;
     hb_face_t *face = own(run).font->face;
     auto ask_font = [&] {
         for (const auto &lookup : plan->lookups[feature])

@@ -15,6 +15,7 @@ struct Run : ak_run {
     const Plan *owner;
     hb_font_t *font;
     hb_buffer_t *buffer;
+    bool withholds_borrowed = false; // The font is then taken to have none of those features.
     Tracer *tracer = nullptr;
     Dependencies *dependencies = nullptr;
 };

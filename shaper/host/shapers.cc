@@ -4,6 +4,7 @@
 
 #include "atomic.hh"
 #include "compat.hh"
+#include "marks.hh"
 #include "plan.hh"
 #include "settings.hh"
 
@@ -133,10 +134,10 @@ void redirect(hb_shape_plan_key_t *key, bool by_default)
 void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
 {
     unsigned index = index_of(key->shaper_func);
-    if (index < stock_ot &&
-        take_over(planner, static_cast<ak_profile>(index),
-                  hb_array(key->user_features, key->num_user_features)) &&
-        settings::debug())
+    const auto features = hb_array(key->user_features, key->num_user_features);
+    const bool for_trial = features.length && features[0].tag == trial_mark;
+    if (index < stock_ot && take_over(planner, static_cast<ak_profile>(index), features) &&
+        !for_trial && settings::debug())
         report(shapers[index].name, *planner);
 }
 

@@ -29,6 +29,24 @@ void hide_joiners(const Run &run, bool hidden)
                                    run.glyphs[i].position >= AK_POS_SYLLABLE_BASE);
 }
 
+// A syllable that borrows nothing is reordered as if the font had only the language's own features.
+void reorder_each_in_its_way(const Run &run)
+{
+    const Borrowing &borrowing = run.owner->borrowing;
+    ak_plan own_features = *run.plan;
+    for (unsigned feature = 0; feature < AK_FEATURE_COUNT; feature++)
+        if (borrowing.has_feature(static_cast<ak_feature>(feature)))
+            own_features.masks[feature] = 0;
+    Run unborrowed = run;
+    unborrowed.plan = &own_features;
+    unborrowed.withholds_borrowed = true;
+    AK_FOR_EACH_SYLLABLE (s, &run) {
+        if (!borrowing.way_of(run.buffer->info[s.start]))
+            s.run = &unborrowed;
+        ak_reorder_syllable_initially(&s);
+    }
+}
+
 } // namespace
 
 void mark_forbidden_spellings(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font)
@@ -117,6 +135,10 @@ bool find_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t
         buffer->scratch_flags |= HB_BUFFER_SCRATCH_FLAG_HAS_BROKEN_SYLLABLE;
     if (run.tracer)
         run.tracer->syllables();
+    // A trial has given its syllable a way already.
+    const Call *call = buffer->akshara.call;
+    if (run.owner->borrowing.has_choices() && !(call && call->on_trial))
+        run.owner->trials.choose_ways(run);
     return false;
 }
 
@@ -130,7 +152,10 @@ bool reorder_initially(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffe
                          !(buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE);
     if (needs_circles)
         ak_insert_dotted_circles(&run);
-    ak_reorder_initially(&run);
+    if (run.owner->borrowing.ways)
+        reorder_each_in_its_way(run);
+    else
+        ak_reorder_initially(&run);
     (void)buffer->message(font, "end reordering indic initial");
     return needs_circles;
 }

@@ -2,6 +2,7 @@
 
 #include "compat.hh"
 #include "font-tags.hh"
+#include "marks.hh"
 #include "plan.hh"
 
 namespace akshara

@@ -11,6 +11,7 @@
 #include <akshara-private.h>
 
 #include <math.h>
+#include <string.h>
 #include <time.h>
 
 enum {
@@ -24,31 +25,41 @@ enum {
 typedef struct {
     const char *family;
     const char *script;
+    const char *language;
 } Subject;
 
 static const Subject subjects[] = {
-    {"Noto Sans Devanagari", "Deva"}, {"Noto Sans Bengali", "Beng"},
-    {"Noto Sans Gurmukhi", "Guru"},   {"Noto Sans Gujarati", "Gujr"},
-    {"Noto Sans Oriya", "Orya"},      {"Noto Sans Tamil", "Taml"},
-    {"Noto Sans Telugu", "Telu"},     {"Noto Sans Kannada", "Knda"},
-    {"Noto Sans Malayalam", "Mlym"},  {"Noto Serif Devanagari", "Deva"},
-    {"Lohit Devanagari", "Deva"},     {"Lohit Kannada", "Knda"},
-    {"Lohit Odia", "Orya"},
+    {"Noto Sans Devanagari", "Deva", NULL}, {"Noto Sans Bengali", "Beng", NULL},
+    {"Noto Sans Gurmukhi", "Guru", NULL},   {"Noto Sans Gujarati", "Gujr", NULL},
+    {"Noto Sans Oriya", "Orya", NULL},      {"Noto Sans Tamil", "Taml", NULL},
+    {"Noto Sans Telugu", "Telu", NULL},     {"Noto Sans Kannada", "Knda", NULL},
+    {"Noto Sans Malayalam", "Mlym", NULL},  {"Noto Serif Devanagari", "Deva", NULL},
+    {"Lohit Devanagari", "Deva", NULL},     {"Lohit Kannada", "Knda", NULL},
+    {"Lohit Odia", "Orya", NULL},
 };
 /* Nearly every conjunct of these is put on trial, and many are corrected. */
-static const Subject corrected[] = {{"FreeSans", "Mlym"},
-                                    {"FreeSerif", "Orya"},
-                                    {"FreeSerif", "Beng"},
-                                    {"FreeSerif", "Deva"},
-                                    {"Gubbi", "Knda"}};
-static const Subject zigzags[] = {{"zigzag", "Deva"}};
-static const Subject other_scripts[] = {{"Noto Sans", "Latn"}, {"Noto Sans Arabic", "Arab"}};
+static const Subject corrected[] = {{"FreeSans", "Mlym", NULL},
+                                    {"FreeSerif", "Orya", NULL},
+                                    {"FreeSerif", "Beng", NULL},
+                                    {"FreeSerif", "Deva", NULL},
+                                    {"Gubbi", "Knda", NULL}};
+/* Files are in the shared folder. Martel's Nepali is in doubt and found sound, and Noto's Marathi
+ * only has letters of its own. */
+static const Subject languages[] = {
+    {"Yatra-Regular.ttf", "Deva", "mr"},   {"Martel-Regular.ttf", "Deva", "mr"},
+    {"Eczar-VF.ttf", "Deva", "mr"},        {"Kadwa-Regular.otf", "Deva", "mr"},
+    {"Jaini-Regular.ttf", "Deva", "mr"},   {"Martel-Regular.ttf", "Deva", "ne"},
+    {"Noto Sans Devanagari", "Deva", "mr"}};
+static const Subject zigzags[] = {{"zigzag", "Deva", NULL}};
+static const Subject other_scripts[] = {{"Noto Sans", "Latn", NULL},
+                                        {"Noto Sans Arabic", "Arab", NULL}};
 
 typedef struct {
     hb_blob_t *blob;
     hb_segment_properties_t properties;
     GPtrArray *lines;
     gboolean face_per_line;
+    gboolean plan_per_line;
     gboolean own_functions; /* HarfBuzz's font functions, which few applications use. */
     gboolean foreign_unicode;
     GPtrArray *earlier_lines; /* Shaped before the clock starts, if there are any. */
@@ -73,11 +84,19 @@ static double now(void)
     return read_clock(CLOCK_THREAD_CPUTIME_ID);
 }
 
+static char *path_of(const Subject *subject)
+{
+    if (strchr(subject->family, '.'))
+        return g_build_filename(TEST_SHARED, "fonts", subject->family, NULL);
+    return g_ascii_islower(subject->family[0]) ? font_path("devanagari-zigzag")
+                                               : installed_font(subject->family);
+}
+
 static Work work_for(const Subject *subject, GPtrArray *lines)
 {
-    g_autofree char *path = g_ascii_islower(subject->family[0]) ? font_path("devanagari-zigzag")
-                                                                : installed_font(subject->family);
+    g_autofree char *path = path_of(subject);
     Work work = {.blob = hb_blob_create_from_file(path), .lines = lines};
+    work.properties.language = hb_language_from_string(subject->language, -1);
     work.properties.direction =
         hb_script_get_horizontal_direction(hb_script_from_string(subject->script, -1));
     work.properties.script = hb_script_from_string(subject->script, -1);
@@ -122,7 +141,14 @@ static void shape_line(const Work *work, hb_font_t *font, const char *shaper, co
     hb_buffer_clear_contents(buffer);
     hb_buffer_add_codepoints(buffer, (const uint32_t *)line->data, (int)line->len, 0, -1);
     hb_buffer_set_segment_properties(buffer, &work->properties);
-    hb_shape_full(font, buffer, NULL, 0, shapers);
+    if (!work->plan_per_line) {
+        hb_shape_full(font, buffer, NULL, 0, shapers);
+        return;
+    }
+    hb_shape_plan_t *plan =
+        hb_shape_plan_create(hb_font_get_face(font), &work->properties, NULL, 0, shapers);
+    hb_shape_plan_execute(plan, font, buffer, NULL, 0);
+    hb_shape_plan_destroy(plan);
 }
 
 static unsigned long characters_in(const Work *work)
@@ -137,8 +163,9 @@ static Pass run_pass(const Work *work, const char *shaper)
 {
     hb_buffer_t *buffer = hb_buffer_create();
     hb_font_t *font = work->earlier_lines ? fresh_font(work) : NULL;
+    const Work earlier = {.properties = work->properties};
     for (unsigned i = 0; font && i < work->earlier_lines->len; i++)
-        shape_line(work, font, shaper, work->earlier_lines->pdata[i], buffer);
+        shape_line(&earlier, font, shaper, work->earlier_lines->pdata[i], buffer);
     hb_unicode_funcs_t *unicode = hb_unicode_funcs_create(hb_unicode_funcs_get_default());
     if (work->foreign_unicode)
         hb_buffer_set_unicode_funcs(buffer, unicode);
@@ -179,9 +206,10 @@ static double measure(const Subject *subject, Work work)
         ours = pass.seconds < ours.seconds ? pass : ours;
     }
     double nanoseconds = 1e9 / (double)characters_in(&work);
-    g_print("  %-22s %s %6u %9.1f %9.1f %7.2f %6.1f%% %8.1f\n", subject->family, subject->script,
-            work.lines->len, stock.seconds * nanoseconds, ours.seconds * nanoseconds,
-            stock.seconds / ours.seconds, 100 * ours.hit_rate, (double)ours.bytes / 1024);
+    g_print("  %-22s %-4s %6u %9.1f %9.1f %7.2f %6.1f%% %8.1f\n", subject->family,
+            subject->language ? subject->language : subject->script, work.lines->len,
+            stock.seconds * nanoseconds, ours.seconds * nanoseconds, stock.seconds / ours.seconds,
+            100 * ours.hit_rate, (double)ours.bytes / 1024);
     work_clear(&work);
     return stock.seconds / ours.seconds;
 }
@@ -313,6 +341,28 @@ static Work first_lines(const Subject *subject)
     return work;
 }
 
+static Work further_plans(const Subject *subject)
+{
+    Work work = sentences(subject);
+    g_ptr_array_set_size(work.lines, 200);
+    work.earlier_lines = g_ptr_array_ref(work.lines);
+    work.plan_per_line = TRUE;
+    return work;
+}
+
+static void first_calls(void)
+{
+    table("One short line on a fresh face", subjects, G_N_ELEMENTS(subjects), first_lines);
+    if (!g_file_test(TEST_SHARED "/fonts", G_FILE_TEST_IS_DIR)) {
+        g_print("\nSkipped: languages, since the shared folder is absent\n");
+        return;
+    }
+    table("The same under a language", languages, G_N_ELEMENTS(languages), first_lines);
+    table("One short line with a further plan, on a face that has been used", languages,
+          G_N_ELEMENTS(languages), further_plans);
+    table("Sentences under a language", languages, G_N_ELEMENTS(languages), sentences);
+}
+
 typedef struct {
     const Work *work;
     hb_font_t *font;
@@ -389,9 +439,9 @@ static void lengths(void)
         "200D", "200C", "200D 200C", "094D",      "094D 200D", "093F",      "093E",
         "0947", "0941", "0947 094D", "093F 093C", "200D 093F", "200D 0947", "200C 0941",
         "093C", "0902", "0951",      "094D 0915", "094D 0930", "094D 091F", "093F 0902 200C"};
-    static const Subject fonts[] = {{"Noto Sans Devanagari", "Deva"},
-                                    {"Lohit Devanagari", "Deva"},
-                                    {"Samyak Devanagari", "Deva"}};
+    static const Subject fonts[] = {{"Noto Sans Devanagari", "Deva", NULL},
+                                    {"Lohit Devanagari", "Deva", NULL},
+                                    {"Samyak Devanagari", "Deva", NULL}};
     g_print("\nOne long line of a pattern: cost a character at 10,000 over that at 1,000\n  %-16s",
             "");
     Work works[G_N_ELEMENTS(fonts)];
@@ -432,7 +482,7 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     if (wanted(argv, "random"))
         table("Random sequences", subjects, count, random_sequences);
     if (wanted(argv, "first"))
-        table("One short line on a fresh face", subjects, count, first_lines);
+        first_calls();
     if (wanted(argv, "foreign"))
         table("Sentences, with the caller's Unicode functions", subjects, count,
               with_foreign_unicode);

@@ -38,7 +38,7 @@ class Configurations(Case):
 
     def test_lean_on_the_machines_harfbuzz(self):
         program = self.build("-DHB_LEAN", source=os.environ["AKSHARA_HOST_SOURCE"])
-        self.assertEqual(rules_that_fail(program, private_subtags=False), NEED_TRIALS - UNTRIED)
+        self.assertEqual(rules_that_fail(program, private_subtags=False), NEED_OUTLINES - UNTRIED)
 
     def test_without_layers_and_keeping_ot(self):
         program = self.build("-DAKSHARA_NO_CACHE", "-DAKSHARA_NO_TRIALS", "-DAKSHARA_KEEP_OT")

@@ -174,6 +174,118 @@ static void test_allocation_fails_in_trial(void)
     hb_font_destroy(font);
 }
 
+static gboolean shape_in(hb_font_t *font, const char *language, hb_buffer_t *buffer)
+{
+    hb_buffer_reset(buffer);
+    hb_buffer_add_utf8(buffer, "क्षर्म", -1, 0, -1);
+    hb_buffer_set_language(buffer, hb_language_from_string(language, -1));
+    hb_buffer_guess_segment_properties(buffer);
+    return hb_buffer_allocation_successful(buffer) &&
+           hb_shape_full(font, buffer, NULL, 0, (const char *[]){"akshara", NULL}) &&
+           hb_buffer_allocation_successful(buffer);
+}
+
+/* The face has its tables, but no plan for the language. Marathi's needs a trial. */
+static void test_allocation_fails_in_language_trial(void)
+{
+    hb_font_t *font = font_open("devanagari-borrowing");
+    hb_buffer_t *buffers[] = {hb_buffer_create(), hb_buffer_create()};
+    g_assert_true(shape_in(font, "mr", buffers[0]));
+    g_assert_cmpuint(hb_buffer_get_length(buffers[0]), ==, 3);
+    unsigned long first = 0;
+    for (gboolean failed = TRUE; failed;) {
+        hb_font_destroy(font);
+        font = font_open("devanagari-borrowing");
+        g_assert_true(shape_in(font, "hi", buffers[1]));
+        heap.fail_from = heap.fail_to = heap.calls + ++first;
+        const gboolean claims_success = shape_in(font, "mr", buffers[1]);
+        failed = heap.calls >= heap.fail_from;
+        heap.fail_from = heap.fail_to = 0;
+        /* Newer hosts pass over a lookup that they have no memory for, for that call. */
+        g_assert_true(!claims_success || hb_version_atleast(7, 0, 0) ||
+                      results_equal(buffers[1], buffers[0]));
+        g_assert_true(shape_in(font, "mr", buffers[1]) && results_equal(buffers[1], buffers[0]));
+    }
+    g_assert_cmpuint(first, >, 20);
+    hb_buffer_destroy(buffers[0]);
+    hb_buffer_destroy(buffers[1]);
+    hb_font_destroy(font);
+}
+
+/* Its allocations show that a further plan runs no trial. */
+static void test_verdict_stays_with_face(void)
+{
+    hb_font_t *font = font_open("devanagari-borrowing");
+    hb_buffer_t *buffer = hb_buffer_create();
+    const char *languages[] = {"hi", "hi-in", "mr", "mr-in"};
+    unsigned long calls[G_N_ELEMENTS(languages)];
+    for (unsigned i = 0; i < G_N_ELEMENTS(languages); i++) {
+        calls[i] = heap.calls;
+        g_assert_true(shape_in(font, languages[i], buffer));
+        calls[i] = heap.calls - calls[i];
+    }
+    g_assert_cmpuint(calls[2], >, 2 * calls[1]);
+    g_assert_cmpuint(calls[3], <=, calls[1] + 4);
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+}
+
+typedef struct {
+    hb_face_t *whole;
+    unsigned outline_tables_made, outline_tables_held;
+} Copier;
+
+static void let_go(void *copier)
+{
+    ((Copier *)copier)->outline_tables_held--;
+}
+
+static hb_blob_t *count_outline_tables(G_GNUC_UNUSED hb_face_t *face, hb_tag_t tag, void *data)
+{
+    Copier *copier = data;
+    hb_blob_t *table = hb_face_reference_table(copier->whole, tag);
+    if (tag != HB_TAG('g', 'l', 'y', 'f'))
+        return table;
+    unsigned size = 0;
+    const char *bytes = hb_blob_get_data(table, &size);
+    hb_blob_destroy(table);
+    copier->outline_tables_made++;
+    copier->outline_tables_held++;
+    return hb_blob_create(bytes, size, HB_MEMORY_MODE_READONLY, copier, let_go);
+}
+
+/* Returns how often the face was asked for its outlines. */
+static unsigned shape_counting_outlines(const char *family)
+{
+    g_autofree char *path = installed_font(family);
+    g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
+    hb_font_t *whole = font_open(path);
+    Copier copier = {hb_font_get_face(whole), 0, 0};
+    hb_face_t *face = hb_face_create_for_tables(count_outline_tables, &copier, NULL);
+    hb_font_t *font = hb_font_create(face);
+    hb_buffer_t *buffer = hb_buffer_create();
+    for (unsigned i = 0; i < 2000; i++) {
+        const GArray *line = lines->pdata[i];
+        sample_shape(&(Sample){.font = font,
+                               .text = (const uint32_t *)line->data,
+                               .length = line->len,
+                               .script = HB_SCRIPT_DEVANAGARI},
+                     "akshara", buffer);
+        g_assert_cmpuint(copier.outline_tables_held, ==, 0);
+    }
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+    hb_face_destroy(face);
+    hb_font_destroy(whole);
+    return copier.outline_tables_made;
+}
+
+static void test_outlines_are_not_held(void)
+{
+    g_assert_cmpuint(shape_counting_outlines("Noto Sans Devanagari"), ==, 0);
+    g_assert_cmpuint(shape_counting_outlines("FreeSerif"), >, 0);
+}
+
 static void shape_lines(hb_font_t *font, const char *shaper, const GPtrArray *lines, unsigned count,
                         hb_buffer_t *buffer)
 {
@@ -274,6 +386,9 @@ int main(int argc, char **argv)
     g_test_add_data_func("/each-allocation-fails/fresh", NULL, test_each_allocation_fails);
     g_test_add_data_func("/each-allocation-fails/planned", "", test_each_allocation_fails);
     g_test_add_func("/each-allocation-fails/trial", test_allocation_fails_in_trial);
+    g_test_add_func("/each-allocation-fails/language", test_allocation_fails_in_language_trial);
+    g_test_add_func("/verdict-stays-with-face", test_verdict_stays_with_face);
+    g_test_add_func("/outlines-are-not-held", test_outlines_are_not_held);
     g_test_add_func("/plan-is-bounded", test_plan_is_bounded);
     g_test_add_func("/process-is-bounded", test_process_is_bounded);
     g_test_add_func("/warm-allocates-as-stock", test_warm_allocates_as_stock);

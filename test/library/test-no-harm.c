@@ -1,9 +1,11 @@
-/* akshara has no symptom that ot has not, in any installed font. --verbose lists each syllable that
- * it draws differently, with the number of words that have it. */
+/* akshara has no symptom that ot has not, in any installed or shared font, under any of its
+ * language systems. --verbose lists each syllable that it draws differently, with the number of
+ * words that have it. */
 #include "support/fonts.h"
 #include "support/sample.h"
 
 #include "inspect/examiner.h"
+#include "inspect/fonts/variants.h"
 
 #include <locale.h>
 #include <string.h>
@@ -18,6 +20,8 @@ typedef struct {
     hb_buffer_t *buffers[2];
     hb_font_t *font;
     hb_script_t script;
+    hb_language_t language;
+    char *label;
     unsigned long tried, changed, known, harmed;
 } Comparison;
 
@@ -28,6 +32,7 @@ static gboolean is_changed(Comparison *comparison, const char *text)
         hb_buffer_clear_contents(buffer);
         hb_buffer_add_utf8(buffer, text, -1, 0, -1);
         hb_buffer_set_script(buffer, comparison->script);
+        hb_buffer_set_language(buffer, comparison->language);
         hb_buffer_set_direction(buffer, HB_DIRECTION_LTR);
         hb_shape_full(comparison->font, buffer, NULL, 0,
                       (const char *[]){comparison->sides[side].shaper, NULL});
@@ -86,7 +91,7 @@ static void try_syllable(Comparison *comparison, const char *text, unsigned word
     const sy_symptoms stock = symptoms_of(&comparison->sides[0], text);
     const sy_symptoms ours = symptoms_of(&comparison->sides[1], text);
     if (g_test_verbose() && words)
-        g_printerr("changed\t%s\t%s\t%u\n", font_label(comparison->font), text, words);
+        g_printerr("changed\t%s\t%s\t%u\n", comparison->label, text, words);
     /* A circle or a box hides all else that is wrong with a syllable. */
     if (sy_count_kind(&stock, SY_DOTTED_CIRCLE) > sy_count_kind(&ours, SY_DOTTED_CIRCLE) ||
         stock_tears_sinhala_vowel(comparison))
@@ -99,8 +104,7 @@ static void try_syllable(Comparison *comparison, const char *text, unsigned word
             }
             g_test_fail();
             if (comparison->harmed++ < MOST_REPORTS)
-                g_printerr("harmed\t%s\t%s\t%s\n", font_label(comparison->font), text,
-                           ai_kind_name(kind));
+                g_printerr("harmed\t%s\t%s\t%s\n", comparison->label, text, ai_kind_name(kind));
         }
     }
 }
@@ -189,12 +193,17 @@ static void try_probes(Comparison *comparison, const Script *script, unsigned le
     }
 }
 
-static void try_font(const Script *script, const char *path, GHashTable *syllables)
+static void try_language(const Script *script, hb_font_t *font, hb_language_t language,
+                         GHashTable *syllables)
 {
-    Comparison comparison = {.font = font_open(path), .script = script_code(script)};
+    g_autofree char *label = g_strdup_printf(
+        "%s\t%s", font_label(font), language ? hb_language_to_string(language) : "default");
+    Comparison comparison = {
+        .font = font, .script = script_code(script), .language = language, .label = label};
     for (unsigned side = 0; side < 2; side++) {
         ai_examiner_init(&comparison.sides[side], &comparison.pool, comparison.font,
-                         &(ai_settings){0}, side ? "akshara" : "ot", comparison.script);
+                         &(ai_settings){.properties.language = language}, side ? "akshara" : "ot",
+                         comparison.script);
         comparison.buffers[side] = hb_buffer_create();
     }
     GHashTableIter each;
@@ -204,10 +213,13 @@ static void try_font(const Script *script, const char *path, GHashTable *syllabl
         if (number++ % (test_stride() / 8 + 1) == 0)
             try_syllable(&comparison, text, GPOINTER_TO_UINT(words));
     const char *all = g_getenv("AKSHARA_TEST_TRIPLES");
-    try_probes(&comparison, script, 2, test_stride());
+    /* A font's languages share most of their lookups, so each but the default gets fewer probes. */
+    const unsigned long stride =
+        test_stride() == 1 || !language ? test_stride() : 4UL * test_stride();
+    try_probes(&comparison, script, 2, stride);
     try_probes(&comparison, script, 3,
-               all ? MAX(1, g_ascii_strtoull(all, NULL, 10)) : 100UL * test_stride());
-    g_test_message("%s: %lu tried, %lu changed, %lu known, %lu harmed", strrchr(path, '/') + 1,
+               all ? MAX(1, g_ascii_strtoull(all, NULL, 10)) : 100 * stride);
+    g_test_message("%s: %lu tried, %lu changed, %lu known, %lu harmed", strrchr(label, '/') + 1,
                    comparison.tried, comparison.changed, comparison.known, comparison.harmed);
     for (unsigned side = 0; side < 2; side++) {
         ai_examiner_clear(&comparison.sides[side]);
@@ -215,7 +227,18 @@ static void try_font(const Script *script, const char *path, GHashTable *syllabl
     }
     g_assert_null(comparison.pool.failure);
     ai_pool_clear(&comparison.pool);
-    hb_font_destroy(comparison.font);
+}
+
+static void try_font(const Script *script, const char *path, GHashTable *syllables)
+{
+    hb_font_t *font = font_open(path);
+    hb_tag_t languages[AI_MOST_LANGUAGES];
+    const unsigned count = ai_language_systems_of(font, script_code(script), languages);
+    g_assert_cmpuint(count, <=, AI_MOST_LANGUAGES);
+    try_language(script, font, HB_LANGUAGE_INVALID, syllables);
+    for (unsigned i = 0; i < count; i++)
+        try_language(script, font, ai_language_of(languages[i]), syllables);
+    hb_font_destroy(font);
 }
 
 static void test_script(const void *script)

@@ -5,7 +5,7 @@ from product import CORPUS, SHARED_FONTS, Case, akshara, installed_font, main
 
 
 def shaped(family, text, *options):
-    font = SHARED_FONTS / family if family.endswith(".ttf") else installed_font(family)
+    font = SHARED_FONTS / family if "." in family else installed_font(family)
     return akshara("shape", font, "--no-clusters", *options, "--text-file", "-",
                    stdin=text.encode()).stdout.splitlines()
 
@@ -67,6 +67,25 @@ class ShippedFonts(Case):
             self.assertEqual(shaped(font, words, f"--language={language}"), shaped(font, words))
         self.assertRegex(shaped("Yatra-Regular.ttf", "लाल ल्प", "--language=mr")[0],
                          r"^\[dvLA.mar\b.*\|dvL_PA\b")
+
+    def test_letters_that_lose_their_forms(self):
+        for font, words in [("Kadwa-Regular.otf", "कर्म धर्म सूर्य श्री"), ("Jaini-Regular.ttf", "ल्प कल्पना"),
+                            ("Biryani-Devanagari.ttf", "श्र श्री"), ("Yatra-Regular.ttf", "श्री श्रु")]:
+            self.assertEqual(shaped(font, words, "--language=mr"),
+                             shaped(font, words, "--language=hi", "--shapers=ot"), font)
+        # The reph needs the candra that ccmp splits off.
+        self.assertIn("|uni0945@", shaped("Eczar-VF.ttf", "र्कॉ", "--language=mr")[0])
+
+    def test_what_the_language_draws_well_stays(self):
+        for font, words in [("Jaini-Regular.ttf", "ल्ल श्व लाल"), ("Eczar-VF.ttf", "कॉ कां ल्प"),
+                            ("Biryani-Devanagari.ttf", "ल्प श्व")]:
+            self.assertEqual(shaped(font, words, "--language=mr"),
+                             shaped(font, words, "--language=mr", "--shapers=ot"), font)
+
+    def test_trials_print_no_plan_of_their_own(self):
+        done = akshara("shape", SHARED_FONTS / "Martel-Regular.ttf", "--language=mr", "कर्म",
+                       env={"AKSHARA_DEBUG": "1"})
+        self.assertEqual(done.stderr, "akshara: shaper=akshara script=Deva tag=dev2\n")
 
     def test_contextual_forms(self):
         words = "\n".join((CORPUS / "words" / "Orya.txt").read_text().split())

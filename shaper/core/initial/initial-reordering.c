@@ -4,8 +4,11 @@
 #include "core/core.h"
 #include "initial.h"
 
-static void reorder_syllable_initially(ak_syllable *s)
+void ak_reorder_syllable_initially(ak_syllable *s)
 {
+    const ak_syllable_type type = ak_syllable_type_of(s->glyphs);
+    if (type == AK_SYMBOL_SYLLABLE || type == AK_NON_SYLLABLE)
+        return;
     const ak_shared_clusters shared = ak_find_shared_clusters(s);
     ak_choose_corrections(s);
     if (s->script->swaps_ra_halant_zwj)
@@ -32,9 +35,6 @@ static void reorder_syllable_initially(ak_syllable *s)
 
 void ak_reorder_initially(const ak_run *run)
 {
-    AK_FOR_EACH_SYLLABLE (s, run) {
-        ak_syllable_type type = ak_syllable_type_of(s.glyphs);
-        if (type != AK_SYMBOL_SYLLABLE && type != AK_NON_SYLLABLE)
-            reorder_syllable_initially(&s);
-    }
+    AK_FOR_EACH_SYLLABLE (s, run)
+        ak_reorder_syllable_initially(&s);
 }

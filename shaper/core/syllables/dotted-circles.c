@@ -23,22 +23,31 @@ static unsigned count_circles(const ak_run *run)
     return count;
 }
 
-/* The circle comes first, except that a Malayalam dot reph (0D4E) needs it to follow. */
+/* Only a reph's Ra can start a broken syllable: 0930 094D 093E. ccmp may have joined its halant. */
+static unsigned length_of_spelt_reph(const ak_syllable *s)
+{
+    if (s->glyphs[0].kind != AK_RA || !ak_has_rule(s->run, AK_RULE_REPH_ON_CIRCLE))
+        return 0;
+    return 1 + ak_came_from_at(s, 1, AK_SET(AK_HALANT));
+}
+
+/* The circle comes first, except that a reph, such as Malayalam's 0D4E, needs it to follow. */
 static unsigned place_for_circle(const ak_syllable *s)
 {
     unsigned place = 0;
     while (ak_came_from_at(s, place, AK_SET(AK_REPHA)))
         place++;
-    return place;
+    return place ? place : length_of_spelt_reph(s);
 }
 
 /* Copies the syllable, with a circle, to the earlier index `to`. */
 static void copy_with_circle(ak_syllable s, unsigned to, uint32_t circle_glyph)
 {
+    const unsigned reph = length_of_spelt_reph(&s);
     const ak_glyph circle = {
         .id = circle_glyph,
         .mask = s.glyphs->mask,
-        .cluster = s.glyphs->cluster,
+        .cluster = s.glyphs[reph < s.length ? reph : s.length - 1].cluster,
         .syllable = s.glyphs->syllable,
         .kind = AK_DOTTED_CIRCLE,
         .position = AK_POS_END,
@@ -51,8 +60,9 @@ static void copy_with_circle(ak_syllable s, unsigned to, uint32_t circle_glyph)
 
     s.start = to;
     s.length++;
-    ak_explain(&s, AK_NOTE_CIRCLE, place, "1 broken syllable",
-               "these signs have no consonant, vowel or placeholder that they may attach to");
+    ak_explain_rule(&s, reph ? AK_RULE_REPH_ON_CIRCLE : AK_NO_RULE, AK_NOTE_CIRCLE, place,
+                    "1 broken syllable",
+                    "these signs have no consonant, vowel or placeholder that they may attach to");
 }
 
 void ak_insert_dotted_circles(ak_run *run)

@@ -2,24 +2,10 @@
 #ifndef AKSHARA_LOOKUPS_HH
 #define AKSHARA_LOOKUPS_HH
 
-#include "hb-ot-map.hh"
-
-#include "host/core.hh"
+#include "host/map.hh"
 
 namespace akshara
 {
-
-using Lookup = hb_ot_map_t::lookup_map_t;
-using Lookups = hb_array_t<const Lookup>;
-
-// The private parts of a plan's map.
-struct Map {
-    static Lookups lookups(const hb_ot_map_t &map, Table table) { return map.lookups[table]; }
-    static hb_array_t<const hb_ot_map_t::stage_map_t> gsub_stages(const hb_ot_map_t &map)
-    {
-        return map.stages[gsub];
-    }
-};
 
 // Whether the lookup can start at this glyph.
 bool covers(hb_face_t *face, Table table, const Lookup &lookup, hb_codepoint_t glyph);

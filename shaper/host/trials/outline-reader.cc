@@ -26,6 +26,8 @@ hb_font_t *create_unscaled_font(hb_face_t *face)
 
 OutlineReader::~OutlineReader() {}
 
+void OutlineReader::close() {}
+
 // Every glyph is blank, as in a face that has no outlines.
 sy_tracing *OutlineReader::trace(hb_codepoint_t)
 {
@@ -38,6 +40,13 @@ OutlineReader::~OutlineReader()
 {
     hb_font_destroy(copy);
     hb_draw_funcs_destroy(pen);
+}
+
+void OutlineReader::close()
+{
+    hb_font_destroy(copy);
+    copy = nullptr;
+    copy_is_sound = false;
 }
 
 bool OutlineReader::open_copy()

@@ -28,6 +28,9 @@ public:
 
     // The caller frees the result. Null if memory ran out.
     sy_tracing *trace(hb_codepoint_t glyph);
+    // Lets go of the outline tables, which may be copies of a megabyte or more, until the next
+    // trace.
+    void close();
 
 private:
     bool open_copy();

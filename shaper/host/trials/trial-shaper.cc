@@ -46,21 +46,24 @@ TrialShaper::TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan)
 Key TrialShaper::key_for(const sy_letter *letters, unsigned count, bool positioned) const
 {
     Key key(positioned ? Key::drawing : Key::substitution);
-    key.add_wide(Plan::of(plan)->trials.plan_number);
+    key.add_wide(Plan::of(plan)->trials.signature(plan));
     key.add_wide(rules);
+    uint32_t manner = way << 1 | starts_after_locl;
     for (const sy_letter &letter : hb_array(letters, count)) {
+        manner = manner << 1 | (letter.id >= CO_FIRST_PLAIN_ID);
         if (letter.id >= CO_FIRST_GLYPH_ID)
-            key.add_glyph(syllable[letter.id - CO_FIRST_GLYPH_ID]);
+            key.add_glyph(syllable[co_index_of(&letter)]);
         else
             key.add_wide(uint64_t{letter.id} << 32 | UINT32_MAX);
     }
+    key.add(manner);
     return key;
 }
 
 hb_glyph_info_t TrialShaper::info_for(const sy_letter &letter)
 {
     if (letter.id >= CO_FIRST_GLYPH_ID)
-        return syllable[letter.id - CO_FIRST_GLYPH_ID];
+        return syllable[co_index_of(&letter)];
     hb_glyph_info_t info = {};
     info.codepoint = letter.id;
     _hb_glyph_info_set_unicode_props(&info, memory->buffer);
@@ -96,13 +99,15 @@ bool TrialShaper::fill(const sy_letter *letters, unsigned count)
     return true;
 }
 
-// A syllable from a run has already been through the lookups before the initial reordering.
-void TrialShaper::shape(bool positioned)
+void TrialShaper::shape(const sy_letter *letters, bool positioned)
 {
     hb_font_t *font = memory->font;
     hb_buffer_t *buffer = memory->buffer;
     pipeline::prepare_glyphs(plan, font, buffer);
-    bool applies = !syllable;
+    for (unsigned i = 0; i < buffer->len; i++)
+        Plan::of(plan)->borrowing.set_way(&buffer->info[i], way,
+                                          letters[i].id >= CO_FIRST_PLAIN_ID);
+    bool applies = !starts_after_locl;
     for (const pipeline::Stage &stage : stages.all) {
         if (applies)
             substitute(font, buffer, stage.lookups, nullptr, nullptr);
@@ -148,7 +153,7 @@ void TrialShaper::draw(const sy_letter *letters, unsigned count, bool positioned
         memory->fail();
         return;
     }
-    shape(positioned);
+    shape(letters, positioned);
     if (memory->buffer->successful && memory->buffer->max_ops > 0)
         read(drawing);
     memory->buffer->leave();

@@ -21,21 +21,27 @@ public:
     TrialShaper(const TrialShaper &) = delete;
     TrialShaper &operator=(const TrialShaper &) = delete;
 
-    // The glyphs that letters from CO_FIRST_GLYPH_ID on stand for.
-    void set_syllable(const hb_glyph_info_t *infos) { syllable = infos; }
+    // The glyphs that letters from CO_FIRST_GLYPH_ID on stand for. `after_locl` if they have been
+    // through the lookups before the initial reordering.
+    void set_syllable(const hb_glyph_info_t *infos, bool after_locl)
+    {
+        syllable = infos;
+        starts_after_locl = after_locl;
+    }
 
 private:
     void draw(const sy_letter *letters, unsigned count, bool positioned, sy_drawing *drawing);
     Key key_for(const sy_letter *letters, unsigned count, bool positioned) const;
     hb_glyph_info_t info_for(const sy_letter &letter);
     bool fill(const sy_letter *letters, unsigned count);
-    void shape(bool positioned);
+    void shape(const sy_letter *letters, bool positioned);
     void read(sy_drawing *drawing) const;
 
     FaceMemory *memory;
     hb_ot_shape_plan_t *plan;
     const pipeline::Stages stages;
     const hb_glyph_info_t *syllable = nullptr;
+    bool starts_after_locl = false;
     Call call = {};
 };
 

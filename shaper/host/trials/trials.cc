@@ -2,7 +2,6 @@
 
 #include "hb-shape-plan.hh"
 
-#include "host/font-tags.hh"
 #include "host/services.hh"
 #include "trial-shaper.hh"
 
@@ -11,53 +10,50 @@ namespace akshara
 namespace
 {
 
-Atomic<size_t> plans_made;
-
-// A plan without corrections of its own, to try a font's tags with.
-class StockPlan
+// A bit for each consonant of a conjunct that the language's locl replaces by a letter of its own.
+uint32_t local_letters_of(const Run &run, const ak_syllable *s)
 {
-public:
-    StockPlan(hb_face_t *face, const hb_segment_properties_t &props, uint32_t borrowing)
-    {
-        const hb_feature_t mark = {borrowed_features_mark, borrowing, HB_FEATURE_GLOBAL_START,
-                                   HB_FEATURE_GLOBAL_END};
-        // akshara_stock leaves Sinhala to HarfBuzz.
-        const char *const shapers[] = {
-            ak_script_for_tag(props.script)->added_by_rule ? "akshara_windows" : "akshara_stock",
-            nullptr};
-        plan = hb_shape_plan_create(face, &props, &mark, 1, shapers);
-    }
-    ~StockPlan() { hb_shape_plan_destroy(plan); }
-    StockPlan(const StockPlan &) = delete;
-    StockPlan &operator=(const StockPlan &) = delete;
-
-    // Null if memory ran out.
-    const hb_ot_shape_plan_t *get() const { return Plan::of(&plan->ot) ? &plan->ot : nullptr; }
-
-private:
-    hb_shape_plan_t *plan;
-};
-
-// Asks a question about two ways of shaping the same script. The answer is no if memory runs out.
-template <typename Question>
-bool ask_about(hb_face_t *face, const hb_segment_properties_t &first,
-               const hb_segment_properties_t &second, Question question,
-               uint32_t first_borrowing = 0)
-{
-    const StockPlan first_plan(face, first, first_borrowing);
-    const StockPlan second_plan(face, second, 0);
-    FaceMemory memory(face);
-    if (!first_plan.get() || !second_plan.get() || memory.failed())
-        return false;
-    TrialShaper first_shaper(&memory, first_plan.get());
-    TrialShaper second_shaper(&memory, second_plan.get());
-    return question(&first_shaper, &second_shaper, ak_script_for_tag(first.script)) &&
-           !memory.failed();
+    uint32_t found = 0;
+    for (unsigned i = 0; run.owner->borrowing.local_letters && i < s->length; i++)
+        if (co_is_in_conjunct(s, i))
+            for (const Lookup &lookup : run.owner->lookups[AK_LOCL])
+                if (lookup.mask == run.owner->borrowing.local_letters &&
+                    hb_ot_layout_lookup_would_substitute(run.font->face, lookup.index,
+                                                         &s->glyphs[i].id, 1, true))
+                    found |= 1U << i;
+    return found;
 }
 
 } // namespace
 
-Trials::Trials() : plan_number(plans_made.add(1)) {}
+// A hash of all in the plan that can change a drawing. It stands for the plan in a key, so plans
+// that differ in nothing that matters to the font share what the face remembers.
+uint64_t Trials::signature(const hb_ot_shape_plan_t *plan)
+{
+    const uint32_t high = signature_halves[1].get();
+    if (high)
+        return uint64_t{high} << 32 | signature_halves[0].get();
+    uint64_t hash = 0;
+    auto add = [&](uint32_t first, uint32_t second) {
+        hash = scatter(hash + (uint64_t{first} << 32 | second) + 1);
+    };
+    const Plan *own = Plan::of(plan);
+    add(plan->props.script, plan->map.chosen_script[gsub]);
+    add(plan->map.get_global_mask(), plan->map.get_mask(HB_TAG('k', 'e', 'r', 'n')));
+    add(own->borrowing.features, own->core.tag_replaced << 1 | plan->apply_kern);
+    for (uint32_t mask : own->core.masks)
+        add(mask, 0);
+    for (const auto &stage : Map::gsub_stages(plan->map))
+        add(stage.last_lookup, 0);
+    for (Table table : {gsub, gpos})
+        for (const Lookup &lookup : Map::lookups(plan->map, table))
+            add(lookup.mask, lookup.index << 4 | lookup.auto_zwj << 3 | lookup.auto_zwnj << 2 |
+                                 lookup.random << 1 | lookup.per_syllable);
+    hash |= uint64_t{1} << 63;
+    signature_halves[0].set(static_cast<uint32_t>(hash));
+    signature_halves[1].set(static_cast<uint32_t>(hash >> 32));
+    return hash;
+}
 
 // A face keeps its plans until it dies, and puts each new one at the head of its list. So the last
 // of ours there can hold the memory for all, and the face needs no field and no lock for it.
@@ -73,33 +69,36 @@ MemoryOwner *Trials::owner_for(hb_face_t *face)
     return owner;
 }
 
-ak_rules Trials::verdict_on(const Run &run, const ak_syllable *syllable, ak_rules doubtful)
+// `doubts` tells one question about a syllable from another.
+template <typename Trial>
+uint64_t Trials::verdict_on(const Run &run, const ak_syllable *syllable, uint64_t doubts,
+                            Trial trial)
 {
+    const hb_glyph_info_t *infos = run.buffer->info + syllable->start;
     Key key(Key::verdict);
-    key.add_wide(plan_number);
+    key.add_wide(signature(run.ot));
     key.add_wide(run.rules);
-    key.add_wide(doubtful);
-    for (const hb_glyph_info_t &info :
-         hb_array(run.buffer->info + syllable->start, syllable->length))
+    key.add_wide(doubts);
+    key.add(run.owner->borrowing.way_of(*infos));
+    for (const hb_glyph_info_t &info : hb_array(infos, syllable->length))
         key.add_glyph(info);
 
     FaceMemoryUse use(owner_for(run.font->face), run.font->face);
-    ak_rules standing = 0;
+    uint64_t verdict = 0;
     if (const void *known = use.find(key)) {
-        memcpy(&standing, known, sizeof standing);
-        return standing;
+        memcpy(&verdict, known, sizeof verdict);
+        return verdict;
     }
 
     FaceMemory *memory = use.take();
     if (memory) {
         TrialShaper shaper(memory, run.ot);
-        shaper.set_syllable(run.buffer->info + syllable->start);
-        standing = co_try_corrections(&shaper, syllable, doubtful);
-        memory->add(key, &standing, sizeof standing);
+        verdict = trial(&shaper, infos);
+        memory->add(key, &verdict, sizeof verdict);
     }
     if (!memory || memory->failed())
         run.buffer->successful = false;
-    return standing;
+    return verdict;
 }
 
 ak_rules Trials::choose_corrections(const Run &run, const ak_syllable *syllable)
@@ -108,28 +107,37 @@ ak_rules Trials::choose_corrections(const Run &run, const ak_syllable *syllable)
     const Call *call = run.buffer->akshara.call;
     if (!doubts.doubtful || (call && call->on_trial))
         return doubts.certain | doubts.doubtful;
-    return co_can_be_tried(syllable) ? doubts.certain | verdict_on(run, syllable, doubts.doubtful)
-                                     : doubts.certain;
-}
-
-bool Trials::tag_draws_better(hb_face_t *face, const hb_segment_properties_t &first,
-                              const hb_segment_properties_t &second)
-{
-    return ask_about(face, first, second, co_tag_is_better);
-}
-
-uint32_t Trials::borrowing_for(hb_face_t *face, const hb_segment_properties_t &language,
-                               const hb_segment_properties_t &standard)
-{
-    uint32_t borrowing = borrows_what_it_lacks;
-    auto is_broken = [&](co_shaper *own, co_shaper *usual, const ak_script *script) {
-        return co_language_is_broken(own, usual, script, &borrowing);
+    if (!co_can_be_tried(syllable))
+        return doubts.certain;
+    auto trial = [&](TrialShaper *shaper, const hb_glyph_info_t *infos) {
+        shaper->set_syllable(infos, true);
+        shaper->way = run.owner->borrowing.way_of(*infos);
+        return co_try_corrections(shaper, syllable, doubts.doubtful);
     };
-    if (!ask_about(face, language, standard, is_broken))
-        return 0;
-    if (ask_about(face, language, standard, co_local_letters_lack_forms, borrowing))
-        borrowing |= borrows_before_locl;
-    return borrowing;
+    return doubts.certain | verdict_on(run, syllable, doubts.doubtful, trial);
+}
+
+void Trials::choose_ways(const Run &run)
+{
+    const Borrowing &borrowing = run.owner->borrowing;
+    AK_FOR_EACH_SYLLABLE (s, &run) {
+        co_choice choice = co_usual_choice(&s, borrowing.ways);
+        const uint32_t local = co_has_ways(&s) ? local_letters_of(run, &s) : 0;
+        auto trial = [&](TrialShaper *shaper, const hb_glyph_info_t *infos) {
+            shaper->set_syllable(infos, false);
+            const co_choice chosen = co_choose_way(shaper, &s, borrowing.ways, local);
+            return uint64_t{chosen.way} << 32 | chosen.plain_letters;
+        };
+        if (co_has_ways(&s) && (borrowing.ways || local)) {
+            const uint64_t verdict =
+                verdict_on(run, &s, AK_RULE_BIT(AK_RULE_DEFAULT_FEATURES), trial);
+            choice = {static_cast<unsigned>(verdict >> 32), static_cast<uint32_t>(verdict)};
+        }
+        for (unsigned i = 0; i < s.length; i++)
+            borrowing.set_way(&run.buffer->info[s.start + i], choice.way, co_is_plain(choice, i));
+        if (run.explained)
+            co_explain_choice(&s, choice);
+    }
 }
 
 } // namespace akshara

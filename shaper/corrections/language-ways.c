@@ -1,0 +1,226 @@
+/* default-features, for one syllable: it is drawn in each way that its language system allows, and
+ * keeps the best one that adds no symptom to the language's own.
+ *
+ * A broken language system may borrow. And in any, a letter of the language's own may have no
+ * joined form, and then the plain letter's is taken: 0932 094D 092A in Jaini, as Marathi. */
+#include "trial.h"
+
+typedef struct {
+    co_choice choice;
+    co_result result;
+} Attempt;
+
+bool co_has_ways(const ak_syllable *s)
+{
+    return s->length > 1 && s->length <= CO_LONGEST_TRIED &&
+           ak_syllable_type_of(s->glyphs) != AK_BROKEN_SYLLABLE;
+}
+
+/* A lone letter needs nothing. A syllable that is too long to try would be all halants without. */
+co_choice co_usual_choice(const ak_syllable *s, unsigned ways)
+{
+    return (co_choice){s->length > CO_LONGEST_TRIED ? ways & ~CO_BORROWS_CONTEXT : CO_OWN_WAY, 0};
+}
+
+bool co_is_in_conjunct(const ak_syllable *s, unsigned index)
+{
+    const unsigned after = index + 1 + ak_is_at(s, index + 1, AK_SET(AK_NUKTA));
+    return ak_is_at(s, index, AK_TRUE_CONSONANTS) &&
+           ((index > 1 && ak_is_halant(&s->glyphs[index - 1])) || co_is_link(s, after));
+}
+
+/* Whatever is drawn for the trial from now on is drawn so. */
+static void select_choice(co_trial *trial, co_choice choice)
+{
+    trial->shaper->way = choice.way;
+    for (unsigned i = 0; i < trial->count; i++)
+        trial->letters[i].id = (co_is_plain(choice, i) ? CO_FIRST_PLAIN_ID : CO_FIRST_GLYPH_ID) + i;
+}
+
+static void draw_attempt(co_trial *trial, co_choice choice, Attempt *attempt)
+{
+    attempt->choice = choice;
+    select_choice(trial, choice);
+    co_draw(trial, trial->shaper->rules, &attempt->result);
+}
+
+static const sy_symptoms *symptoms_of_attempt(co_trial *trial, Attempt *attempt)
+{
+    select_choice(trial, attempt->choice);
+    return co_symptoms_of(trial, &attempt->result);
+}
+
+static unsigned halants_of_attempt(co_trial *trial, const Attempt *attempt)
+{
+    select_choice(trial, attempt->choice);
+    return co_count_halants(trial, &attempt->result.drawing);
+}
+
+/* Visible halants, and each Ra that has not joined the letter before it. In Marathi, 0936 094D 0930
+ * is half Sha and a whole Ra in Biryani, and Sha with a loose rakar in Yatra. */
+static unsigned count_unjoined(co_trial *trial, const Attempt *attempt)
+{
+    unsigned count = 2 * halants_of_attempt(trial, attempt);
+    const sy_drawing *drawing = &attempt->result.drawing;
+    for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count;
+         glyph++) {
+        const unsigned ra =
+            glyph->letter + (glyph->ligated && trial->glyphs[glyph->letter].kind == AK_HALANT);
+        if (ra > 1 && ra < trial->count && trial->glyphs[ra].kind == AK_RA &&
+            trial->glyphs[ra - 1].kind == AK_HALANT)
+            count += glyph->is_mark || !glyph->advance ? 1 : 2;
+    }
+    return count;
+}
+
+static bool try_plain_letters(co_trial *trial, uint32_t letters, Attempt *best, unsigned *unjoined)
+{
+    Attempt other;
+    draw_attempt(trial, (co_choice){best->choice.way, best->choice.plain_letters | letters},
+                 &other);
+    const unsigned left = other.result.drawing.count ? count_unjoined(trial, &other) : *unjoined;
+    if (left >= *unjoined)
+        return false;
+    *best = other;
+    *unjoined = left;
+    return true;
+}
+
+/* The language keeps each letter of its own that the font can join. */
+static void join_local_letters(co_trial *trial, uint32_t local_letters, Attempt *best)
+{
+    unsigned unjoined = count_unjoined(trial, best);
+    for (uint32_t letter = 1; unjoined && letter <= local_letters; letter <<= 1)
+        if (letter & local_letters)
+            local_letters ^= try_plain_letters(trial, letter, best, &unjoined) ? letter : 0;
+    /* A ligature of two may need both to be plain. */
+    if (unjoined && (local_letters & (local_letters - 1)))
+        try_plain_letters(trial, local_letters, best, &unjoined);
+}
+
+static unsigned count_attached(const sy_drawing *drawing)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; i < drawing->count; i++)
+        count += drawing->glyphs[i].attached;
+    return count;
+}
+
+/* With the same glyphs, borrowing would only move what the language has placed. But it stays on
+ * where it anchors a mark, and where a halant shows that another correction may yet mend. */
+static void borrow_forms(co_trial *trial, unsigned ways, Attempt *best)
+{
+    Attempt other;
+    draw_attempt(trial, (co_choice){CO_BORROWS_FORMS, 0}, &other);
+    const sy_drawing *before = &best->result.drawing;
+    const sy_drawing *after = &other.result.drawing;
+    const bool changes_glyphs = !sy_same_glyphs(before, after);
+    /* Without ccmp, Eczar's reph falls on the candra of 0930 094D 0915 0949. */
+    if (changes_glyphs && (ways & CO_BORROWS_CCMP))
+        draw_attempt(trial, (co_choice){CO_BORROWS_FORMS | CO_BORROWS_CCMP, 0}, &other);
+    if (after->count && (changes_glyphs || count_attached(after) > count_attached(before) ||
+                         halants_of_attempt(trial, best)))
+        *best = other;
+}
+
+/* Letters that stand side by side have no symptom that only their outlines would show, and nor has
+ * one letter with an anchored mark. A sign on the right may run into a letter's tail. */
+static bool needs_outlines(const co_trial *trial, const sy_drawing *drawing)
+{
+    enum {
+        NARROWEST_LETTER = 150
+    };
+    int pen = 0;
+    for (unsigned i = 0; i < drawing->count; pen += drawing->glyphs[i++].advance) {
+        const sy_glyph *glyph = &drawing->glyphs[i];
+        const bool in_line = glyph->advance >= NARROWEST_LETTER && glyph->x >= pen - 2 &&
+                             (!i || trial->letters[glyph->letter].role == SY_CONSONANT);
+        if (!in_line && !(glyph->attached && drawing->count == 2))
+            return true;
+    }
+    return false;
+}
+
+static void try_context(co_trial *trial, Attempt *best)
+{
+    Attempt other;
+    draw_attempt(trial,
+                 (co_choice){best->choice.way | CO_BORROWS_CONTEXT, best->choice.plain_letters},
+                 &other);
+    if (!other.result.drawing.count || sy_same_glyphs(&best->result.drawing, &other.result.drawing))
+        return;
+    const sy_symptoms *before = symptoms_of_attempt(trial, best);
+    const sy_symptoms *after = symptoms_of_attempt(trial, &other);
+    if (after->count < before->count && !co_has_new_symptom(before, after))
+        *best = other;
+}
+
+static unsigned place_of_first_letter(const sy_drawing *drawing)
+{
+    unsigned place = 0;
+    while (place < drawing->count && drawing->glyphs[place].letter)
+        place++;
+    return place;
+}
+
+/* With no halant to show it, the language has drawn another word: an eyelash Ra for the reph. */
+static bool restores_reph(co_trial *trial, const Attempt *own, const Attempt *best)
+{
+    return trial->glyphs[0].kind == AK_RA && trial->glyphs[1].kind == AK_HALANT &&
+           own->result.drawing.count && !halants_of_attempt(trial, own) &&
+           place_of_first_letter(&best->result.drawing) >
+               place_of_first_letter(&own->result.drawing);
+}
+
+/* Where the outlines cannot be measured, the halants alone decide. */
+static bool does_no_harm(co_trial *trial, unsigned ways, Attempt *own, Attempt *best)
+{
+    const unsigned halants = halants_of_attempt(trial, best);
+    if (halants && halants > halants_of_attempt(trial, own))
+        return false;
+    if (!needs_outlines(trial, &best->result.drawing) || !co_has_outlines(trial) ||
+        !symptoms_of_attempt(trial, best)->count)
+        return true;
+    if (best->choice.way && (ways & CO_BORROWS_CONTEXT))
+        try_context(trial, best);
+    const sy_symptoms *before = symptoms_of_attempt(trial, own);
+    return !co_has_new_symptom(before, symptoms_of_attempt(trial, best)) ||
+           trial->shaper->judge.unsure || restores_reph(trial, own, best);
+}
+
+co_choice co_choose_way(co_shaper *shaper, const ak_syllable *s, unsigned ways,
+                        uint32_t local_letters)
+{
+    co_trial trial = {.shaper = shaper};
+    co_set_syllable(&trial, s);
+    /* The other corrections are tried afterwards, on top of this one. */
+    shaper->rules = s->run->rules & (~co_tried_rules() | AK_RULE_BIT(AK_RULE_WORKING_TAG));
+
+    Attempt own;
+    draw_attempt(&trial, (co_choice){CO_OWN_WAY, 0}, &own);
+    Attempt forms = own;
+    if (ways)
+        borrow_forms(&trial, ways, &forms);
+    Attempt joined = forms;
+    if (local_letters)
+        join_local_letters(&trial, local_letters, &joined);
+    if (joined.choice.plain_letters && does_no_harm(&trial, ways, &own, &joined))
+        return joined.choice;
+    return forms.choice.way && does_no_harm(&trial, ways, &own, &forms) ? forms.choice : own.choice;
+}
+
+void co_explain_choice(const ak_syllable *s, co_choice choice)
+{
+    static const char step[] = "language system";
+    if (choice.way & CO_BORROWS_FORMS)
+        ak_explain_rule(s, AK_RULE_DEFAULT_FEATURES, AK_NOTE_REMARK, s->length, step,
+                        choice.way & CO_BORROWS_CONTEXT
+                            ? "it takes the Indic features that it lacks from the default one, and "
+                              "the contextual ones that these forms need"
+                            : "it takes the Indic features that it lacks from the default one");
+    for (unsigned i = 0; i < s->length; i++)
+        if (co_is_plain(choice, i))
+            ak_explain_rule(s, AK_RULE_DEFAULT_FEATURES, AK_NOTE_REMARK, i, step,
+                            "the letter that locl would put here has no joined form, so the plain "
+                            "letter's is taken");
+}
