@@ -24,6 +24,12 @@ unsigned ak_find_spelling(const ak_script *script, ak_rules rules, const ak_glyp
 
 bool ak_is_forbidden_pair(const ak_script *script, ak_rules rules, uint32_t first, uint32_t second);
 
+/* Whether a left matra has been typed before its consonant, for a program that does not reorder. */
+bool ak_is_reordered_by_hand(const ak_glyph *characters, unsigned count);
+/* Whether the run starts with a sign that belongs to a letter before it. `before` is the text that
+ * precedes the run, nearest first. */
+bool ak_context_has_carrier(const ak_run *run, const uint32_t *before, unsigned count);
+
 /* 2.2: split matras decompose as Unicode says, as does all else but a few letters. */
 bool ak_may_decompose(const ak_run *run, uint32_t character);
 /* A Sinhala font may have pstf turn a whole split matra into its second part. If this one does so
@@ -47,8 +53,9 @@ bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules);
 /* The same, and marks the inside of each as unsafe to break. */
 bool ak_find_syllables(const ak_run *run);
 
-/* Gives each broken syllable a base. For a run that has one, just before stage 2. */
-void ak_insert_dotted_circles(ak_run *run);
+/* Gives each broken syllable a base. For a run that has one, just before stage 2. `has_carrier` is
+ * what ak_context_has_carrier() said. */
+void ak_insert_dotted_circles(ak_run *run, bool has_carrier);
 void ak_reorder_initially(const ak_run *run);
 /* The same for one syllable, which the host may give a run with other features. */
 void ak_reorder_syllable_initially(ak_syllable *s);

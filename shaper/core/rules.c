@@ -65,6 +65,12 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
          "default one."),
     RULE(REPH_ON_CIRCLE, "reph-on-circle", DEFAULT, recorded,
          "The dotted circle of a broken syllable goes after a leading Ra Halant."),
+    RULE(SCRIPT_RUNS, "script-runs", DEFAULT, NULL,
+         "Indic text that a program hands over under another script, where stock gives it no Indic "
+         "shaping, is shaped under its own."),
+    RULE(CARRIER_IN_CONTEXT, "carrier-in-context", DEFAULT, NULL,
+         "A sign whose letter is in the text before the run gets no dotted circle, unless it goes "
+         "on the left."),
     RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS, recorded,
          "A syllable has one matra of each placement and one modifier; each mark left over gets a "
          "dotted circle."),

@@ -163,3 +163,10 @@ const ak_script *ak_script_for_character(uint32_t character)
     uint32_t index = (character - scripts[0].block) / AK_BLOCK_SIZE;
     return index < SCRIPT_COUNT ? &scripts[index] : NULL;
 }
+
+const ak_script *ak_script_that_owns(uint32_t character)
+{
+    const bool shared =
+        character == 0x0964 || character == 0x0965 || (character >= 0x0951 && character <= 0x0954);
+    return shared ? NULL : ak_script_for_character(character);
+}

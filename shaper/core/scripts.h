@@ -5,7 +5,10 @@
 #include "glyph.h"
 
 enum {
-    AK_BLOCK_SIZE = 0x80
+    AK_BLOCK_SIZE = 0x80,
+    /* The scripts' blocks follow one another. */
+    AK_FIRST_CHARACTER = 0x0900,
+    AK_LAST_CHARACTER = 0x0DFF
 };
 
 typedef enum {
@@ -64,5 +67,7 @@ typedef struct {
 /* Both are NULL where the core has no such script. */
 const ak_script *ak_script_for_tag(uint32_t tag);
 const ak_script *ak_script_for_character(uint32_t character);
+/* Likewise NULL for the dandas and the accents of Devanagari's block, which all the scripts use. */
+const ak_script *ak_script_that_owns(uint32_t character);
 
 #endif

@@ -15,32 +15,17 @@ extern "C" {
 namespace
 {
 
-// Most rules apply as a plan runs, but a few decide how the plan is made. This finds the profile
-// whose plan agrees best with the given rules on those few.
-ak_profile profile_for(ak_rules rules, hb_script_t tag)
-{
-    rules &= ak_rules_for_script(tag);
-    if (ak_in(rules, AK_RULE_SINHALA))
-        return AK_PROFILE_DEFAULT;
-    const ak_script *script = ak_script_for_tag(tag);
-    if (!script || script->added_by_rule)
-        return AK_PROFILE_STOCK;
-    if (ak_in(rules,
-              script->reformed_language ? AK_RULE_REFORMED_LANGUAGE : AK_RULE_OLD_FIRST_IN_FULL))
-        return AK_PROFILE_WINDOWS;
-    return ak_in(rules, AK_RULE_WORKING_TAG) || ak_in(rules, AK_RULE_DEFAULT_FEATURES)
-               ? AK_PROFILE_DEFAULT
-               : AK_PROFILE_STOCK;
-}
-
 hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,
                      const hb_feature_t *features, unsigned feature_count)
 {
-    const ak_profile profile = profile_for(call.rules, buffer->props.script);
+    const ak_profile profile = akshara::profile_for(call.rules, buffer->props.script);
     const char *shapers[] = {akshara::shaper_name(profile), nullptr};
     hb_vector_t<hb_feature_t> extended;
+    // A run of another script may have the default profile's plan, even where the buffer has not.
+    const bool needs_marks =
+        profile == AK_PROFILE_DEFAULT || ak_in(call.rules, AK_RULE_SCRIPT_RUNS);
     for (const akshara::PlanRule &each : akshara::plan_rules)
-        if (profile == AK_PROFILE_DEFAULT && !ak_in(call.rules, each.rule))
+        if (needs_marks && !ak_in(call.rules, each.rule))
             extended.push(
                 hb_feature_t{each.mark, 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
     if (extended.length) {
@@ -64,9 +49,13 @@ hb_bool_t akshara::shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_buff
                               const hb_feature_t *features, unsigned feature_count,
                               const char *const *shapers)
 {
-    if (const Call *call = whole->akshara.call)
-        return akshara_shape(font, part, features, feature_count, call->rules, nullptr, nullptr);
-    return hb_shape_full(font, part, features, feature_count, shapers);
+    const Call *call = whole->akshara.call;
+    if (!call && !whole->akshara.left_as_typed)
+        return hb_shape_full(font, part, features, feature_count, shapers);
+    ak_rules rules = call ? call->rules : ak_profile_rules(AK_PROFILE_DEFAULT);
+    if (whole->akshara.left_as_typed)
+        rules &= ~AK_RULE_BIT(AK_RULE_SCRIPT_RUNS);
+    return akshara_shape(font, part, features, feature_count, rules, nullptr, nullptr);
 }
 
 hb_bool_t akshara_shape(hb_font_t *font, hb_buffer_t *buffer, const hb_feature_t *features,

@@ -25,6 +25,8 @@
 #include "font-tags.cc"
 #include "long-run.cc"
 #include "plan.cc"
+#include "runs/script-runs.cc"
+#include "runs/splitter.cc"
 #include "services.cc"
 #include "settings.cc"
 #include "shapers.cc"

@@ -61,6 +61,12 @@ bool serves_ot()
 #endif
 }
 
+bool finds_script_runs()
+{
+    const char *value = variable("AKSHARA_SCRIPT_RUNS");
+    return !value || strcmp(value, "0") != 0;
+}
+
 bool debug()
 {
     const char *value = variable("AKSHARA_DEBUG");

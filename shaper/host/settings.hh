@@ -13,6 +13,8 @@ namespace settings
 const char *shaper();
 // Whether akshara serves requests for ot where AKSHARA_SHAPER names no shaper.
 bool serves_ot();
+// False if AKSHARA_SCRIPT_RUNS is 0.
+bool finds_script_runs();
 // AKSHARA_DEBUG.
 bool debug();
 // AKSHARA_CACHE_KIB, in bytes: the most that a plan's cache may hold.

@@ -3,9 +3,11 @@
 #include "hb-shape-plan.hh"
 
 #include "atomic.hh"
+#include "call.hh"
 #include "compat.hh"
 #include "marks.hh"
 #include "plan.hh"
+#include "runs/script-runs.hh"
 #include "settings.hh"
 
 namespace akshara
@@ -44,13 +46,13 @@ unsigned index_named(const char *name, size_t length)
 struct alignas(4) Wishes {
     uint8_t for_ot; // Who serves requests for ot, and default ones; `unknown` if nobody is named.
     bool listed;    // HB_SHAPER_LIST names one of these shapers, and so decides default requests.
+    bool finds_runs;
     bool read;
-    uint8_t unused;
 };
 
 Wishes read_wishes()
 {
-    Wishes wishes = {unknown, false, true, 0};
+    Wishes wishes = {unknown, false, settings::finds_script_runs(), true};
     if (const char *name = settings::shaper()) {
         wishes.for_ot = index_named(name, strlen(name));
         if (wishes.for_ot == unknown && settings::debug())
@@ -90,27 +92,61 @@ void report(const char *name, const hb_ot_shape_planner_t &planner)
     (void)fprintf(stderr, "akshara: shaper=%s script=%s tag=%s\n", name, script, tag);
 }
 
-bool all_global(const hb_feature_t *features, unsigned count)
+bool all_global(hb_array_t<const hb_feature_t> features)
 {
-    for (const hb_feature_t &feature : hb_array(features, count))
+    for (const hb_feature_t &feature : features)
         if (feature.start != HB_FEATURE_GLOBAL_START || feature.end != HB_FEATURE_GLOBAL_END)
             return false;
     return true;
 }
 
+bool has_script_runs_rule(const hb_buffer_t *buffer, hb_shape_func_t *shaper)
+{
+    if (const Call *call = buffer->akshara.call)
+        return ak_in(call->rules, AK_RULE_SCRIPT_RUNS);
+    return shaper == _hb_akshara_shape && wishes().finds_runs;
+}
+
 hb_bool_t execute(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
-                  const hb_feature_t *features, unsigned feature_count, hb_shape_func_t *shaper)
+                  hb_array_t<const hb_feature_t> features, hb_shape_func_t *shaper)
 {
     if (plan->key.shaper_func != shaper)
         return false;
+    buffer->akshara.left_as_typed = false;
     const Plan *own = Plan::of(&plan->ot);
-    if (own && !buffer->akshara.call && all_global(features, feature_count) &&
-        own->cache.shape(&plan->ot, font, buffer))
-        return true;
-    return _hb_ot_shape(plan, font, buffer, features, feature_count);
+    if (may_have_foreign_run(buffer, own ? own->core.script : nullptr) &&
+        has_script_runs_rule(buffer, shaper) && shape_script_runs(plan, font, buffer, features))
+        return buffer->successful;
+    return shape_run(plan, font, buffer, features);
 }
 
 } // namespace
+
+bool shape_run(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+               hb_array_t<const hb_feature_t> features)
+{
+    const Plan *own = Plan::of(&plan->ot);
+    if (own && !buffer->akshara.call && all_global(features) &&
+        own->cache.shape(&plan->ot, font, buffer))
+        return true;
+    return _hb_ot_shape(plan, font, buffer, features.arrayZ, features.length);
+}
+
+ak_profile profile_for(ak_rules rules, hb_script_t tag)
+{
+    rules &= ak_rules_for_script(tag);
+    if (ak_in(rules, AK_RULE_SINHALA))
+        return AK_PROFILE_DEFAULT;
+    const ak_script *script = ak_script_for_tag(tag);
+    if (!script || script->added_by_rule)
+        return AK_PROFILE_STOCK;
+    if (ak_in(rules,
+              script->reformed_language ? AK_RULE_REFORMED_LANGUAGE : AK_RULE_OLD_FIRST_IN_FULL))
+        return AK_PROFILE_WINDOWS;
+    return ak_in(rules, AK_RULE_WORKING_TAG) || ak_in(rules, AK_RULE_DEFAULT_FEATURES)
+               ? AK_PROFILE_DEFAULT
+               : AK_PROFILE_STOCK;
+}
 
 const char *shaper_name(ak_profile profile)
 {
@@ -150,7 +186,7 @@ void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
                                    hb_buffer_t *buffer, const hb_feature_t *features,              \
                                    unsigned num_features)                                          \
     {                                                                                              \
-        return akshara::execute(shape_plan, font, buffer, features, num_features,                  \
+        return akshara::execute(shape_plan, font, buffer, hb_array(features, num_features),        \
                                 _hb_##shaper##_shape);                                             \
     }
 

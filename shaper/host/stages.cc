@@ -10,6 +10,20 @@ namespace akshara
 namespace
 {
 
+// Found while the buffer has characters, for the insertion of dotted circles.
+constexpr hb_buffer_scratch_flags_t has_carrier_flag = HB_BUFFER_SCRATCH_FLAG_SHAPER0;
+
+void look_for_carrier(const Run &run)
+{
+    hb_buffer_t *buffer = run.buffer;
+    const bool turned_round = buffer->props.direction != run.ot->props.direction;
+    if (buffer->context_len[0] && !turned_round && ak_has_rule(&run, AK_RULE_CARRIER_IN_CONTEXT) &&
+        ak_context_has_carrier(&run, buffer->context[0], buffer->context_len[0]))
+        buffer->scratch_flags |= has_carrier_flag;
+    else if (buffer->scratch_flags & has_carrier_flag)
+        buffer->scratch_flags ^= has_carrier_flag;
+}
+
 unsigned next_spelling(const Run &run)
 {
     return ak_find_spelling(run.plan->script, run.rules, as_glyphs(run.buffer->info),
@@ -54,6 +68,7 @@ void mark_forbidden_spellings(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffe
     if (buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE)
         return;
     Run run(plan, font, buffer);
+    look_for_carrier(run);
     buffer->idx = 0;
     unsigned last = next_spelling(run);
     if (last == buffer->len)
@@ -151,7 +166,7 @@ bool reorder_initially(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffe
     bool needs_circles = (buffer->scratch_flags & HB_BUFFER_SCRATCH_FLAG_HAS_BROKEN_SYLLABLE) &&
                          !(buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE);
     if (needs_circles)
-        ak_insert_dotted_circles(&run);
+        ak_insert_dotted_circles(&run, buffer->scratch_flags & has_carrier_flag);
     if (run.owner->borrowing.ways)
         reorder_each_in_its_way(run);
     else

@@ -76,6 +76,24 @@ bool Tracer::failed() const
            old_positions.in_error();
 }
 
+void Tracer::script_run(hb_script_t script, bool is_shaped, const char *reason)
+{
+    akshara_event_t event = make_event(AKSHARA_EVENT_SCRIPT_RUN, "script", reason);
+    event.script = script;
+    event.rule = is_shaped ? AK_RULE_BIT(AK_RULE_SCRIPT_RUNS) : 0;
+    listener(&event, user_data);
+}
+
+void Tracer::run_done()
+{
+    phase = idle;
+    earlier_syllables += syllable_count;
+    syllable_count = 0;
+    last_noted = {};
+    circle_clusters.clear();
+    early_changes.resize(0);
+}
+
 void Tracer::forbidden_spelling(const hb_glyph_info_t &circle)
 {
     circle_clusters.add(circle.cluster);
@@ -89,6 +107,7 @@ void Tracer::characters(const hb_ot_shape_plan_t *plan, hb_face_t *face)
     akshara_event_t event = make_event(AKSHARA_EVENT_MODEL, own->core.script->one_model ? "Sinhala"
                                                             : own->core.old_model       ? "old"
                                                                                         : "Indic2");
+    event.script = plan->props.script;
     event.language = language_system(plan, face);
     for (const PlanRule &each : plan_rules)
         if (plan->map.get_1_mask(each.mark))
@@ -101,6 +120,7 @@ void Tracer::syllables()
 {
     phase = substituting;
     find_spans();
+    syllable_count = spans.length;
     for (const Span &span : spans)
         report_syllable(span);
 }
@@ -302,7 +322,7 @@ void Tracer::emit(akshara_event_t event, const Span &span)
 {
     if (failed())
         return;
-    event.syllable = span.syllable;
+    event.syllable = earlier_syllables + span.syllable;
     event.syllable_type = span.type;
     event.glyphs = glyphs.arrayZ;
     event.glyph_count = glyphs.length;

@@ -20,11 +20,13 @@ public:
     Tracer &operator=(const Tracer &) = delete;
 
     // In the order in which they happen.
+    void script_run(hb_script_t script, bool is_shaped, const char *reason);
     void forbidden_spelling(const hb_glyph_info_t &circle);
     void characters(const hb_ot_shape_plan_t *plan, hb_face_t *face);
     void syllables();
     void note(unsigned start, unsigned end, const ak_note &note);
     void substitution_done();
+    void run_done(); // Only if the buffer is shaped a run at a time.
 
     // Whether memory ran out, so that events are missing.
     bool failed() const;
@@ -70,6 +72,8 @@ private:
         substituting,
         positioning
     } phase = idle;
+    unsigned earlier_syllables = 0; // Those of the runs before this one.
+    unsigned syllable_count = 0;
     hb_vector_t<hb_glyph_info_t> text; // As classified.
     hb_set_t circle_clusters;          // Of the forbidden spellings.
     hb_vector_t<EarlyChange> early_changes;

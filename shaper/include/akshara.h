@@ -13,9 +13,9 @@ HB_BEGIN_DECLS
 
 /* The version of this header; akshara_version_string() gives that of the library. */
 #define AKSHARA_VERSION_MAJOR 0
-#define AKSHARA_VERSION_MINOR 3
+#define AKSHARA_VERSION_MINOR 4
 #define AKSHARA_VERSION_MICRO 0
-#define AKSHARA_VERSION_STRING "0.3.0"
+#define AKSHARA_VERSION_STRING "0.4.0"
 #define AKSHARA_VERSION_ATLEAST(major, minor, micro)                                               \
     ((major)*10000 + (minor)*100 + (micro) <=                                                      \
      AKSHARA_VERSION_MAJOR * 10000 + AKSHARA_VERSION_MINOR * 100 + AKSHARA_VERSION_MICRO)
@@ -80,8 +80,8 @@ const char *akshara_rule_get_description(akshara_rules_t rule);
 
 /* Later releases may add types; ignore those that you do not know. */
 typedef enum {
-    /* The first event. `tag` is the font's script tag, HB_TAG_NONE if it has none; `step` names
-     * the model. There are no events for text that Akshara leaves to HarfBuzz. */
+    /* The first event of a run. `tag` is the font's script tag, HB_TAG_NONE if it has none; `step`
+     * names the model. There are no events for text that Akshara leaves to HarfBuzz. */
     AKSHARA_EVENT_MODEL,
     AKSHARA_EVENT_SYLLABLE,      /* A syllable was found. Only here do glyphs have `character`. */
     AKSHARA_EVENT_DOTTED_CIRCLE, /* `subject` was inserted. */
@@ -90,7 +90,11 @@ typedef enum {
     AKSHARA_EVENT_MOVE,          /* Glyphs changed places; `subject` has just arrived. */
     AKSHARA_EVENT_REMARK,        /* Some other decision about `subject`. */
     AKSHARA_EVENT_SUBSTITUTION,  /* GSUB's `lookup`, of the feature `tag`, changed the syllable. */
-    AKSHARA_EVENT_POSITIONING    /* The same for GPOS. */
+    AKSHARA_EVENT_POSITIONING,   /* The same for GPOS. */
+    /* The buffer has text of `script`, which is not its own. With a `rule`, that text is shaped as
+     * a run by itself, whose events follow; syllables are counted on through all runs. Without one,
+     * `reason` says why not. It has no glyphs. Since 0.4. */
+    AKSHARA_EVENT_SCRIPT_RUN
 } akshara_event_type_t;
 
 typedef struct {
@@ -116,7 +120,8 @@ typedef struct {
     akshara_rules_t rule; /* The rule behind this, if any. */
     hb_tag_t tag;
     unsigned int lookup;
-    hb_tag_t language; /* Of MODEL: the language system that GSUB uses. Since 0.2. */
+    hb_tag_t language;  /* Of MODEL: the language system that GSUB uses. Since 0.2. */
+    hb_script_t script; /* Of MODEL and SCRIPT_RUN. Since 0.4. */
 } akshara_event_t;
 
 typedef void (*akshara_trace_func_t)(const akshara_event_t *event, void *user_data);

@@ -35,10 +35,13 @@ sy_letter ai_letter_for(const ai_examiner *examiner, uint32_t character)
     return (sy_letter){character, ai_glyph_of(examiner->font, character), role_of(character)};
 }
 
-static void fill(ai_examiner *examiner, const sy_letter *letters, unsigned count)
+static void fill(ai_examiner *examiner, const char *before, const sy_letter *letters,
+                 unsigned count)
 {
     hb_buffer_t *buffer = examiner->buffer;
     hb_buffer_clear_contents(buffer);
+    if (before)
+        hb_buffer_add_utf8(buffer, before, -1, (unsigned)strlen(before), 0);
     for (unsigned i = 0; i < count; i++)
         hb_buffer_add(buffer, letters[i].id, examiner->first_cluster + i);
     if (hb_buffer_get_length(buffer))
@@ -51,7 +54,7 @@ static void fill(ai_examiner *examiner, const sy_letter *letters, unsigned count
 
 static void shape(ai_examiner *examiner, hb_font_t *font, const sy_letter *letters, unsigned count)
 {
-    fill(examiner, letters, count);
+    fill(examiner, NULL, letters, count);
     ai_shape(examiner->pool, &examiner->settings, font, examiner->buffer,
              (const char *const[]){examiner->shaper, NULL});
 }
@@ -65,7 +68,7 @@ akshara_rules_t ai_rules_of(const ai_examiner *examiner)
 void ai_trace(ai_examiner *examiner, const sy_letter *letters, unsigned count,
               akshara_rules_t rules, akshara_trace_func_t listener, void *data)
 {
-    fill(examiner, letters, count);
+    fill(examiner, examiner->text_before, letters, count);
     ai_require(examiner->pool,
                akshara_shape(examiner->font, examiner->buffer, examiner->settings.features,
                              examiner->settings.feature_count, rules, listener, data),
@@ -219,6 +222,17 @@ void ai_examiner_init(ai_examiner *examiner, ai_pool *pool, hb_font_t *font,
     hb_font_funcs_set_glyph_h_advance_func(functions, widened_advance, NULL, NULL);
     hb_font_set_funcs(examiner->widened, functions, NULL, NULL);
     hb_font_funcs_destroy(functions);
+}
+
+void ai_examiner_set_script(ai_examiner *examiner, hb_script_t script)
+{
+    if (script == examiner->judge.script)
+        return;
+    examiner->judge.script = script;
+    examiner->letter_height = 0;
+    examiner->habits = NULL;
+    free(examiner->short_drawings);
+    examiner->short_drawings = NULL;
 }
 
 void ai_examiner_clear(ai_examiner *examiner)

@@ -11,7 +11,8 @@ typedef struct {
     hb_font_t *font;
     ai_settings settings;
     const char *shaper;
-    unsigned first_cluster; /* The syllable's, for features over a range. */
+    unsigned first_cluster;  /* The syllable's, for features over a range. */
+    const char *text_before; /* The context of what ai_trace() shapes, or NULL. */
     ai_inks inks;
     sy_judge judge;
     hb_buffer_t *buffer;
@@ -25,6 +26,7 @@ typedef struct {
 /* An examiner must stay where it is until it is cleared. */
 void ai_examiner_init(ai_examiner *examiner, ai_pool *pool, hb_font_t *font,
                       const ai_settings *settings, const char *shaper, hb_script_t script);
+void ai_examiner_set_script(ai_examiner *examiner, hb_script_t script);
 void ai_examiner_clear(ai_examiner *examiner);
 
 /* A syllable, what became of it, and what is wrong with that. A letter's `id` is its character. */

@@ -52,7 +52,8 @@ static const Subject languages[] = {
     {"Noto Sans Devanagari", "Deva", "mr"}};
 static const Subject zigzags[] = {{"zigzag", "Deva", NULL}};
 static const Subject other_scripts[] = {{"Noto Sans", "Latn", NULL},
-                                        {"Noto Sans Arabic", "Arab", NULL}};
+                                        {"Noto Sans Arabic", "Arab", NULL},
+                                        {"Droid Sans Fallback", "Hani", NULL}};
 
 typedef struct {
     hb_blob_t *blob;
@@ -273,6 +274,13 @@ static Work with_foreign_unicode(const Subject *subject)
     return work;
 }
 
+static Work named_latin(const Subject *subject)
+{
+    Work work = sentences(subject);
+    work.properties.script = HB_SCRIPT_LATIN;
+    return work;
+}
+
 static Work with_own_functions(const Subject *subject)
 {
     Work work = sentences(subject);
@@ -436,12 +444,14 @@ static double time_length(const Work *work, const char *pattern, unsigned length
 static void lengths(void)
 {
     static const char *const patterns[] = {
-        "200D", "200C", "200D 200C", "094D",      "094D 200D", "093F",      "093E",
-        "0947", "0941", "0947 094D", "093F 093C", "200D 093F", "200D 0947", "200C 0941",
-        "093C", "0902", "0951",      "094D 0915", "094D 0930", "094D 091F", "093F 0902 200C"};
+        "200D",      "200C",      "200D 200C",      "094D",          "094D 200D", "093F",
+        "093E",      "0947",      "0941",           "0947 094D",     "093F 093C", "200D 093F",
+        "200D 0947", "200C 0941", "093C",           "0902",          "0951",      "094D 0915",
+        "094D 0930", "094D 091F", "093F 0902 200C", "0061 0995 0915"};
     static const Subject fonts[] = {{"Noto Sans Devanagari", "Deva", NULL},
                                     {"Lohit Devanagari", "Deva", NULL},
-                                    {"Samyak Devanagari", "Deva", NULL}};
+                                    {"Samyak Devanagari", "Deva", NULL},
+                                    {"FreeSerif", "Latn", NULL}};
     g_print("\nOne long line of a pattern: cost a character at 10,000 over that at 1,000\n  %-16s",
             "");
     Work works[G_N_ELEMENTS(fonts)];
@@ -503,6 +513,9 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     }
     if (wanted(argv, "others"))
         table("Other scripts", other_scripts, G_N_ELEMENTS(other_scripts), sentences);
+    if (wanted(argv, "latin"))
+        table("Sentences that are given as Latin, which stock does not shape", subjects, count,
+              named_latin);
     if (wanted(argv, "threads"))
         threads();
     if (wanted(argv, "length"))

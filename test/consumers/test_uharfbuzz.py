@@ -1,8 +1,6 @@
 """uharfbuzz, built from its source distribution with the patch, and fpdf2 on top of it."""
-import shutil
-
-from consumer import NEWEST, make_patch
-from product import Case, installed_font, main, run
+from consumer import NEWEST
+from product import SOURCE, Case, akshara, installed_font, main, run
 
 MAKE_PDF = """
 import sys, fpdf
@@ -24,14 +22,14 @@ class Uharfbuzz(Case):
         return (self.folder / "made.ppm").read_bytes()
 
     def test_pdf(self):
-        tree = shutil.copytree(NEWEST.parent, self.folder / "uharfbuzz")
-        run("patch", "-p1", "-i", make_patch(NEWEST, self.folder), cwd=tree / "harfbuzz")
-        setup = (tree / "setup.py").read_text()
-        self.write("uharfbuzz/setup.py", setup.replace(
-            'sources = ["harfbuzz/src/', 'sources = ["harfbuzz/src/akshara.c", "harfbuzz/src/'))
-        run("/usr/bin/python3", "-m", "venv", self.folder / "venv")
-        run(self.folder / "venv/bin/pip", "install", tree, "fpdf2",
+        run(SOURCE / "scripts/make-uharfbuzz", NEWEST.parent, self.folder / "wheel",
             env={"CFLAGS": "-O0", "CXXFLAGS": "-O0"})
+        run("/usr/bin/python3", "-m", "venv", self.folder / "venv")
+        pip, python = self.folder / "venv/bin/pip", self.folder / "venv/bin/python"
+        run(pip, "install", "uharfbuzz", "fpdf2")
+        self.assertIn("uharfbuzz has", akshara("run", python, "-c", "").stderr)
+        run(pip, "install", "--force-reinstall", "--no-deps", *self.folder.glob("wheel/*.whl"))
+        self.assertNotIn("uharfbuzz has", akshara("run", python, "-c", "").stderr)
         # Stock draws the word rightly under the font's old tag.
         ours = self.picture("")
         self.assertTrue(ours == self.picture("ot", "x-hbscknda"))

@@ -288,10 +288,12 @@ static void test_listeners(const void *data)
         g_string_truncate(log, 0);
         sample_shape(&sample, "akshara", messaging);
         expect_same_result(&sample, plain, messaging);
+        /* Text of a second script is a further run. */
         if (hb_buffer_get_length(plain))
-            g_assert_cmpstr(log->str, ==,
-                            "start reordering indic initial, end reordering indic initial, start "
-                            "reordering indic final, end reordering indic final, ");
+            g_assert_true(g_regex_match_simple(
+                "^(start reordering indic initial, end reordering indic initial, start reordering "
+                "indic final, end reordering indic final, )+$",
+                log->str, 0, 0));
 
         sample_fill(&sample, traced);
         g_assert_true(akshara_shape(sample.font, traced, sample.features, sample.feature_count,

@@ -212,6 +212,46 @@ static void test_allocation_fails_in_language_trial(void)
     hb_font_destroy(font);
 }
 
+static gboolean shape_as_latin(hb_font_t *font, const char *line, hb_buffer_t *buffer)
+{
+    hb_buffer_reset(buffer);
+    hb_buffer_add_utf8(buffer, line, -1, 0, -1);
+    hb_buffer_set_direction(buffer, HB_DIRECTION_LTR);
+    hb_buffer_set_script(buffer, HB_SCRIPT_LATIN);
+    return hb_buffer_allocation_successful(buffer) &&
+           hb_shape_full(font, buffer, NULL, 0, (const char *[]){"akshara", NULL}) &&
+           hb_buffer_allocation_successful(buffer);
+}
+
+static void test_script_runs(void)
+{
+    static const char line[] = "a (कि) e र्क";
+    hb_font_t *font = font_open("devanagari");
+    hb_buffer_t *buffers[] = {hb_buffer_create(), hb_buffer_create()};
+    for (unsigned call = 0; call < 3; call++)
+        g_assert_true(shape_as_latin(font, line, buffers[0]));
+    unsigned long first = 0;
+    for (gboolean failed = TRUE; failed;) {
+        heap.fail_from = heap.fail_to = heap.calls + ++first;
+        const gboolean claims_success = shape_as_latin(font, line, buffers[1]);
+        failed = heap.calls >= heap.fail_from;
+        heap.fail_from = heap.fail_to = 0;
+        g_assert_true(!claims_success || results_equal(buffers[1], buffers[0]));
+    }
+    g_assert_cmpuint(first, >, 5);
+
+    /* A plan for each run would allocate several times for each. */
+    g_autoptr(GString) many = g_string_new(NULL);
+    for (unsigned i = 0; i < 2000; i++)
+        g_string_append(many, "aक");
+    const unsigned long calls = heap.calls;
+    g_assert_true(shape_as_latin(font, many->str, buffers[1]));
+    g_assert_cmpuint(heap.calls - calls, <, 200);
+    hb_buffer_destroy(buffers[0]);
+    hb_buffer_destroy(buffers[1]);
+    hb_font_destroy(font);
+}
+
 /* Its allocations show that a further plan runs no trial. */
 static void test_verdict_stays_with_face(void)
 {
@@ -387,6 +427,7 @@ int main(int argc, char **argv)
     g_test_add_data_func("/each-allocation-fails/planned", "", test_each_allocation_fails);
     g_test_add_func("/each-allocation-fails/trial", test_allocation_fails_in_trial);
     g_test_add_func("/each-allocation-fails/language", test_allocation_fails_in_language_trial);
+    g_test_add_func("/script-runs", test_script_runs);
     g_test_add_func("/verdict-stays-with-face", test_verdict_stays_with_face);
     g_test_add_func("/outlines-are-not-held", test_outlines_are_not_held);
     g_test_add_func("/plan-is-bounded", test_plan_is_bounded);

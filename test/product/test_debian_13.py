@@ -45,6 +45,12 @@ OLD_SWITCH = """akshara disable; head='# Written by: /usr/bin/akshara'
     ln -s "$(readlink /var/lib/akshara/packaged)" $link; ldconfig"""
 LEDGER = """cd /src; cmake -B build -DAKSHARA_TESTS=ON; ninja -C build test-ledger
     build/test/test-ledger"""
+# ffmpeg names Latin for all text.
+FFMPEG = ("ffmpeg -loglevel error -f lavfi -i color=white:500x100 -frames:v 1 -f framemd5 -vf "
+          "'drawtext=text=हिन्दी किताब:fontsize=60:y=20:fontfile="
+          "/usr/share/fonts/truetype/lohit-devanagari/Lohit-Devanagari.ttf' -")
+RIGHT_SCRIPT = """cc -shared -fPIC -I /src/build/harfbuzz/*/src /src/test/product/right-script.c \\
+    -o /tmp/right.so; LD_PRELOAD=/tmp/right.so"""
 FONTS = "fonts-indic fonts-freefont-ttf fonts-sil-annapurna fonts-samyak fonts-lklug-sinhala"
 
 
@@ -60,7 +66,8 @@ class Debian13(Case):
 
     def build(self):
         self.sh("apt-get -qq update; apt-get -qq install --no-install-recommends pango1.0-tools "
-                f"libharfbuzz-bin python3-pyqt6 qt6-qpa-plugins python3-fonttools {FONTS}")
+                f"libharfbuzz-bin python3-pyqt6 qt6-qpa-plugins python3-fonttools ffmpeg "
+                f"{FONTS}")
         self.assertIn("rule mixed-model", self.sh("cd /src; ./run").stdout)
         self.assertIn("libharfbuzz-cairo.so.0", self.sh("ls /src/build/lib").stdout)
         self.sh("cd /src; ./run package; cd /tmp; apt-get -qq download libharfbuzz0b")
@@ -71,6 +78,11 @@ class Debian13(Case):
         if SHARED_FONTS.is_dir():
             shutil.copytree(SHARED_FONTS, self.system.path("/shared/fonts"))
         self.assertNotIn("not in the ledger: FreeSerif", self.sh(LEDGER).stderr)
+
+    def ffmpeg(self):
+        right = self.sh(f"{RIGHT_SCRIPT} {FFMPEG}").stdout
+        self.assertEqual(self.sh(f"/src/build/bin/akshara run -- {FFMPEG}").stdout, right)
+        self.assertNotEqual(self.sh(FFMPEG).stdout, right)
 
     def only_root_may_enable_only_roots_files(self):
         nobody = "setpriv --reuid=65534 --regid=65534 --clear-groups"
@@ -145,6 +157,7 @@ class Debian13(Case):
         shutil.copytree(SOURCE, system.path("/src"),
                         ignore=shutil.ignore_patterns(".git", "build", "node_modules"))
         self.build()
+        self.ffmpeg()
         self.ledger()
         self.as_a_derivative()
         before = self.sh(SETTINGS).stdout

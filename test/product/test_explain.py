@@ -69,5 +69,29 @@ class Explain(Case):
     def test_stock_gives_no_reasons(self):
         self.assert_refused("akshara_stock explains", "explain", "--shapers=ot", FONT, "क")
 
+    def test_text_under_a_wrong_script(self):
+        font = own_font("devanagari")
+        run, = akshara_json("explain", font, "a कि e ट्म", "--script=Latn")["runs"]
+        self.assertEqual((run["rule"], run["script_tag"]), ("script-runs", "dev2"))
+        self.assertIn("has Devanagari, but is given as script Latn", run["summary"])
+        self.assertEqual([(each["text"], each["script"], len(each["steps"]) > 0)
+                          for each in run["syllables"]],
+                         [("कि", "Deva", True), (" ", "Deva", False), ("ट्म", "Deva", True)])
+        self.assertIn("visible-halant", [each["kind"] for each in run["syllables"][2]["symptoms"]])
+        for cause, *arguments in (("typed before its consonant", "िक"), ("one character", "क"),
+                                  ("none of its letters", "ಕಿ"),
+                                  ("only the rule script-runs", "कि", "--shapers=akshara_stock")):
+            self.assertIn(cause, akshara("explain", font, "--script=Latn", *arguments).stdout)
+        self.assertIn("rule script-runs",
+                      akshara("compare", font, "--script=Latn", "कि", status=1).stdout)
+
+    def test_a_syllable_that_is_split(self):
+        for before, text, cause in (("क", "ाम", "[rule carrier-in-context]"),
+                                    ("क", "िम", "is split from U+0915"),
+                                    ("अ", "ाम", "cannot follow U+0905")):
+            said = akshara("explain", own_font("devanagari"), "--text-before", before, text).stdout
+            self.assertIn(cause, said)
+            self.assertNotIn("starts the word", said)
+
 
 main()

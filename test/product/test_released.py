@@ -41,6 +41,7 @@ def json_fields():
         ("shape", akshara_json("shape", MIXED, "कं", "--show-flags", "--show-extents")),
         ("explain", akshara_json("explain", MIXED, text)),
         ("explain", akshara_json("explain", own_font("devanagari"), text)),
+        ("explain", akshara_json("explain", MIXED, "a कि", "--script=Latn")),
         ("compare", akshara_json("compare", MIXED, "--text-file", words, status=1)),
         ("compare", akshara_json("compare", MIXED, "--other-font", own_font("devanagari-bare"),
                                  "--appearance", "र्क क्म प्र", status=1)),

@@ -1,5 +1,6 @@
 """akshara run, and the variables that it sets."""
 import os
+import re
 import shutil
 import signal
 import subprocess
@@ -89,10 +90,37 @@ class Run(Case):
         self.assertIn("linked in statically",
                       akshara("run", BUILD / "test" / "test-memory", "-l").stderr)
 
+    def test_python_packages_with_their_own_harfbuzz(self):
+        stock = b"\177ELF HB_SHAPER_LIST"
+        self.write("a [1]/PIL/__init__.py", "")
+        self.write("a [1]/pillow.libs/libharfbuzz-1234.so.0", stock + b" libharfbuzz.so.0")
+        self.write("a [1]/matplotlib/ft2font.so", stock + b" libharfbuzz.so.0")
+        self.write("a [1]/uharfbuzz/_harfbuzz.abi3.so", stock)
+        self.write("cured/uharfbuzz/_harfbuzz.abi3.so", stock + b" akshara_stock")
+        script = self.write("script", "#!/usr/bin/env python3\nprint('ran')\n")
+        script.chmod(0o755)
+
+        def advised(folders, *command):
+            path = ":".join(str(self.folder / name) for name in folders)
+            done = akshara("run", *command, env={"PYTHONPATH": path, "PATH": "/usr/bin"})
+            self.assertEqual(done.stdout, "ran\n")
+            return re.findall(r"Python's (\S+) has .* -m pip install ", done.stderr)
+
+        self.assertEqual(advised(["a [1]"], "python3", script), ["pillow", "uharfbuzz"])
+        self.assertEqual(advised(["cured", "a [1]"], script), ["pillow"])
+        self.assertEqual(advised(["a [1]"], "echo", "ran"), [])
+
 
 class Variables(Case):
     def corrected(self, *options, program=AKSHARA, **env):
         return "ra.below" in run(program, "shape", FONT, "प्र", *options, env=env).stdout
+
+    def test_script_runs_can_be_turned_off(self):
+        done = akshara("shape", FONT, "--script=Latn", "प्र\nप्रेम", env={"AKSHARA_DEBUG": "1"})
+        self.assertIn("ra.below", done.stdout)
+        self.assertEqual(done.stderr.count("akshara: rule=script-runs text=Deva given=Latn"), 1)
+        self.assertFalse(self.corrected("--script=Latn", AKSHARA_SCRIPT_RUNS="0"))
+        self.assertTrue(self.corrected(AKSHARA_SCRIPT_RUNS="0"))
 
     def test_who_serves_a_request(self):
         self.assertTrue(self.corrected())

@@ -25,6 +25,7 @@ SCRIPTS: dict[str, tuple[int, str, list[str]]] = {
     "Sinh": (0x0D80, "si", []),
     "Arab": (0x0600, "ar", []),
     "Latn": (0x0040, "nl", []),
+    "Hani": (0x4E00, "zh-cn", []),
 }
 
 

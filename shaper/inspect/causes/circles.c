@@ -147,8 +147,59 @@ static const char *rule_behind(ai_examiner *examiner, const Word *word, unsigned
     return NULL;
 }
 
+/* Zero if the word has no context, or that ends in a space. */
+static uint32_t last_of_context(const ai_examiner *examiner)
+{
+    uint32_t last = 0;
+    for (const char *p = examiner->text_before; p && *p;)
+        last = ai_next(&p);
+    return last == ' ' ? 0 : last;
+}
+
+/* Whether the word's first sign would have no circle if its context were shaped with it. */
+static bool is_split_off(ai_examiner *examiner, const Word *word)
+{
+    const char *context = examiner->text_before;
+    Word joined = {0};
+    for (const char *p = context; *p;) {
+        if (joined.count == LONGEST_WORD - 1)
+            joined = without(joined, 0);
+        joined.letters[joined.count++] = ai_letter_for(examiner, ai_next(&p));
+    }
+    joined.letters[joined.count++] = word->letters[0];
+    examiner->text_before = NULL;
+    const bool carried =
+        all_circles(examiner, &joined) ==
+        circles_in(examiner, &joined, joined.count - 1, ai_rules_of(examiner)).circles;
+    examiner->text_before = context;
+    return carried;
+}
+
+static ai_diagnosis diagnose_split(ai_examiner *examiner, const Word *word)
+{
+    ai_pool *pool = examiner->pool;
+    const char *name = ai_full_name(pool, word->letters[0].id);
+    const char *before = ai_full_name(pool, last_of_context(examiner));
+    ai_diagnosis d = {.kind = ai_kind_name(SY_DOTTED_CIRCLE)};
+    if (!is_split_off(examiner, word)) {
+        d.cause = ai_format(pool, "%s cannot follow %s, which ends the text before", name, before);
+        return d;
+    }
+    const bool reads_context =
+        ai_rules_of(examiner) & akshara_rule_from_string("carrier-in-context");
+    d.cause = ai_format(
+        pool, "%s is split from %s, which ends the text before, and %s", name, before,
+        reads_context
+            ? "it goes on the left, so without a circle it would read with the next letter"
+            : "this shaper does not look there");
+    d.remedy = "Shape the whole syllable in one run: give its letter and its signs the same style.";
+    return d;
+}
+
 static ai_diagnosis diagnose(ai_examiner *examiner, const Word *word, unsigned at)
 {
+    if (!at && last_of_context(examiner))
+        return diagnose_split(examiner, word);
     ai_pool *pool = examiner->pool;
     const char *name = ai_full_name(pool, word->letters[at].id);
     const char *before = at ? ai_full_name(pool, word->letters[at - 1].id) : NULL;
@@ -184,6 +235,8 @@ static void diagnose_word(ai_examiner *examiner, const Word *word, ai_json *symp
     for (unsigned at = 0; at < word->count; at++)
         for (unsigned n = lasting[at]; n < lasting[at + 1]; n++)
             ai_add_diagnosis(symptoms, diagnose(examiner, word, at));
+    /* Only the first word has the context. */
+    examiner->text_before = NULL;
 }
 
 ai_json *ai_diagnose_circles(ai_examiner *examiner, const char *text, size_t length)

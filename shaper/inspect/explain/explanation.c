@@ -4,6 +4,7 @@
 #include "inspect/fonts/font-file.h"
 #include "inspect/fonts/glyphs.h"
 #include "inspect/fonts/names.h"
+#include "inspect/scripts.h"
 
 #include <string.h>
 
@@ -21,7 +22,9 @@ typedef struct {
     ai_pool *pool;
     hb_font_t *font;
     const ai_json *debug;
-    akshara_event_t model; /* Its `step` is NULL if HarfBuzz shaped the run by itself. */
+    akshara_event_t model;     /* Its `step` is NULL if HarfBuzz shaped the run by itself. */
+    hb_script_t given, script; /* The buffer's, and that of the syllables in hand. */
+    ai_json *foreign;          /* What the shaper said of text in other scripts. */
     ai_json *syllables;
     ai_json *cursor; /* The syllable of the last event, which is usually just before the next's. */
     unsigned cursor_index;
@@ -36,6 +39,8 @@ static void add_syllable(const Listener *listener, const akshara_event_t *event)
     ai_json *syllable = ai_add_object(listener->syllables, NULL);
     ai_add_string(syllable, "text", ai_string(&text));
     ai_add_string(syllable, "type", akshara_syllable_type_to_string(event->syllable_type));
+    if (listener->script != listener->given)
+        ai_add_string(syllable, "script", ai_tag_name(pool, listener->script));
     ai_json *characters = ai_add_array(syllable, "characters");
     for (unsigned i = 0; i < event->glyph_count; i++) {
         const akshara_glyph_t *glyph = &event->glyphs[i];
@@ -90,11 +95,50 @@ static void add_step(Listener *listener, const akshara_event_t *event)
     }
 }
 
+static void add_foreign_text(Listener *listener, const akshara_event_t *event)
+{
+    const char *script = ai_tag_name(listener->pool, event->script);
+    AI_FOR_EACH (known, listener->foreign)
+        if (ai_is(known, "script", script))
+            return;
+    ai_json *item = ai_add_object(listener->foreign, NULL);
+    ai_add_string(item, "script", script);
+    ai_add_boolean(item, "shaped", event->rule != 0);
+    ai_add_string(item, "reason", event->reason);
+}
+
+/* The shaper says nothing of such text where the rule does not come into it. */
+static void note_unshaped_text(Listener *listener, const ai_question *question)
+{
+    const bool has_rule =
+        akshara_shaper_get_rules(question->shaper) & akshara_rule_from_string("script-runs");
+    akshara_event_t event = {.reason = has_rule
+                                           ? "the rule script-runs leaves alone a sign without a "
+                                             "letter, and text that does not run from left to right"
+                                           : "only the rule script-runs, of the shaper akshara, "
+                                             "shapes such text under its own script"};
+    for (ai_run run = {0};
+         ai_next_run(question->run.text, question->run.length, HB_SCRIPT_INVALID, &run);) {
+        event.script = run.script;
+        if (ai_find_script(run.script) && run.script != listener->given)
+            add_foreign_text(listener, &event);
+    }
+}
+
+static void note_model(Listener *listener, const akshara_event_t *event)
+{
+    listener->script = event->script;
+    if (!listener->model.step)
+        listener->model = *event;
+}
+
 static void listen(const akshara_event_t *event, void *data)
 {
     Listener *listener = data;
     if (event->type == AKSHARA_EVENT_MODEL)
-        listener->model = *event;
+        note_model(listener, event);
+    else if (event->type == AKSHARA_EVENT_SCRIPT_RUN)
+        add_foreign_text(listener, event);
     else if (event->type == AKSHARA_EVENT_SYLLABLE)
         add_syllable(listener, event);
     else
@@ -127,8 +171,10 @@ ai_json *ai_explain(ai_pool *pool, const ai_question *question, hb_buffer_t *buf
     Listener listener = {.pool = pool,
                          .font = font,
                          .debug = question->font->debug,
+                         .foreign = ai_json_new(pool, AI_ARRAY),
                          .syllables = ai_json_new(pool, AI_ARRAY)};
     ai_fill(settings, buffer, text->text, text->length, text->script);
+    listener.given = hb_buffer_get_script(buffer);
     ai_require(pool,
                akshara_shape(font, buffer, settings->features, settings->feature_count,
                              akshara_shaper_get_rules(question->shaper), listen, &listener),
@@ -145,8 +191,13 @@ ai_json *ai_explain(ai_pool *pool, const ai_question *question, hb_buffer_t *buf
                   listener.model.tag ? ai_tag_name(pool, listener.model.tag) : NULL);
     ai_add_string(run, "language_system",
                   listener.model.tag ? language_name(pool, listener.model.language) : NULL);
-    if (listener.model.rule)
+    note_unshaped_text(&listener, question);
+    if (ai_get_number(ai_first(listener.foreign), "shaped"))
+        ai_add_string(run, "rule", "script-runs");
+    else if (listener.model.rule)
         ai_add_string(run, "rule", akshara_rule_to_string(listener.model.rule));
+    if (ai_first(listener.foreign))
+        ai_add(run, "other_scripts", listener.foreign);
     if (goes_to_graphite(font, buffer))
         ai_add_string(
             run, "note",

@@ -72,12 +72,17 @@ void ai_add_run_symptoms(ai_json *run, const ai_question *question)
     ai_examiner_init(&examiner, run->pool, question->font->hb, question->settings, question->shaper,
                      question->run.script);
     trade_inks(&examiner, question->font->inks);
+    examiner.text_before = question->settings->before;
     const unsigned circles = count_circles(run);
     const ai_json *causes =
         circles ? ai_diagnose_circles(&examiner, question->run.text, question->run.length) : NULL;
+    examiner.text_before = NULL;
     /* Words shaped alone may have other circles than the run has, as under odd buffer flags. */
     const ai_json *cause = causes && causes->count == circles ? causes->first : NULL;
     AI_FOR_EACH (syllable, ai_get(run, "syllables")) {
+        const char *script = ai_get_string(syllable, "script");
+        ai_examiner_set_script(&examiner,
+                               script ? hb_script_from_string(script, -1) : question->run.script);
         ai_json *symptoms = ai_add_array(syllable, "symptoms");
         cause = add_circles(symptoms, syllable, cause);
         add_others(symptoms, &examiner, syllable);

@@ -2,11 +2,16 @@
 #include "explanation.h"
 #include "inspect/scripts.h"
 
-static const char *describe_run(const ai_json *run)
+static const ai_script *script_in(const ai_json *object)
+{
+    return ai_find_script(hb_script_from_string(ai_get_string(object, "script"), -1));
+}
+
+/* `script` is that of the first text that was shaped. */
+static const char *describe_shaping(const ai_json *run, const ai_script *script)
 {
     const char *code = ai_get_string(run, "script");
     const char *tag = ai_get_string(run, "script_tag");
-    const ai_script *script = ai_find_script(hb_script_from_string(code, -1));
     if (!script)
         return ai_format(run->pool, "script %s is not Indic, so HarfBuzz shapes it by itself",
                          code);
@@ -22,6 +27,25 @@ static const char *describe_run(const ai_json *run)
                          ? "akshara_stock does not shape this script"
                          : "the font has no Indic script tag for it (only DFLT, latn, a "
                            "dev3-style tag or AAT tables)");
+}
+
+static const char *describe_run(const ai_json *run)
+{
+    const ai_json *others = ai_get(run, "other_scripts");
+    const ai_json *first = ai_first(ai_get(run, "syllables"));
+    const ai_script *script = script_in(ai_get(first, "script") ? first : run);
+    if (!others)
+        return describe_shaping(run, script);
+    ai_text text = {.pool = run->pool};
+    AI_FOR_EACH (other, others)
+        ai_append(&text,
+                  "%sthe text has %s, but is given as script %s, under which stock HarfBuzz does "
+                  "not shape that: %s",
+                  text.length ? "; " : "", script_in(other)->name, ai_get_string(run, "script"),
+                  ai_get_string(other, "reason"));
+    if (script)
+        ai_append(&text, ". %s", describe_shaping(run, script));
+    return ai_string(&text);
 }
 
 static const char *describe_lookup(const ai_json *step)

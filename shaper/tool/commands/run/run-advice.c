@@ -89,21 +89,27 @@ void advise_on_libraries(const char *folder)
         warn("%s was not built, so a program that subsets fonts, as for PDF, may crash", subset);
 }
 
-static gboolean contains(GMappedFile *file, const char *text)
+gboolean file_contains(const char *path, const char *text)
 {
-    return memmem(g_mapped_file_get_contents(file), g_mapped_file_get_length(file), text,
+    g_autoptr(GMappedFile) file = g_mapped_file_new(path, FALSE, NULL);
+    return file && g_mapped_file_get_length(file) &&
+           memmem(g_mapped_file_get_contents(file), g_mapped_file_get_length(file), text,
                   strlen(text)) != NULL;
 }
 
-/* HarfBuzz's own words are in the file, but not the shared library's name. */
-static gboolean has_own_harfbuzz(const char *path)
+static gboolean is_binary(const char *path)
 {
     g_autoptr(GMappedFile) file = g_mapped_file_new(path, FALSE, NULL);
     return file && g_mapped_file_get_length(file) > 4 &&
-           memcmp(g_mapped_file_get_contents(file), "\177ELF", 4) == 0 &&
-           !contains(file, LIBRARY_NAME) &&
-           (contains(file, "HB_SHAPER_LIST") || contains(file, "start table GSUB") ||
-            contains(file, "hb_shape_plan_execute"));
+           memcmp(g_mapped_file_get_contents(file), "\177ELF", 4) == 0;
+}
+
+/* HarfBuzz's own words are in the file, but not the shared library's name. */
+gboolean has_own_harfbuzz(const char *path)
+{
+    return is_binary(path) && !file_contains(path, LIBRARY_NAME) &&
+           (file_contains(path, "HB_SHAPER_LIST") || file_contains(path, "start table GSUB") ||
+            file_contains(path, "hb_shape_plan_execute"));
 }
 
 static gboolean changes_user(const char *path)
@@ -129,6 +135,8 @@ void advise_on_program(const char *command)
              command);
     else if (has_own_harfbuzz(path) || has_own_harfbuzz(beside) || has_own_harfbuzz(away) ||
              has_own_harfbuzz(esr))
-        warn("%s has its own HarfBuzz linked in statically, so Akshara cannot shape its text",
+        warn("%s has its own HarfBuzz linked in statically, so Akshara cannot shape its text; use "
+             "one that loads the system's, as Debian's Chromium does, or build it again with the "
+             "patch that './run patch' writes",
              command);
 }

@@ -13,4 +13,8 @@ gboolean must_leave_to_own_harfbuzz(const char *command);
 void advise_on_libraries(const char *folder);
 void advise_on_program(const char *command);
 
+/* Whether a program or a library has HarfBuzz linked into it. */
+gboolean has_own_harfbuzz(const char *path);
+gboolean file_contains(const char *path, const char *text);
+
 #endif

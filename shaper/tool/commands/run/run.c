@@ -1,4 +1,5 @@
 /* akshara run: becomes another program, with our library first on its path. */
+#include "python-advice.h"
 #include "run-advice.h"
 #include "system/own-files.h"
 #include "system/switch.h"
@@ -103,6 +104,7 @@ static int become(char **command, const char *folder, const char *chosen)
     turn_off(folder);
     if (!must_leave_to_system() && !must_leave_to_own_harfbuzz(command[0])) {
         advise_on_program(command[0]);
+        advise_on_python(command[0]);
         turn_on(folder, chosen ? chosen : "akshara");
         if (chosen)
             overrule_shaper_list(chosen);
