@@ -4,7 +4,7 @@ string(REGEX MATCH "[0-9.]+" version "${version}")
 project(Akshara VERSION ${version} LANGUAGES C CXX
         DESCRIPTION "An Indic shaper that plugs into HarfBuzz")
 
-# For WebAssembly there is only shaper/wasm, and nothing to install.
+# For WebAssembly there is only tools/wasm, and nothing to install.
 string(COMPARE EQUAL "${CMAKE_SYSTEM_PROCESSOR}" wasm32 AKSHARA_WASM)
 
 include(cmake/Python.cmake)
@@ -69,13 +69,14 @@ function(relative_path result from to)
 endfunction()
 
 add_subdirectory(shaper)
+add_subdirectory(tools)
 if(AKSHARA_WASM)
-    add_subdirectory(shaper/wasm)
+    add_subdirectory(tools/wasm)
     return()
 endif()
 add_custom_target(akshara_product DEPENDS akshara_harfbuzz ${HB_SIBLINGS})
 if(AKSHARA_COMMAND)
-    add_subdirectory(shaper/tool)
+    add_subdirectory(tools/native)
     add_dependencies(akshara_product akshara)
 endif()
 if(AKSHARA_INSTALL)

@@ -1,4 +1,4 @@
-# Writes the views of shaper/web as two C arrays, so that the commands are built without Node:
+# Writes the views of tools/web as two C arrays, so that the commands are built without Node:
 #     cmake -DVIEWS=FOLDER -DOUTPUT=FILE -P EmbedViews.cmake
 # The modules become one script. They import only each other, on single lines and by plain names.
 

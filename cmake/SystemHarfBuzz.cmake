@@ -1,6 +1,6 @@
 # Notes which HarfBuzz the system has now, so that the command can tell when that changes. Sets
 # SYSTEM_HB_FOLDERS (where to look), and SYSTEM_HB_SHA256 and SYSTEM_HB_PACKAGE, which are empty
-# where there is none. shaper/tool/system/system-harfbuzz.c looks in the same way.
+# where there is none. tools/native/system/system-harfbuzz.c looks in the same way.
 
 set(SYSTEM_HB_FOLDERS /usr/local/lib "/usr/local/lib/${CMAKE_LIBRARY_ARCHITECTURE}"
     "/usr/lib/${CMAKE_LIBRARY_ARCHITECTURE}" /usr/lib64 /usr/lib)

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Writes shaper/inspect/generated/common-text.h: each script's common characters, syllables and
+"""Writes tools/judge/generated/common-text.h: each script's common characters, syllables and
 pairs of syllables, counted in Debian's word lists (aspell's, and hunspell's for Sinhala)."""
 import re
 import subprocess
@@ -10,7 +10,7 @@ from pathlib import Path
 
 from tables import ROOT, quoted_lines, write_or_check
 
-TABLE = ROOT / "shaper/inspect/generated/common-text.h"
+TABLE = ROOT / "tools/judge/generated/common-text.h"
 SINHALA_WORDS = Path("/usr/share/hunspell/si_LK.dic")
 MOST_SYLLABLES = 1500
 MOST_FURTHER_CLUSTERS = 300

@@ -1,11 +1,11 @@
 #!/usr/bin/env python3
-"""Writes shaper/inspect/generated/character-names.h: the names of all that Indic text holds."""
+"""Writes tools/fonts/generated/character-names.h: the names of all that Indic text holds."""
 import sys
 
 from characters import BLOCKS
 from tables import ROOT, UCD, quoted_lines, read_property, write_or_check
 
-TABLE = ROOT / "shaper/inspect/generated/character-names.h"
+TABLE = ROOT / "tools/fonts/generated/character-names.h"
 FURTHER_BLOCKS = {"Devanagari Extended-A", "Tamil Supplement", "Common Indic Number Forms"}
 FURTHER = {0x034F, 0x20B9, 0x20F0, 0x25CC, 0xFFFD, 0x11301, 0x11302, 0x11303, 0x1133B, 0x1133C}
 

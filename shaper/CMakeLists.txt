@@ -19,7 +19,7 @@ target_link_libraries(akshara_core PRIVATE akshara_warnings)
 set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden
                       ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
-# What a reader would see wrong, over HarfBuzz's public interface. The library and inspect share it.
+# What a reader would see wrong, over HarfBuzz's public interface. The library and the tools share it.
 file(GLOB symptom_sources CONFIGURE_DEPENDS symptoms/*.c)
 add_library(akshara_symptoms STATIC ${symptom_sources})
 target_include_directories(akshara_symptoms SYSTEM PRIVATE "${HB_SRC}")
@@ -82,24 +82,3 @@ if(NOT AKSHARA_WASM)
                                "$<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>")
     add_library(Akshara::akshara ALIAS akshara_harfbuzz)
 endif()
-
-# The judging, over public interfaces only. Whoever links it chooses the library under it.
-file(GLOB_RECURSE inspect_sources CONFIGURE_DEPENDS inspect/*.c)
-add_library(akshara_inspect STATIC EXCLUDE_FROM_ALL ${inspect_sources})
-target_include_directories(akshara_inspect SYSTEM PUBLIC "${HB_SRC}")
-target_include_directories(akshara_inspect PUBLIC . include)
-target_link_libraries(akshara_inspect PRIVATE akshara_symptoms akshara_warnings)
-
-file(GLOB views CONFIGURE_DEPENDS web/views/*)
-add_custom_command(OUTPUT embedded-views.h
-    COMMAND "${CMAKE_COMMAND}" "-DVIEWS=${PROJECT_SOURCE_DIR}/shaper/web/views"
-            -DOUTPUT=embedded-views.h -P "${PROJECT_SOURCE_DIR}/cmake/EmbedViews.cmake"
-    DEPENDS ${views} "${PROJECT_SOURCE_DIR}/cmake/EmbedViews.cmake" VERBATIM)
-target_sources(akshara_inspect PRIVATE embedded-views.h)
-target_include_directories(akshara_inspect PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
-
-# The WebAssembly module's own code. Native builds have it only for clang-tidy.
-file(GLOB web_sources CONFIGURE_DEPENDS wasm/*.c)
-add_library(akshara_module OBJECT EXCLUDE_FROM_ALL ${web_sources})
-target_link_libraries(akshara_module PRIVATE akshara_inspect akshara_warnings)
-target_compile_definitions(akshara_module PRIVATE _POSIX_C_SOURCE=200809L)

@@ -78,7 +78,7 @@ find_package(Freetype REQUIRED)
 target_include_directories(test-callers SYSTEM PRIVATE ${FREETYPE_INCLUDE_DIRS})
 
 test_program(test-no-harm library/test-no-harm.c)
-target_link_libraries(test-no-harm PRIVATE akshara_inspect)
+target_link_libraries(test-no-harm PRIVATE akshara_tools)
 test(no-harm COMMAND test-no-harm REAL_TEXT)
 
 # The ledger needs every word, which takes too long under sanitizers; and those have locks of their
@@ -140,7 +140,7 @@ foreach(name text font lookups font-file ink encoding)
     else()
         test_program(fuzz-${name} fuzz/fuzz-${name}.c fuzz/replay.c)
     endif()
-    target_link_libraries(fuzz-${name} PRIVATE akshara_inspect akshara_symptoms)
+    target_link_libraries(fuzz-${name} PRIVATE akshara_tools akshara_symptoms)
     add_dependencies(fuzzers fuzz-${name})
     set(seeds "${PROJECT_BINARY_DIR}/fonts")
     if(name STREQUAL text)

@@ -1,7 +1,7 @@
 /* Fuzzes the reading of text files. GLib is the judge of UTF-8. */
 #include "fuzz.h"
 
-#include "inspect/support/encoding.h"
+#include "support/encoding.h"
 
 #include <glib.h>
 

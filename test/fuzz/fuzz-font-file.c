@@ -2,7 +2,7 @@
  * components of its glyphs. */
 #include "fuzz.h"
 
-#include "inspect/fonts/font-file.h"
+#include "fonts/font-file.h"
 
 #include <glib.h>
 

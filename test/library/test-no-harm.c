@@ -4,8 +4,8 @@
 #include "support/fonts.h"
 #include "support/sample.h"
 
-#include "inspect/examiner.h"
-#include "inspect/fonts/variants.h"
+#include "fonts/variants.h"
+#include "judge/examiner.h"
 
 #include <locale.h>
 #include <string.h>

@@ -42,7 +42,7 @@ class FreshBuilds(Case):
                     for entry in json.loads((build / "compile_commands.json").read_text())}
         for file, command in commands.items():
             self.assertEqual(" -O2 " in command, not file.endswith("shape-word.c"), command)
-            self.assertNotIn("/shaper/tool/", file)
+            self.assertNotIn("/tools/native/", file)
 
 
 main()

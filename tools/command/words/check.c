@@ -1,0 +1,94 @@
+/* A font check in words. */
+#include "jobs/check/font-check.h"
+
+enum {
+    MOST_NEW_NAMED = 20
+};
+
+static void write_tag(const ai_json *tag, ai_text *out)
+{
+    ai_append(out, "  tag %s\n", ai_get_string(tag, "tag"));
+    AI_FOR_EACH (form, ai_get(tag, "forms")) {
+        if (!form->count)
+            continue;
+        ai_append(out, "    %-10s (%s) ", form->key, ai_feature_of_form(form->key));
+        AI_FOR_EACH (letter, form)
+            ai_append(out, " %s", letter->string);
+        ai_append(out, "\n");
+    }
+}
+
+static void write_news(const ai_json *news, ai_text *out)
+{
+    unsigned count = 0;
+    ai_append(out, "    not in the baseline:");
+    AI_FOR_EACH (text, news)
+        if (count++ < MOST_NEW_NAMED)
+            ai_append(out, " %s", text->string);
+    if (count > MOST_NEW_NAMED)
+        ai_append(out, " and %u more", count - MOST_NEW_NAMED);
+    ai_append(out, "\n");
+}
+
+static void write_finding(const ai_json *finding, ai_text *out)
+{
+    const ai_json *news = ai_get(finding, "new");
+    const bool known = news && !news->count;
+    ai_append(out, "  %s%s [%s]: %s\n", known ? "known " : "", ai_get_string(finding, "severity"),
+              ai_get_string(finding, "kind"),
+              ai_printable(out->pool, ai_get_string(finding, "message")));
+    if (known)
+        return;
+    if (ai_get_string(finding, "where"))
+        ai_append(out, "    where: %s\n", ai_get_string(finding, "where"));
+    if (news)
+        write_news(news, out);
+    ai_append(out, "    example: %s (%s)\n", ai_get_string(finding, "example"),
+              ai_get_string(finding, "code_points"));
+    if (ai_get_string(finding, "cause"))
+        ai_append(out, "    cause: %s\n", ai_get_string(finding, "cause"));
+    ai_append(out, "    remedy: %s\n", ai_get_string(finding, "remedy"));
+}
+
+static void write_total(const ai_json *report, const char *name, ai_text *out)
+{
+    ai_append(out, "%s: errors: %ld, warnings: %ld", name, ai_get_number(report, "errors"),
+              ai_get_number(report, "warnings"));
+    if (ai_get_number(report, "in_baseline"))
+        ai_append(out, "; new errors: %ld, new warnings: %ld", ai_get_number(report, "new_errors"),
+                  ai_get_number(report, "new_warnings"));
+    else if (ai_get(report, "in_baseline"))
+        ai_append(out, "; all are new, since the baseline does not have this font");
+    ai_append(out, "\n");
+}
+
+static void write_report(const ai_json *report, bool own_text, ai_text *out)
+{
+    const char *name = ai_printable(out->pool, ai_get_string(report, "font"));
+    if (ai_get_number(report, "face_index"))
+        name = ai_format(out->pool, "%s, face %ld", name, ai_get_number(report, "face_index"));
+    AI_FOR_EACH (script, ai_get(report, "scripts")) {
+        ai_append(out, "%s\n", ai_get_string(script, "name"));
+        AI_FOR_EACH (tag, ai_get(script, "tags"))
+            write_tag(tag, out);
+        if (ai_get_string(script, "tried"))
+            ai_append(out, "  also tried: %s\n", ai_get_string(script, "tried"));
+        AI_FOR_EACH (finding, ai_get(script, "findings"))
+            write_finding(finding, out);
+        ai_append(out, "\n");
+    }
+    if (ai_first(ai_get(report, "scripts")) || own_text)
+        write_total(report, name, out);
+    else
+        ai_append(out, "%s covers no Indic script, so there is nothing to check\n", name);
+}
+
+const char *ai_check_text(const ai_json *summary, bool own_text)
+{
+    ai_text text = {.pool = summary->pool};
+    for (const ai_json *report = ai_first_check(summary); report; report = report->next) {
+        write_report(report, own_text, &text);
+        ai_append(&text, "%s", report->next ? "\n" : "");
+    }
+    return ai_string(&text);
+}

@@ -1,0 +1,43 @@
+/* The faults of a font that break real text. docs/check-font.md lists the report's fields. */
+#ifndef AI_FONT_CHECK_H
+#define AI_FONT_CHECK_H
+
+#include "jobs/text-counts.h"
+#include "support/json.h"
+
+/* A user's words, to check in place of the common ones. Starts as all zero. */
+typedef struct {
+    ai_counts syllables;
+    ai_counts pairs; /* Of syllables. */
+    unsigned long words;
+} ai_own_text;
+
+void ai_own_text_add(ai_own_text *text, const char *line, size_t length);
+void ai_own_text_clear(ai_own_text *text);
+
+/* Any of the pointers may be NULL. */
+typedef struct {
+    const ai_own_text *text;
+    const char *const *ignored; /* Kinds of finding; ends with NULL. */
+    ai_settings settings;       /* With a language, no other is tried. */
+    bool one_instance;          /* The font's own, and no other. */
+    const ai_json *baseline;
+    void (*progress)(double done);
+} ai_check_options;
+
+ai_json *ai_check_font(ai_pool *pool, const ai_font *font, const ai_check_options *options);
+
+/* The report on several fonts is that on the first, with the counts of all, and `fonts` besides. */
+ai_json *ai_summarise_checks(ai_json *reports, ai_json *unreadable);
+/* The first font's report in either kind; `next` leads to the others. */
+ai_json *ai_first_check(const ai_json *summary);
+/* What the command prints of either. */
+const char *ai_check_text(const ai_json *summary, bool own_text);
+bool ai_is_check_report(const ai_json *report);
+
+/* Fails in the pool unless each is a kind of finding. */
+void ai_require_kinds(ai_pool *pool, const char *const *kinds);
+/* The feature that makes a form of the report, such as "half". */
+const char *ai_feature_of_form(const char *form);
+
+#endif

@@ -1,0 +1,29 @@
+/* The differences that a comparison found, grouped by syllable. docs/compare.md lists the fields.
+ */
+#ifndef AI_DIFFERENCE_GROUPS_H
+#define AI_DIFFERENCE_GROUPS_H
+
+#include "differences.h"
+#include "fonts/coverage.h"
+#include "jobs/text-counts.h"
+
+/* Starts as all zero but for its sides. */
+typedef struct {
+    const ai_sides *sides;
+    unsigned long lines;
+    unsigned long differing_lines;
+    ai_counts parts;
+    ai_coverage coverage;
+} ai_groups;
+
+void ai_groups_add(ai_groups *groups, const ai_subject *part, const char *source,
+                   unsigned long line);
+ai_json *ai_groups_report(ai_pool *pool, const ai_groups *groups);
+void ai_groups_clear(ai_groups *groups);
+
+/* What the command prints of a report, of either kind, with its `most` first groups. */
+const char *ai_comparison_text(const ai_json *report, unsigned most);
+/* "words.txt:12", or "line 12" */
+const char *ai_describe_place(ai_pool *pool, const char *source, unsigned long line);
+
+#endif

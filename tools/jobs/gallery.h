@@ -1,0 +1,24 @@
+/* What a page needs beside a report to draw it: the glyphs of its examples, and their outlines.
+ * tools/web/library/index.d.ts has the fields. */
+#ifndef AI_GALLERY_H
+#define AI_GALLERY_H
+
+#include "jobs/compare/appearance.h"
+
+/* Starts as all zero but for its pool, which may outlive those of the reports. */
+typedef struct {
+    ai_pool *pool;
+    ai_json *fonts; /* An array, with each font's outlines. NULL while there is none. */
+    struct ai_shown_font *shown;
+} ai_gallery;
+
+/* Each adds to a report that is otherwise whole. */
+void ai_illustrate_run(ai_gallery *gallery, ai_json *run, const ai_font *font);
+void ai_illustrate_groups(ai_gallery *gallery, ai_json *report, const ai_groups *groups,
+                          unsigned most);
+void ai_illustrate_changes(ai_gallery *gallery, ai_json *report, const ai_appearance *appearance,
+                           unsigned most);
+void ai_illustrate_check(ai_gallery *gallery, ai_json *report, const ai_font *font,
+                         const ai_settings *settings);
+
+#endif

@@ -1,0 +1,140 @@
+/* What a font offers to choose from. */
+#include "request.h"
+
+#include "fonts/names.h"
+#include "fonts/variants.h"
+#include "judge/scripts.h"
+
+#include <hb-ot.h>
+
+enum {
+    MOST = 256
+};
+
+static const hb_tag_t tables[] = {HB_OT_TAG_GSUB, HB_OT_TAG_GPOS};
+
+static void collect_tags(hb_face_t *face, hb_tag_t table, hb_tag_t tag, hb_set_t *languages,
+                         hb_set_t *features)
+{
+    unsigned script = 0;
+    hb_tag_t tags[MOST];
+    unsigned count = MOST;
+    if (!hb_ot_layout_table_find_script(face, table, tag, &script))
+        return;
+    hb_ot_layout_script_get_language_tags(face, table, script, 0, &count, tags);
+    for (unsigned i = 0; i <= count; i++) {
+        hb_tag_t own[MOST];
+        unsigned own_count = MOST;
+        hb_ot_layout_language_get_feature_tags(face, table, script,
+                                               i < count ? i : HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX,
+                                               0, &own_count, own);
+        for (unsigned j = 0; j < own_count; j++)
+            hb_set_add(features, own[j]);
+        if (i < count && tags[i] != HB_OT_TAG_DEFAULT_LANGUAGE)
+            hb_set_add(languages, tags[i]);
+    }
+}
+
+static void add_layout(ai_json *result, hb_font_t *font)
+{
+    ai_pool *pool = result->pool;
+    hb_set_t *languages = hb_set_create();
+    hb_set_t *features = hb_set_create();
+    ai_json *present = ai_add_object(result, "tags");
+    ai_json *lists[] = {ai_add_array(present, "indic2"), ai_add_array(present, "old")};
+    for (unsigned i = 0; i < 2 * AI_SCRIPT_COUNT; i++) {
+        const ai_script_tags both = ai_tags_of(&ai_scripts[i / 2]);
+        const hb_tag_t tag = i % 2 ? both.old : both.indic2;
+        if (tag && ai_has_script_tag(font, tag))
+            ai_add_string(lists[i % 2], NULL, ai_tag_name(pool, tag));
+        for (unsigned table = 0; tag && table < 2; table++)
+            collect_tags(hb_font_get_face(font), tables[table], tag, languages, features);
+    }
+    ai_json *list = ai_add_array(result, "languages");
+    for (hb_tag_t tag = HB_SET_VALUE_INVALID; hb_set_next(languages, &tag);) {
+        ai_json *language = ai_add_object(list, NULL);
+        ai_add_string(language, "tag", ai_tag_name(pool, tag));
+        ai_add_string(language, "language", hb_language_to_string(hb_ot_tag_to_language(tag)));
+    }
+    list = ai_add_array(result, "features");
+    for (hb_tag_t tag = HB_SET_VALUE_INVALID; hb_set_next(features, &tag);)
+        ai_add_string(list, NULL, ai_tag_name(pool, tag));
+    hb_set_destroy(languages);
+    hb_set_destroy(features);
+}
+
+static void add_axes(ai_json *result, hb_face_t *face)
+{
+    hb_ot_var_axis_info_t axes[MOST];
+    unsigned count = MOST;
+    hb_ot_var_get_axis_infos(face, 0, &count, axes);
+    ai_json *list = ai_add_array(result, "axes");
+    for (unsigned i = 0; i < count; i++) {
+        ai_json *axis = ai_add_object(list, NULL);
+        ai_add_string(axis, "tag", ai_tag_name(result->pool, axes[i].tag));
+        ai_add_string(axis, "name", ai_name_in(result->pool, face, axes[i].name_id));
+        ai_add_number(axis, "min", axes[i].min_value);
+        ai_add_number(axis, "default", axes[i].default_value);
+        ai_add_number(axis, "max", axes[i].max_value);
+    }
+}
+
+static void add_instances(ai_json *result, hb_face_t *face)
+{
+    const ai_instances all = ai_instances_of(result->pool, face);
+    ai_json *list = ai_add_array(result, "instances");
+    for (const ai_instance *instance = all.items; instance < all.items + all.count; instance++) {
+        ai_json *item = instance->name ? ai_add_object(list, NULL) : NULL;
+        ai_add_string(item, "name", instance->name);
+        ai_add_string(item, "variations", instance->variations);
+    }
+}
+
+/* The names that the font gives its stylistic sets and character variants. */
+static void add_feature_names(ai_json *result, hb_face_t *face)
+{
+    ai_json *names = ai_add_object(result, "featureNames");
+    hb_tag_t tag = HB_TAG_NONE;
+    for (unsigned i = 0, count = 1; i < MOST * MOST; i++) {
+        hb_ot_name_id_t label = HB_OT_NAME_ID_INVALID;
+        hb_ot_layout_table_get_feature_tags(face, HB_OT_TAG_GSUB, i, &count, &tag);
+        if (!count)
+            return;
+        if (hb_ot_layout_feature_get_name_ids(face, HB_OT_TAG_GSUB, i, &label, NULL, NULL, NULL,
+                                              NULL) &&
+            !ai_get(names, ai_tag_name(result->pool, tag)))
+            ai_add_string(names, ai_tag_name(result->pool, tag),
+                          ai_name_in(result->pool, face, label));
+    }
+}
+
+static void add_scripts(ai_json *result, hb_font_t *font)
+{
+    ai_json *list = ai_add_array(result, "scripts");
+    for (const ai_script *script = ai_scripts; script < ai_scripts + AI_SCRIPT_COUNT; script++)
+        if (ai_glyph_of(font, ai_next_of_class(script, "ra", 0)))
+            ai_add_string(list, NULL, ai_tag_name(result->pool, script->code));
+}
+
+ai_json *answer_describe(Request *request)
+{
+    hb_font_t *font = request->fonts[0].hb;
+    ai_json *result = ai_json_new(request->pool, AI_OBJECT);
+    if (!result)
+        return NULL;
+    if (!font) {
+        ai_add_string(result, "harfbuzz", hb_version_string());
+    } else {
+        ai_add_string(result, "fullName",
+                      ai_name_in(request->pool, hb_font_get_face(font), HB_OT_NAME_ID_FULL_NAME));
+        ai_add_string(
+            result, "version",
+            ai_name_in(request->pool, hb_font_get_face(font), HB_OT_NAME_ID_VERSION_STRING));
+        add_scripts(result, font);
+        add_layout(result, font);
+        add_feature_names(result, hb_font_get_face(font));
+        add_instances(result, hb_font_get_face(font));
+        add_axes(result, hb_font_get_face(font));
+    }
+    return result;
+}
