@@ -47,8 +47,10 @@ target_compile_options(akshara_warnings INTERFACE -Wall -Wextra
     "$<$<COMPILE_LANGUAGE:C>:-Wshadow;-Wmissing-prototypes>" $<$<BOOL:${AKSHARA_WERROR}>:-Werror>)
 
 include(GNUInstallDirs)
-find_package(PkgConfig REQUIRED)
-include(cmake/SystemHarfBuzz.cmake)
+if(NOT AKSHARA_WASM)
+    find_package(PkgConfig REQUIRED)
+    include(cmake/SystemHarfBuzz.cmake)
+endif()
 include(cmake/HarfBuzzSource.cmake)
 include(cmake/HarfBuzzMirror.cmake)
 include(cmake/HarfBuzzEdit.cmake)

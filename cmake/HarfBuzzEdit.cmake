@@ -111,6 +111,12 @@ hb_edit(hb-ot-map.cc "if (!found && (info->flags & F_GLOBAL_SEARCH))"
 hb_edit(hb-ot-map.cc "map->needs_fallback = !found;"
         "@\n    if (akshara_borrowing) akshara::confine_feature (this, &m);")
 
+# Newer hosts look a plan's features up in a table, and go on without those that it had no room for.
+if(hb_text_src/hb-ot-map.cc MATCHES "hb_map_t feature_indices")
+    hb_edit(hb-ot-map.cc "if (!found && (info->flags & F_GLOBAL_SEARCH))"
+            "if (info->tag == akshara::last_mark && (feature_indices[0].in_error () || feature_indices[1].in_error ())) continue;\n    @")
+endif()
+
 # A face remembers which of its script tags and language systems work, after all of its own fields.
 hb_edit(hb-face.hh "  hb_blob_t *reference_table (hb_tag_t tag) const" "  akshara::FaceState akshara;\n\n@")
 

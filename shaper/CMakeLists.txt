@@ -1,19 +1,9 @@
-find_program(RAGEL ragel REQUIRED)
-
-set(machines "")
-foreach(grammar syllables windows)
-    set(machine "${CMAKE_CURRENT_BINARY_DIR}/${grammar}-machine.c")
-    add_custom_command(OUTPUT "${machine}"
-        COMMAND "${RAGEL}" -G2 -o "${machine}" "${PROJECT_SOURCE_DIR}/ragel/${grammar}.rl"
-        DEPENDS "${PROJECT_SOURCE_DIR}/ragel/${grammar}.rl" "${PROJECT_SOURCE_DIR}/ragel/common.rl"
-                core/classes.h)
-    list(APPEND machines "${machine}")
-endforeach()
+file(GLOB machines core/syllables/generated/*-machine.c)
 set_source_files_properties(${machines} PROPERTIES COMPILE_OPTIONS -w)
 set(AKSHARA_MACHINES ${machines} PARENT_SCOPE)
 
 file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.c)
-add_library(akshara_core STATIC ${core_sources} ${machines})
+add_library(akshara_core STATIC ${core_sources})
 target_include_directories(akshara_core PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(akshara_core PRIVATE akshara_warnings)
 set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden

@@ -55,13 +55,13 @@ set_tests_properties(corpus PROPERTIES FIXTURES_SETUP corpus)
 # The core, without HarfBuzz.
 add_executable(test-core core/test-core.c core/fake-host.c)
 add_executable(test-machines core/test-machines.c ${AKSHARA_MACHINES})
-set_source_files_properties(${AKSHARA_MACHINES} PROPERTIES GENERATED ON
+set_source_files_properties(${AKSHARA_MACHINES} PROPERTIES
     COMPILE_OPTIONS "-w;-include;${CMAKE_CURRENT_SOURCE_DIR}/core/count-steps.h")
 foreach(name core machines)
     target_link_libraries(test-${name} PRIVATE akshara_core PkgConfig::TEST_DEPS akshara_warnings)
     test(${name} COMMAND test-${name})
 endforeach()
-foreach(table characters names graphemes common_text)
+foreach(table characters names graphemes common_text machines)
     test(table-${table} COMMAND ${python} "${PROJECT_SOURCE_DIR}/gen/${table}.py" --check)
 endforeach()
 

@@ -44,6 +44,9 @@ struct FaceState {
     uint32_t verdicts[16];
 };
 
+// A feature that our plans get after all others. One that lacks it has run out of memory.
+constexpr hb_tag_t last_mark = HB_TAG(' ', 'a', 'k', 'Z');
+
 // Settles which shaper serves the request for which a plan's key has just been given one.
 HB_INTERNAL void redirect(hb_shape_plan_key_t *key, bool by_default);
 

@@ -26,9 +26,6 @@ enum TrialTags : unsigned {
     with_old_tag = 4
 };
 
-// Added after all other features, so a plan lacks it if memory ran out for one of them.
-constexpr hb_tag_t last_mark = HB_TAG(' ', 'a', 'k', 'Z');
-
 struct PlanRule {
     ak_rule rule;
     hb_tag_t mark;

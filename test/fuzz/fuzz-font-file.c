@@ -21,10 +21,10 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size)
         hb_face_destroy(face);
     }
     /* That table is JSON, and so is a baseline. What is read must be written so that it reads. */
-    const ai_json *value = ai_json_read(&pool, (const char *)data, size);
+    const ai_json *value = ai_json_read(&pool, (const char *)data, size, NULL);
     if (value) {
         const char *written = ai_json_write(&pool, value);
-        g_assert_nonnull(ai_json_read(&pool, written, strlen(written)));
+        g_assert_nonnull(ai_json_read(&pool, written, strlen(written), NULL));
     }
     hb_blob_destroy(blob);
     ai_pool_clear(&pool);

@@ -54,7 +54,7 @@ class Build(Case):
         for program in ("bash", "dirname"):
             (self.folder / program).symlink_to(shutil.which(program))
         done = run(SOURCE / "run", env={"PATH": str(self.folder), "HARFBUZZ_SOURCE": ""}, status=2)
-        for advice in ("no apt", "ragel", "libglib2.0-dev", "HARFBUZZ_SOURCE="):
+        for advice in ("no apt", "cmake", "libglib2.0-dev", "HARFBUZZ_SOURCE="):
             self.assertIn(advice, done.stderr)
 
 

@@ -3,15 +3,17 @@ import json
 import re
 import shutil
 import signal
+import subprocess
 import sys
 import threading
+import warnings
 from concurrent.futures import ThreadPoolExecutor
 from importlib import metadata
 
 import akshara
 from fontTools.ttLib import TTFont
 
-from wheel_support import BIN, FREE, GUBBI, NOTO, Case, akshara_json, own_font, run
+from wheel_support import AKSHARA, BIN, FREE, GUBBI, NOTO, TESTS, Case, akshara_json, own_font, run
 
 
 def names(*arguments, **settings):
@@ -31,6 +33,56 @@ class Functions(Case):
         explanation = akshara.explain(GUBBI, "ಸ್ತ್ರೀ")
         del explanation["runs"][0]["start"]
         self.assertEqual(explanation, akshara_json("explain", GUBBI, "ಸ್ತ್ರೀ"))
+
+    def test_every_setting_gives_the_commands_result(self):
+        cases = json.loads((TESTS / "cases/settings.json").read_text())
+        table = (TESTS.parent / "tools/jobs/settings.c").read_text()
+        tried = {name for sample in cases["samples"] for name in sample["settings"]}
+        self.assertEqual(set(re.findall(r'^    {"(\w+)"', table, re.M)),
+                         tried | set(cases["tried elsewhere"]))
+        for sample in cases["samples"]:
+            text = [] if sample["job"] == "check-font" else [cases["text"]]
+            settings = {re.sub("([A-Z])", r"_\1", name).lower(): value
+                        for name, value in sample["settings"].items()}
+            with self.subTest(sample["flags"]), warnings.catch_warnings(record=True):
+                done = subprocess.run([AKSHARA, sample["job"], FREE, *text, *sample["flags"],
+                                       "--output-format=json"], capture_output=True)
+                function = getattr(akshara, sample["job"].replace("-", "_"))
+                self.assertEqual(function(FREE, *text, **settings), json.loads(done.stdout))
+
+    def test_a_slip_is_told(self):
+        self.assertEqual(names(GUBBI, "ಸ್ತ್ರೀ", script="knd2"), names(GUBBI, "ಸ್ತ್ರೀ"))
+        with self.assertWarnsRegex(akshara.AksharaWarning, "wgth"):
+            akshara.check_font(GUBBI, variations={"wgth": 700})
+        with self.assertRaisesRegex(akshara.AksharaError, "did you mean 'language'"):
+            akshara.shape(GUBBI, "ಕ", langauge="kn")
+
+    def test_a_long_explanation_streams(self):
+        text = ("ಕಿ" + " " * 200 + "\n") * 700
+        with self.assertRaisesRegex(akshara.AksharaError, "too long to explain at once"):
+            akshara.explain(GUBBI, text)
+        starts = []
+        akshara.explain(GUBBI, text, on_run=lambda run: starts.append(run["start"]))
+        self.assertEqual(starts, list(range(0, len(text), 203)))
+
+    def test_a_callback_may_call_again(self):
+        font, seen = akshara.Font(GUBBI), []
+        akshara.check_font(font, progress=lambda _: seen.append(len(names(font, "ಕ"))))
+        self.assertEqual(set(seen), {1})
+
+    def test_each_releases_examples_still_run(self):
+        shutil.copy(NOTO, self.folder / "MyFont.ttf")
+        examples = list(TESTS.glob("product/released/examples/*.py.txt"))
+        self.assertTrue(examples)
+        for example in examples:
+            self.assertIn("kadeva", run(sys.executable, example, cwd=self.folder).stdout)
+
+    def test_it_starts_with_few_addresses_or_says_why(self):
+        def limited(kilobytes, status):
+            return run("bash", "-c", f'ulimit -v {kilobytes}; exec "$@"', "-", BIN / "akshara",
+                       "shape", GUBBI, "ಕ", status=status)
+        self.assertTrue(limited(4000000, 0).stdout)
+        self.assertRegex(limited(40000, 2).stderr, r"\Aakshara: .*\n\Z")
 
     def test_fonts_in_any_form(self):
         packed = TTFont(GUBBI)

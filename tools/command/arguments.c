@@ -1,8 +1,8 @@
 #include "arguments.h"
 
 #include "files.h"
+#include "fonts.h"
 
-#include <hb-ot.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -36,9 +36,9 @@ void settle_text(ai_pool *pool, const char **text, const char *code_points)
 }
 
 /* A path or a font's name, shaped as text, would give a result that looks like an answer. */
-static void refuse_mistaken_text(const char *text, Takes takes)
+static void refuse_mistaken_text(const char *text, ai_job job)
 {
-    const bool compares = takes == TAKES_MANY_FILES;
+    const bool compares = job == AI_COMPARE;
     const bool is_file = facts_of(text).kind == PLATFORM_FILE && (compares || strpbrk(text, "./"));
     const bool ascii = ai_is_ascii(text);
     if ((is_file && is_font_file(text)) ||
@@ -53,41 +53,22 @@ static void refuse_mistaken_text(const char *text, Takes takes)
              text);
 }
 
-void take_arguments(Options *options, List list, Takes takes, bool has_text)
+void take_arguments(Options *options, ai_list list, bool has_text)
 {
+    const ai_job job = options->request.job;
     const char **rest = list.items;
     if (!rest)
         return;
-    if (!options->font && (takes == TAKES_MANY_FONTS || has_text || rest[1] || names_font(*rest)))
+    if (!options->font && (job == AI_CHECK || has_text || rest[1] || names_font(*rest)))
         options->font = *rest++;
-    while (takes == TAKES_MANY_FONTS && *rest)
-        list_add(options->pool, &options->more_fonts, *rest++);
+    while (job == AI_CHECK && *rest)
+        ai_list_add(options->pool, &options->more_fonts, *rest++);
     if (*rest && !options->files.count)
-        refuse_mistaken_text(*rest, takes);
+        refuse_mistaken_text(*rest, job);
     if (!has_text && *rest)
         options->text = *rest++;
-    while (takes == TAKES_MANY_FILES && options->files.count && *rest)
-        list_add(options->pool, &options->files, *rest++);
+    while (job == AI_COMPARE && options->files.count && *rest)
+        ai_list_add(options->pool, &options->files, *rest++);
     if (*rest)
         fail("unexpected argument '%s'; put text that has spaces in quotes", *rest);
-}
-
-hb_script_t script_named(const char *name)
-{
-    if (!name || !*name)
-        return HB_SCRIPT_INVALID;
-    if (ai_equal_in_any_case(name, "Odia"))
-        return HB_SCRIPT_ORIYA;
-    if (ai_equal_in_any_case(name, "Bangla"))
-        return HB_SCRIPT_BENGALI;
-    if (strlen(name) <= 4)
-        return strchr("0123456789", name[strlen(name) - 1])
-                   ? hb_ot_tag_to_script(hb_tag_from_string(name, -1))
-                   : hb_script_from_string(name, -1);
-    const hb_script_t script = platform_script_named(name);
-    if (!script)
-        fail("unknown script '%s'; give a code such as Knda, a name such as Kannada, or a tag such "
-             "as knd2",
-             name);
-    return script;
 }

@@ -34,13 +34,13 @@ void *must_allocate(ai_pool *pool, size_t count, size_t size);
 
 /* Writes UTF-8 as it is, whatever the locale. A failure shows when the file is closed. */
 void put(FILE *file, const char *format, ...) AI_PRINTF(2);
-/* The value as JSON, without a line end. */
+/* The value as JSON, without a line end, and without what only a page needs. */
 void put_json(FILE *file, const ai_json *value);
 /* Names on standard error what ai_coverage_report() found. */
 void warn_of_missing(const ai_json *missing);
 
 /* A line that is written over, on a terminal only, once the work has taken half a second. */
-void show_progress(const char *format, ...) AI_PRINTF(1);
+void show_progress(const char *what, double done);
 void hide_progress(void);
 
 #endif

@@ -9,7 +9,7 @@ enum {
 
 typedef struct Known {
     platform_facts facts; /* An input's. */
-    const char *path;     /* An output's. */
+    const char *path;     /* Without links; NULL for standard input. */
     FILE *file;
     struct Known *next;
 } Known;
@@ -52,10 +52,10 @@ bool is_font_file(const char *path)
     return false;
 }
 
-void protect_input(ai_pool *pool, platform_facts facts)
+void protect_input(ai_pool *pool, const char *path, platform_facts facts)
 {
     Known *input = must_allocate(pool, 1, sizeof *input);
-    *input = (Known){.facts = facts, .next = inputs};
+    *input = (Known){facts, path ? platform_destination(pool, path) : NULL, NULL, inputs};
     inputs = input;
 }
 
@@ -65,7 +65,7 @@ hb_blob_t *read_file(ai_pool *pool, const char *path)
     const int file = platform_open(path);
     if (file < 0)
         return NULL;
-    protect_input(pool, facts);
+    protect_input(pool, path, facts);
     char *bytes = NULL;
     size_t size = 0;
     long count = 1;
@@ -83,10 +83,19 @@ hb_blob_t *read_file(ai_pool *pool, const char *path)
     return NULL;
 }
 
-static void refuse_input(const char *name, platform_facts facts)
+/* Some file systems give every file the number zero, and then only the path tells one from another.
+ */
+static bool is_same_file(const Known *input, const char *destination, platform_facts facts)
+{
+    if (!facts.number)
+        return destination && input->path && strcmp(destination, input->path) == 0;
+    return input->facts.device == facts.device && input->facts.number == facts.number;
+}
+
+static void refuse_input(const char *name, const char *destination, platform_facts facts)
 {
     for (const Known *input = inputs; input && facts.kind == PLATFORM_FILE; input = input->next)
-        if (input->facts.device == facts.device && input->facts.number == facts.number)
+        if (is_same_file(input, destination, facts))
             fail("will not write to %s, which is also an input", name);
 }
 
@@ -95,7 +104,7 @@ static void refuse_mistakes(const char *path, const char *destination)
     const platform_facts facts = facts_of(path);
     if (path[0] == '-')
         fail("'%s' looks like an option, but stands where an output file must be named", path);
-    refuse_input(path, facts);
+    refuse_input(path, destination, facts);
     if (is_font_file(path) || has_font_suffix(path))
         fail("will not write to %s, which is a font or named like one; --html and -o take the file "
              "to write",
@@ -110,7 +119,7 @@ FILE *output_open(ai_pool *pool, const char *path)
     if (!path || strcmp(path, "-") == 0 || strcmp(path, "/dev/stdout") == 0) {
         platform_facts facts = {0};
         platform_look_at_standard(1, &facts);
-        refuse_input("standard output", facts);
+        refuse_input("standard output", NULL, facts);
         return stdout;
     }
     Known *output = must_allocate(pool, 1, sizeof *output);

@@ -11,7 +11,7 @@ bool is_font_file(const char *path);
 bool has_font_suffix(const char *path);
 
 /* No output may replace this file. */
-void protect_input(ai_pool *pool, platform_facts facts);
+void protect_input(ai_pool *pool, const char *path, platform_facts facts);
 /* All of a file, which is then protected; NULL if platform_error() has a reason. */
 hb_blob_t *read_file(ai_pool *pool, const char *path);
 

@@ -34,9 +34,9 @@ static const char *unpack(FontSource *source, hb_blob_t **blob, int *index)
         return NULL;
     hb_blob_t *plain = platform_unpack(*blob, *index & 0xFFFF, &source->faces);
     if (!plain)
-        return ai_format(source->pool, "is not a usable %s file: it is cut off or damaged%s",
-                         bytes[3] == '2' ? "WOFF2" : "WOFF",
-                         *index & 0xFFFF ? ", or has no such face" : "");
+        return ai_format(
+            source->options->pool, "is not a usable %s file: it is cut off or damaged%s",
+            bytes[3] == '2' ? "WOFF2" : "WOFF", *index & 0xFFFF ? ", or has no such face" : "");
     hb_blob_destroy(*blob);
     *blob = plain;
     *index &= ~0xFFFF;
@@ -46,13 +46,13 @@ static const char *unpack(FontSource *source, hb_blob_t **blob, int *index)
 /* Leaves the font first among those opened, or returns why not. */
 static const char *open_font(FontSource *source, platform_font found)
 {
-    ai_pool *pool = source->pool;
+    ai_pool *pool = source->options->pool;
     if (facts_of(found.path).kind == PLATFORM_FOLDER)
         return ai_format(pool, "cannot read the font %s: it is a folder", found.path);
     hb_blob_t *blob = read_file(pool, found.path);
     if (!blob)
         return ai_format(pool, "cannot read the font %s: %s", found.path, platform_error());
-    const int given = source->settings.face_index;
+    const int given = source->face_index;
     const int wanted = given == NO_FACE_GIVEN ? found.index : given;
     int index = wanted;
     const char *fault = unpack(source, &blob, &index);
@@ -68,14 +68,16 @@ static const char *open_font(FontSource *source, platform_font found)
         source->opened};
     hb_face_destroy(face);
     source->opened = open;
-    apply_font_settings(pool, &open->font, &source->settings);
+    ai_prepare_font(&source->options->request, source->caller, &open->font);
+    require_success(pool);
+    if (source->options->freetype)
+        platform_use_freetype(open->font.hb);
     return NULL;
 }
 
-const char *font_source_try(FontSource *source, ai_pool *pool, const char *name,
-                            const FontSettings *settings)
+const char *font_source_open(FontSource *source, const char *name)
 {
-    *source = (FontSource){.pool = pool, .settings = *settings};
+    ai_pool *pool = source->options->pool;
     if (!name)
         return NULL;
     const bool is_path = looks_like_path(name) || strchr(name, '/');
@@ -88,25 +90,14 @@ const char *font_source_try(FontSource *source, ai_pool *pool, const char *name,
     return fault;
 }
 
-FontSource font_source_open(ai_pool *pool, const char *name, const FontSettings *settings)
-{
-    FontSource source;
-    const char *fault = font_source_try(&source, pool, name, settings);
-    if (fault)
-        fail("%s", fault);
-    return source;
-}
-
 void font_source_close(FontSource *source)
 {
     for (; source->opened; source->opened = source->opened->next)
         hb_font_destroy(source->opened->font.hb);
 }
 
-const ai_font *font_source_get(FontSource *source, const char *text, size_t length)
+const ai_font *font_source_pick(FontSource *source, const char *text, size_t length)
 {
-    if (source->named)
-        return source->named;
     const platform_font found = platform_font_for(text, length);
     for (const OpenFont *open = source->opened; open; open = open->next)
         if (open->found_index == found.index && strcmp(open->font.name, found.path) == 0)

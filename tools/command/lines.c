@@ -17,7 +17,6 @@ struct Input {
     bool one_paragraph;
     uint64_t total_size;
     uint64_t total_read;
-    bool had_text;
     ai_text line;
 
     /* The open file. */
@@ -32,10 +31,10 @@ struct Input {
     uint8_t block[BLOCK_SIZE];
 };
 
-Input *input_open(ai_pool *pool, const char *text, List files, bool one_paragraph)
+Input *input_open(ai_pool *pool, const char *text, ai_list files, bool one_paragraph)
 {
     if (!files.count)
-        list_add(pool, &files, "-");
+        ai_list_add(pool, &files, "-");
     Input *input = must_allocate(pool, 1, sizeof *input);
     input->text = text;
     input->files = files.items;
@@ -52,7 +51,7 @@ Input *input_open(ai_pool *pool, const char *text, List files, bool one_paragrap
             fail("cannot read %s: %s", *file, platform_error());
         if (is_font_file(*file))
             fail("%s is a font, not text; 'compare' takes a second font with --other-font", *file);
-        protect_input(pool, facts);
+        protect_input(pool, strcmp(*file, "-") == 0 ? NULL : *file, facts);
         sizes_known &= facts.kind == PLATFORM_FILE;
         input->total_size += facts.size;
     }
@@ -66,11 +65,6 @@ static void close_file(Input *input)
     if (input->descriptor > 0)
         platform_close(input->descriptor);
     input->descriptor = -1;
-}
-
-bool input_had_text(const Input *input)
-{
-    return input->had_text;
 }
 
 double input_progress(const Input *input)
@@ -177,13 +171,12 @@ static bool take_line_of_files(Input *input)
     return true;
 }
 
-bool input_next(Input *input, Line *line)
+bool input_next(Input *input, ai_line *line)
 {
     ai_empty(&input->line);
     if (!(input->text ? take_line_of_text(input) : take_line_of_files(input)))
         return false;
     require_success(input->line.pool);
-    input->had_text |= input->line.length > 0;
-    *line = (Line){input->name, ++input->number, ai_string(&input->line), input->line.length};
+    *line = (ai_line){input->name, ++input->number, ai_string(&input->line), input->line.length};
     return true;
 }

@@ -2,27 +2,18 @@
 #ifndef AI_LINES_H
 #define AI_LINES_H
 
-#include "option-parser.h"
+#include "jobs/jobs.h"
 
 typedef struct Input Input;
 
-typedef struct {
-    const char *source; /* The file's name; NULL for text from the command line. */
-    unsigned long number;
-    const char *text;
-    size_t length;
-} Line;
-
 /* `text` is valid UTF-8. If it is NULL, the files are read in turn. "-" is standard input, which is
  * also read if there are no files. */
-Input *input_open(ai_pool *pool, const char *text, List files, bool one_paragraph);
+Input *input_open(ai_pool *pool, const char *text, ai_list files, bool one_paragraph);
 
 /* False at the end. The line lasts until the next call. Bad input ends the program. */
-bool input_next(Input *input, Line *line);
+bool input_next(Input *input, ai_line *line);
 
 /* The share of the files read so far, or a negative number if their size is not known. */
 double input_progress(const Input *input);
-/* Whether any line so far was not empty. */
-bool input_had_text(const Input *input);
 
 #endif

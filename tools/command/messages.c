@@ -64,8 +64,10 @@ void *must_allocate(ai_pool *pool, size_t count, size_t size)
 
 void put_json(FILE *file, const ai_json *value)
 {
+    static const char *const for_pages[] = {"pictures", "example_pictures", "gallery_font",
+                                            "rule_sentences", NULL};
     ai_pool pool = {0};
-    const char *text = ai_json_write(&pool, value);
+    const char *text = ai_json_write_without(&pool, value, for_pages);
     require_success(&pool);
     put(file, "%s", text);
     ai_pool_clear(&pool);
@@ -87,7 +89,7 @@ void warn_of_missing(const ai_json *missing)
     }
 }
 
-void show_progress(const char *format, ...)
+void show_progress(const char *what, double done)
 {
     static const double delay = 0.5;
     static const double interval = 0.2;
@@ -99,12 +101,11 @@ void show_progress(const char *format, ...)
     next = now + interval;
     progress_is_shown = true;
     (void)fflush(stdout);
-    put(stderr, "\r\033[K");
-    va_list arguments;
-    va_start(arguments, format);
-    /* NOLINTNEXTLINE(clang-analyzer-valist.Uninitialized): it is started just above. */
-    (void)vfprintf(stderr, format, arguments);
-    va_end(arguments);
+    ai_pool pool = {0};
+    put(stderr, "\r\033[K%s", ai_printable(&pool, what));
+    if (done >= 0)
+        put(stderr, ": %.0f%%", 100 * done);
+    ai_pool_clear(&pool);
 }
 
 void hide_progress(void)

@@ -11,27 +11,6 @@ enum {
     NO_OPTION = 1
 };
 
-void list_add(ai_pool *pool, List *list, const char *item)
-{
-    /* There is room up to the next power of two. */
-    if (!(list->count & (list->count + 1))) {
-        const char **items = must_allocate(pool, 2 * (size_t)list->count + 2, sizeof *items);
-        for (unsigned i = 0; i < list->count; i++)
-            items[i] = list->items[i];
-        list->items = items;
-    }
-    list->items[list->count++] = item;
-}
-
-void list_split(ai_pool *pool, List *list, const char *text, const char *separators)
-{
-    while (text && *(text += strspn(text, separators))) {
-        const size_t length = strcspn(text, separators);
-        list_add(pool, list, ai_copy(pool, text, length));
-        text += length;
-    }
-}
-
 typedef struct {
     const Option *options[MOST_OPTIONS];
     unsigned count;
@@ -77,7 +56,7 @@ static void take(ai_pool *pool, const Option *option, const char *value)
     if (option->text)
         *option->text = value;
     else if (option->list)
-        list_add(pool, option->list, value);
+        ai_list_add(pool, option->list, value);
     else if (option->number)
         *option->number = (int)read_number(option, value);
     else if (option->real)
@@ -102,7 +81,7 @@ static const Option *option_for(const Parser *parser, int code, const char *type
 }
 
 bool parse_options(ai_pool *pool, char **arguments, const Option *const *tables, const char *usage,
-                   List *rest)
+                   ai_list *rest)
 {
     bool help = false;
     const Option help_option = {"help", 'h', NULL, "Show this help", .flag = &help};
@@ -121,7 +100,7 @@ bool parse_options(ai_pool *pool, char **arguments, const Option *const *tables,
             break;
         const Option *option = option_for(&parser, code, typed);
         if (code == NO_OPTION)
-            list_add(pool, rest, optarg);
+            ai_list_add(pool, rest, optarg);
         else if (option)
             take(pool, option, optarg);
         else
@@ -129,7 +108,7 @@ bool parse_options(ai_pool *pool, char **arguments, const Option *const *tables,
                  code == ':' ? "Missing argument for" : "Unknown option", typed, arguments[0]);
     }
     while (optind < count)
-        list_add(pool, rest, arguments[optind++]);
+        ai_list_add(pool, rest, arguments[optind++]);
     if (help)
         print_help(pool, &parser, usage);
     return !help;

@@ -3,16 +3,7 @@
 #define AI_OPTION_PARSER_H
 
 #include "commands.h"
-
-/* Starts as all zero. Its items end with NULL, unless there are none. */
-typedef struct {
-    const char **items;
-    unsigned count;
-} List;
-
-void list_add(ai_pool *pool, List *list, const char *item);
-/* Adds the parts of a text between any of the separators, but for empty ones. It may be NULL. */
-void list_split(ai_pool *pool, List *list, const char *text, const char *separators);
+#include "support/list.h"
 
 /* It has one of the targets. A table ends with an option that has no name. */
 typedef struct {
@@ -21,7 +12,7 @@ typedef struct {
     const char *value; /* What the help calls it. */
     const char *help;  /* NULL for an option that is not listed. */
     const char **text;
-    List *list;
+    ai_list *list;
     int *number;
     double *real;
     bool *flag;
@@ -32,6 +23,6 @@ typedef struct {
 /* The tables end with NULL. Leaves in `rest` the arguments that are no options, and returns false
  * if it printed the help, which starts with `usage`. */
 bool parse_options(ai_pool *pool, char **arguments, const Option *const *tables, const char *usage,
-                   List *rest);
+                   ai_list *rest);
 
 #endif

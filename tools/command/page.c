@@ -10,7 +10,8 @@
 static void put_data(Page *page, const ai_json *value)
 {
     ai_pool pool = {0};
-    const char *text = value ? ai_json_write(&pool, value) : "[]";
+    const char *text =
+        value ? ai_json_write_without(&pool, value, (const char *[]){"result_text", NULL}) : "[]";
     require_success(&pool);
     while (*text) {
         const size_t plain = strcspn(text, "<");

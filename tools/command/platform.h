@@ -49,7 +49,8 @@ bool platform_finish(FILE *file);
 bool platform_has_terminal(void);
 double platform_clock(void);
 
-/* Work that other threads may do. `platform_start` returns what `platform_wait` takes. */
+/* Work that other threads may do, if there are any. `platform_start` returns what `platform_wait`
+ * takes. */
 unsigned platform_threads(void);
 void *platform_start(void *(*work)(void *data), void *data);
 void platform_wait(void *job);

@@ -1,68 +1,37 @@
 /* akshara shape: what hb-shape prints. */
 #include "files.h"
-#include "fonts/coverage.h"
-#include "lines.h"
-#include "options.h"
+#include "session.h"
 
 typedef struct {
-    const Options *options;
+    Session session;
     bool show_text, show_unicode, show_line_number, verbose, trace, list_shapers;
-    FILE *file;
-    unsigned long line_number;
+    unsigned long lines_done;
 } Printer;
 
-static void start_line(const Printer *printer)
+static void print_line(const Printer *printer, const char *before, const char *text,
+                       const char *after)
 {
     if (printer->show_line_number || printer->verbose)
-        put(printer->file, "%lu: ", printer->line_number);
+        put(printer->session.file, "%lu: ", printer->lines_done + 1);
+    put(printer->session.file, "%s%s%s\n", before, text, after);
 }
 
-static void print_buffer(const Printer *printer, hb_buffer_t *buffer, hb_font_t *font)
+static void print_item(void *data, const ai_json *item)
 {
-    ai_pool pool = {0};
-    const char *text = ai_serialize(&pool, buffer, font,
-                                    printer->options->json ? HB_BUFFER_SERIALIZE_FORMAT_JSON
-                                                           : HB_BUFFER_SERIALIZE_FORMAT_TEXT,
-                                    printer->options->shaping.detail);
-    require_success(&pool);
-    put(printer->file, "%s\n", text);
-    ai_pool_clear(&pool);
-}
-
-static hb_bool_t print_message(hb_buffer_t *buffer, hb_font_t *font, const char *message,
-                               void *data)
-{
-    const Printer *printer = data;
-    start_line(printer);
-    put(printer->file, "trace: %s\tbuffer: ", message);
-    print_buffer(printer, buffer, font);
-    return true;
-}
-
-static void shape_line(const Printer *printer, hb_buffer_t *buffer, hb_font_t *font,
-                       const Line *line)
-{
-    ai_pool pool = {0};
-    const Options *options = printer->options;
-    ai_fill(&options->shaping, buffer, line->text, line->length, HB_SCRIPT_INVALID);
-    if (printer->show_text || printer->verbose) {
-        start_line(printer);
-        put(printer->file, "(%s)\n", line->text);
+    Printer *printer = data;
+    if (ai_get(item, "text")) {
+        if (printer->show_text || printer->verbose)
+            print_line(printer, "(", ai_get_string(item, "text"), ")");
+        if (printer->show_unicode || printer->verbose)
+            print_line(printer, "", ai_get_string(item, "characters"), "");
+    } else if (ai_get(item, "trace")) {
+        print_line(printer,
+                   ai_format(item->pool, "trace: %s\tbuffer: ", ai_get_string(item, "trace")),
+                   ai_get_string(item, "glyphs"), "");
+    } else {
+        print_line(printer, "", ai_get_string(item, "glyphs"), "");
+        printer->lines_done++;
     }
-    if (printer->show_unicode || printer->verbose) {
-        start_line(printer);
-        put(printer->file, "%s\n",
-            ai_serialize(&pool, buffer, font, HB_BUFFER_SERIALIZE_FORMAT_TEXT, 0));
-    }
-    for (int i = 1; i < options->iterations; i++) {
-        ai_shape(&pool, &options->shaping, font, buffer, options->shapers.items);
-        ai_fill(&options->shaping, buffer, line->text, line->length, HB_SCRIPT_INVALID);
-    }
-    ai_shape(&pool, &options->shaping, font, buffer, options->shapers.items);
-    require_success(&pool);
-    ai_pool_clear(&pool);
-    start_line(printer);
-    print_buffer(printer, buffer, font);
 }
 
 int command_shape(ai_pool *pool, char **arguments)
@@ -75,11 +44,11 @@ int command_shape(ai_pool *pool, char **arguments)
         {"show-line-num", 0, NULL, "Number the lines", .flag = &printer.show_line_number},
         {"verbose", 'v', NULL, "All three of those", .flag = &printer.verbose},
         {"trace", 'V', NULL, "Print HarfBuzz's messages as it shapes", .flag = &printer.trace},
-        {"list-shapers", 0, NULL, "List the shapers, and stop", .flag = &printer.list_shapers},
+        {"list-shapers", 0, NULL, "ai_list the shapers, and stop", .flag = &printer.list_shapers},
         {0},
     };
-    Options options;
-    if (!options_parse(&options, pool, arguments, TAKES_TEXT,
+    Session *session = &printer.session;
+    if (!session_begin(session, pool, arguments, AI_SHAPE,
                        "Shapes each line, and prints its glyphs as hb-shape does.", own))
         return STATUS_FINE;
     if (printer.list_shapers) {
@@ -87,25 +56,13 @@ int command_shape(ai_pool *pool, char **arguments)
             put(stdout, "%s\n", *shaper);
         return STATUS_FINE;
     }
-
-    FontSource fonts = font_source_open(pool, options.font, &options.font_settings);
-    Input *input = input_open(pool, options.text, options.files, options.one_paragraph);
-    hb_buffer_t *buffer = hb_buffer_create();
-    ai_coverage coverage = {0};
-    printer.options = &options;
-    printer.file = output_open(pool, options.output_file);
-    if (printer.trace)
-        hb_buffer_set_message_func(buffer, print_message, &printer, NULL);
-    for (Line line; input_next(input, &line);) {
-        const ai_font *font = font_source_get(&fonts, line.text, line.length);
-        ai_coverage_note(&coverage, font, line.text, line.length);
-        printer.line_number++;
-        shape_line(&printer, buffer, font->hb, &line);
-    }
-    output_close(printer.file);
-    warn_of_missing(ai_coverage_report(pool, &coverage));
-    ai_coverage_clear(&coverage);
-    hb_buffer_destroy(buffer);
-    font_source_close(&fonts);
+    ai_request *request = &session->options.request;
+    request->shows_input = printer.show_text || printer.show_unicode || printer.verbose;
+    request->traces = printer.trace;
+    session->caller.emit = print_item;
+    session_open_fonts(session, NULL);
+    session_open_text(session);
+    session->file = output_open(pool, session->options.output_file);
+    session_end(session, ai_run_shape(request, &session->caller));
     return STATUS_FINE;
 }

@@ -120,7 +120,7 @@ const ai_json *ai_read_debug_table(ai_pool *pool, hb_face_t *face)
     hb_blob_t *table = hb_face_reference_table(face, HB_TAG('D', 'e', 'b', 'g'));
     unsigned size = 0;
     const char *bytes = hb_blob_get_data(table, &size);
-    const ai_json *all = size <= LARGEST_DEBUG_TABLE ? ai_json_read(pool, bytes, size) : NULL;
+    const ai_json *all = size <= LARGEST_DEBUG_TABLE ? ai_json_read(pool, bytes, size, NULL) : NULL;
     hb_blob_destroy(table);
     return ai_get(all, "com.github.fonttools.feaLib");
 }

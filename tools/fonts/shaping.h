@@ -19,11 +19,18 @@ typedef struct {
     ai_inks *inks; /* If it is not NULL, explanations keep here what they have traced. */
 } ai_font;
 
+typedef enum {
+    AI_USUAL_TAG,
+    AI_INDIC2_TAG,
+    AI_OLD_TAG
+} ai_tag_choice;
+
 /* hb-shape's options. All zero is its default. */
 typedef struct {
     const hb_feature_t *features;
     unsigned feature_count;
     hb_segment_properties_t properties; /* Those given. */
+    ai_tag_choice tag;                  /* ai_under_chosen_tag() turns it into a language. */
     hb_buffer_flags_t flags;
     int cluster_level;
     int utf8_clusters;

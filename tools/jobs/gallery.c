@@ -110,7 +110,8 @@ static void add_picture(ai_gallery *gallery, ai_json *pictures, const Sitting *s
     ai_json *picture = shown ? ai_add_object(pictures, NULL) : NULL;
     hb_buffer_t *buffer = hb_buffer_create();
     if (picture) {
-        ai_fill(&sitting->settings, buffer, run.text, run.length, run.script);
+        const ai_settings settings = ai_under_chosen_tag(sitting->settings, font, run.script);
+        ai_fill(&settings, buffer, run.text, run.length, run.script);
         ai_shape(picture->pool, &sitting->settings, font, buffer,
                  (const char *[]){sitting->shaper, NULL});
         ai_add_string(picture, "label", sitting->label);

@@ -41,19 +41,20 @@ static const char malayalam_conjuncts[] = " യ ര വ ക്ല ഗ്ല പ�
                                           "ബ്ബ മ്മ റ്റ ള്ള ശ്ശ സ്സ ";
 
 const ai_script ai_scripts[AI_SCRIPT_COUNT] = {
-    {HB_SCRIPT_DEVANAGARI, "Devanagari", "hi", TEXT_OF(devanagari), true, "क्ष ज्ञ त्र प्र क्र श्र ",
-     devanagari_conjuncts},
-    {HB_SCRIPT_BENGALI, "Bengali", "bn", TEXT_OF(bengali), true, "ক্ষ জ্ঞ ত্র প্র ", bengali_conjuncts},
-    {HB_SCRIPT_GURMUKHI, "Gurmukhi", "pa", TEXT_OF(gurmukhi), false, "", " ਰ ਹ ਵ "},
-    {HB_SCRIPT_GUJARATI, "Gujarati", "gu", TEXT_OF(gujarati), true, "ક્ષ જ્ઞ ત્ર પ્ર શ્ર ",
+    {HB_SCRIPT_DEVANAGARI, "Devanagari", NULL, "hi", TEXT_OF(devanagari), true,
+     "क्ष ज्ञ त्र प्र क्र श्र ", devanagari_conjuncts},
+    {HB_SCRIPT_BENGALI, "Bengali", "Bangla", "bn", TEXT_OF(bengali), true, "ক্ষ জ্ঞ ত্র প্র ",
+     bengali_conjuncts},
+    {HB_SCRIPT_GURMUKHI, "Gurmukhi", NULL, "pa", TEXT_OF(gurmukhi), false, "", " ਰ ਹ ਵ "},
+    {HB_SCRIPT_GUJARATI, "Gujarati", NULL, "gu", TEXT_OF(gujarati), true, "ક્ષ જ્ઞ ત્ર પ્ર શ્ર ",
      gujarati_conjuncts},
-    {HB_SCRIPT_ORIYA, "Oriya", "or", TEXT_OF(oriya), true, "କ୍ଷ ", oriya_conjuncts},
-    {HB_SCRIPT_TAMIL, "Tamil", "ta", TEXT_OF(tamil), false, "க்ஷ ", NULL},
-    {HB_SCRIPT_TELUGU, "Telugu", "te", TEXT_OF(telugu), false, "", NULL},
-    {HB_SCRIPT_KANNADA, "Kannada", "kn", TEXT_OF(kannada), true, "", NULL},
-    {HB_SCRIPT_MALAYALAM, "Malayalam", "ml", TEXT_OF(malayalam), false, "ക്ഷ ക്ക ",
+    {HB_SCRIPT_ORIYA, "Oriya", "Odia", "or", TEXT_OF(oriya), true, "କ୍ଷ ", oriya_conjuncts},
+    {HB_SCRIPT_TAMIL, "Tamil", NULL, "ta", TEXT_OF(tamil), false, "க்ஷ ", NULL},
+    {HB_SCRIPT_TELUGU, "Telugu", NULL, "te", TEXT_OF(telugu), false, "", NULL},
+    {HB_SCRIPT_KANNADA, "Kannada", NULL, "kn", TEXT_OF(kannada), true, "", NULL},
+    {HB_SCRIPT_MALAYALAM, "Malayalam", NULL, "ml", TEXT_OF(malayalam), false, "ക്ഷ ക്ക ",
      malayalam_conjuncts},
-    {HB_SCRIPT_SINHALA, "Sinhala", "si", TEXT_OF(sinhala), true, "", NULL},
+    {HB_SCRIPT_SINHALA, "Sinhala", NULL, "si", TEXT_OF(sinhala), true, "", NULL},
 };
 
 bool ai_has_class(uint32_t character, const char *class_name)
@@ -104,4 +105,16 @@ hb_language_t ai_language_forcing(hb_language_t language, hb_tag_t tag)
                    forced && forced - name < 100 ? (int)(forced - name) : 100, name,
                    forced ? "" : "-", HB_UNTAG(tag));
     return hb_language_from_string(forcing, -1);
+}
+
+ai_settings ai_under_chosen_tag(ai_settings settings, hb_font_t *font, hb_script_t script)
+{
+    const ai_script *known = ai_find_script(script);
+    if (!known || !settings.tag)
+        return settings;
+    const hb_tag_t tag =
+        settings.tag == AI_OLD_TAG ? ai_tags_of(known).old : ai_tags_of(known).indic2;
+    if (ai_has_script_tag(font, tag))
+        settings.properties.language = ai_language_forcing(settings.properties.language, tag);
+    return settings;
 }

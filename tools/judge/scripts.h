@@ -3,14 +3,15 @@
 #ifndef AI_SCRIPTS_H
 #define AI_SCRIPTS_H
 
-#include "support/text.h"
+#include "fonts/shaping.h"
 
 #include <hb.h>
 
 typedef struct {
     hb_script_t code;
     const char *name;
-    const char *language; /* One that fontconfig knows. */
+    const char *other_name; /* NULL if it has none. */
+    const char *language;   /* One that fontconfig knows. */
     /* Each text is followed by how many words in a million have it, and a space. */
     const char *characters;
     const char *syllables;
@@ -44,5 +45,8 @@ ai_script_tags ai_tags_of(const ai_script *script);
 bool ai_has_script_tag(hb_font_t *font, hb_tag_t tag);
 /* The language, with the private subtag that makes HarfBuzz take this script tag. */
 hb_language_t ai_language_forcing(hb_language_t language, hb_tag_t tag);
+/* The settings for text of this script, with the script tag that they ask for if the font has it.
+ */
+ai_settings ai_under_chosen_tag(ai_settings settings, hb_font_t *font, hb_script_t script);
 
 #endif

@@ -155,8 +155,16 @@ static void write_string(ai_text *out, const char *string)
     ai_append_character(out, '"');
 }
 
+static bool is_among(const char *key, const char *const *keys)
+{
+    for (; key && keys && *keys; keys++)
+        if (strcmp(key, *keys) == 0)
+            return true;
+    return false;
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): as deep as the value, which we built or read with a limit. */
-static void write_value(ai_text *out, const ai_json *value)
+static void write_value(ai_text *out, const ai_json *value, const char *const *left_out)
 {
     if (!value || value->type == AI_NULL) {
         ai_append(out, "null");
@@ -168,22 +176,30 @@ static void write_value(ai_text *out, const ai_json *value)
         write_string(out, value->string);
     } else {
         ai_append_character(out, value->type == AI_ARRAY ? '[' : '{');
+        unsigned written = 0;
         AI_FOR_EACH (item, value) {
-            if (item != value->first)
+            if (is_among(item->key, left_out))
+                continue;
+            if (written++)
                 ai_append_character(out, ',');
             if (value->type == AI_OBJECT) {
                 write_string(out, item->key);
                 ai_append_character(out, ':');
             }
-            write_value(out, item);
+            write_value(out, item, left_out);
         }
         ai_append_character(out, value->type == AI_ARRAY ? ']' : '}');
     }
 }
 
-const char *ai_json_write(ai_pool *pool, const ai_json *value)
+const char *ai_json_write_without(ai_pool *pool, const ai_json *value, const char *const *keys)
 {
     ai_text out = {.pool = pool};
-    write_value(&out, value);
+    write_value(&out, value, keys);
     return ai_string(&out);
+}
+
+const char *ai_json_write(ai_pool *pool, const ai_json *value)
+{
+    return ai_json_write_without(pool, value, NULL);
 }

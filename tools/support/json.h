@@ -58,7 +58,10 @@ static inline ai_json *ai_first(const ai_json *parent)
 ai_json *ai_json_copy(ai_pool *pool, const ai_json *value);
 
 const char *ai_json_write(ai_pool *pool, const ai_json *value);
-/* NULL unless the bytes start with a value. */
-ai_json *ai_json_read(ai_pool *pool, const char *bytes, size_t length);
+/* The same without the members that have these keys, at any depth. The list ends with NULL. */
+const char *ai_json_write_without(ai_pool *pool, const ai_json *value, const char *const *keys);
+/* NULL unless the bytes are one value. `fault`, if it is not NULL, then gets the line and the
+ * cause. */
+ai_json *ai_json_read(ai_pool *pool, const char *bytes, size_t length, const char **fault);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include <stdint.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum {
     BLOCK_SIZE = 8192
@@ -43,6 +44,15 @@ void *ai_allocate(ai_pool *pool, size_t count, size_t size)
     }
     block->used += bytes;
     return (char *)block->room + block->used - bytes;
+}
+
+void ai_pool_end(ai_pool *part, ai_pool *whole)
+{
+    const size_t size = part->failure ? strlen(part->failure) + 1 : 0;
+    char *failure = size ? ai_allocate(whole, size, 1) : NULL;
+    if (failure)
+        ai_require(whole, false, memcpy(failure, part->failure, size));
+    ai_pool_clear(part);
 }
 
 void ai_pool_clear(ai_pool *pool)

@@ -21,6 +21,8 @@ typedef struct {
 void *ai_allocate(ai_pool *pool, size_t count, size_t size);
 /* Returns `holds`; if that is false, the work has failed for that reason. */
 bool ai_require(ai_pool *pool, bool holds, const char *failure);
+/* Clears a pool that served a part of the work, and hands its failure on. */
+void ai_pool_end(ai_pool *part, ai_pool *whole);
 void ai_pool_clear(ai_pool *pool);
 
 extern const char ai_out_of_memory[];

@@ -1,6 +1,7 @@
 /* What a font offers to choose from. */
-#include "request.h"
+#include "call.h"
 
+#include "fonts/coverage.h"
 #include "fonts/names.h"
 #include "fonts/variants.h"
 #include "judge/scripts.h"
@@ -116,20 +117,18 @@ static void add_scripts(ai_json *result, hb_font_t *font)
             ai_add_string(list, NULL, ai_tag_name(result->pool, script->code));
 }
 
-ai_json *answer_describe(Request *request)
+ai_json *describe(ai_pool *pool, hb_font_t *font)
 {
-    hb_font_t *font = request->fonts[0].hb;
-    ai_json *result = ai_json_new(request->pool, AI_OBJECT);
+    ai_json *result = ai_json_new(pool, AI_OBJECT);
     if (!result)
         return NULL;
     if (!font) {
         ai_add_string(result, "harfbuzz", hb_version_string());
     } else {
         ai_add_string(result, "fullName",
-                      ai_name_in(request->pool, hb_font_get_face(font), HB_OT_NAME_ID_FULL_NAME));
-        ai_add_string(
-            result, "version",
-            ai_name_in(request->pool, hb_font_get_face(font), HB_OT_NAME_ID_VERSION_STRING));
+                      ai_name_in(pool, hb_font_get_face(font), HB_OT_NAME_ID_FULL_NAME));
+        ai_add_string(result, "version",
+                      ai_name_in(pool, hb_font_get_face(font), HB_OT_NAME_ID_VERSION_STRING));
         add_scripts(result, font);
         add_layout(result, font);
         add_feature_names(result, hb_font_get_face(font));

@@ -1,5 +1,5 @@
 /* The commands' platform, as far as C provides it. The rest is imported, from
- * tools/python/akshara/_platform.py; imports.txt lists that. */
+ * tools/python/akshara/_platform.py. */
 #include "command/commands.h"
 
 #include <stdlib.h>
@@ -59,7 +59,7 @@ bool platform_finish(FILE *file)
 
 unsigned platform_threads(void)
 {
-    return 1;
+    return 0;
 }
 
 void *platform_start(void *(*work)(void *data), void *data)

@@ -1,93 +1,160 @@
 #include "request.h"
 
-#include "fonts/font-file.h"
-#include "judge/scripts.h"
-
-#include <stdlib.h>
+#include <limits.h>
 #include <string.h>
 
-static void free_inks(void *inks)
+/* What the callers pass beside the settings, or take out themselves. */
+static const char *const other_names[] = {"text",      "file",       "words",     "baseline",
+                                          "otherFont", "onProgress", "onWarning", "onRun",
+                                          "name",      "index"};
+
+static void refuse(ai_request *request, const char *name, const char *wanted)
 {
-    ai_inks_clear(inks);
-    free(inks);
+    ai_require(request->pool, false,
+               ai_format(request->pool, "the setting '%s' must be %s", name, wanted));
 }
 
-/* Those of the default instance last as long as the face, since each key asks for them again. */
-static ai_inks *inks_of(hb_face_t *face)
+static bool is_whole(const ai_json *value, double least, double most)
 {
-    static hb_user_data_key_t key;
-    ai_inks *inks = hb_face_get_user_data(face, &key);
-    if (inks)
-        return inks;
-    inks = calloc(1, sizeof *inks);
-    if (inks && hb_face_set_user_data(face, &key, inks, free_inks, false))
-        return inks;
-    free(inks);
-    return NULL;
+    return (value->type == AI_NUMBER || value->type == AI_BOOLEAN) && value->number >= least &&
+           value->number <= most && value->number == (double)(int64_t)value->number;
 }
 
-static ai_font open_font(const Request *request, hb_face_t *face, const char *name)
+static bool is_count(const ai_json *value)
 {
-    const ai_json *wanted = ai_get(request->json, "variations");
-    hb_variation_t *variations =
-        ai_allocate(request->pool, wanted ? wanted->count + 1 : 1, sizeof *variations);
-    unsigned count = 0;
-    for (const ai_json *axis = ai_first(wanted); axis && variations; axis = axis->next)
-        variations[count++] =
-            (hb_variation_t){hb_tag_from_string(axis->key, -1), (float)axis->number};
-    hb_font_t *font = hb_font_create(face);
-    if (count)
-        hb_font_set_variations(font, variations, count);
-    return (ai_font){name, font, ai_read_debug_table(request->pool, face), hb_face_get_index(face),
-                     count ? NULL : inks_of(face)};
+    return is_whole(value, 0, UINT32_MAX);
 }
 
-void request_read(Request *request, hb_face_t *first, hb_face_t *second)
+/* As uharfbuzz has it: a value, or a list of starts, ends and values. */
+static void append_feature(ai_text *list, const ai_json *item)
 {
-    const ai_json *json = request->json;
-    request->text = ai_get_string(json, "text") ? ai_get_string(json, "text") : "";
-    request->length = strlen(request->text);
-    request_read_settings(request);
-    if (request->pool->failure)
-        return;
-    if (first)
-        request->fonts[0] = open_font(request, first, ai_get_string(json, "name"));
-    if (second)
-        request->fonts[1] = open_font(request, second, ai_get_string(json, "other_name"));
+    bool fine = item->type == AI_ARRAY || is_count(item);
+    if (item->type != AI_ARRAY)
+        ai_append(list, "%s=%.0f,", item->key, item->number);
+    AI_FOR_EACH (range, item) {
+        const ai_json *start = range->count == 3 ? range->first : NULL;
+        fine &= start && is_count(start) && is_count(start->next) && is_count(range->last);
+        if (fine && start)
+            ai_append(list, "%s[%.0f:%.0f]=%.0f,", item->key, start->number, start->next->number,
+                      range->last->number);
+    }
+    if (!fine)
+        ai_require(
+            list->pool, false,
+            ai_format(
+                list->pool,
+                "the feature '%s' takes true, false, a number, or a list of [start, end, value]",
+                item->key));
 }
 
-void request_clear(Request *request)
+static void append_variation(ai_text *list, const ai_json *axis)
 {
-    hb_font_destroy(request->fonts[0].hb);
-    hb_font_destroy(request->fonts[1].hb);
+    if (axis->type == AI_NUMBER && *axis->key && strlen(axis->key) <= 4)
+        ai_append(list, "%s=%f,", axis->key, axis->number);
+    else if (axis->type != AI_NULL)
+        ai_require(list->pool, false,
+                   ai_format(list->pool, "the variation '%s' must be an axis's tag, with a number",
+                             axis->key));
 }
 
-ai_settings request_settings_for(const Request *request, hb_script_t script)
+/* Lists and mappings become the strings with commas that the command takes. */
+static const char *read_text(ai_request *request, const ai_setting *setting, const ai_json *given)
 {
-    ai_settings settings = request->settings;
-    const ai_script *known = ai_find_script(script);
-    if (!known || !ai_get_string(request->json, "tag"))
-        return settings;
-    const ai_script_tags tags = ai_tags_of(known);
-    const hb_tag_t tag = ai_is(request->json, "tag", "old") ? tags.old : tags.indic2;
-    if (tag && ai_has_script_tag(request->fonts[0].hb, tag))
-        settings.properties.language = ai_language_forcing(settings.properties.language, tag);
-    return settings;
+    const bool features = strcmp(setting->name, "features") == 0;
+    const bool variations = strcmp(setting->name, "variations") == 0;
+    const bool size = setting->offset == offsetof(ai_request, font_size) ||
+                      setting->offset == offsetof(ai_request, ppem);
+    ai_text list = {.pool = request->pool};
+    if (given->type == AI_STRING && !variations)
+        return given->string;
+    if (given->type == AI_NUMBER && size)
+        return ai_format(request->pool, "%g", given->number);
+    if (given->type == AI_OBJECT && (features || variations)) {
+        AI_FOR_EACH (item, given)
+            (features ? append_feature : append_variation)(&list, item);
+    } else if (given->type == AI_ARRAY && (features || setting->type == AI_LIST_SETTING)) {
+        AI_FOR_EACH (item, given) {
+            if (item->type == AI_STRING)
+                ai_append(&list, "%s,", item->string);
+            else if (item->type != AI_NULL)
+                refuse(request, setting->name, "a list of strings");
+        }
+    } else {
+        refuse(request, setting->name,
+               variations ? "a mapping of axes to numbers"
+               : features ? "a string, a list or a mapping"
+                          : "a string");
+    }
+    return ai_string(&list);
 }
 
-const char *request_shaper(const Request *request, const char *key, const char *usual)
+static void read_setting(ai_request *request, const ai_setting *setting, const ai_json *given)
 {
-    const char *name = ai_get_string(request->json, key);
-    return name && ai_require(request->pool, !strcmp(name, "ot") || akshara_shaper_get_rules(name),
-                              ai_format(request->pool, "there is no shaper '%s'", name))
-               ? name
-               : usual;
+    void *value = ai_value_of(request, setting);
+    if (setting->type == AI_TEXT_SETTING)
+        *(const char **)value = read_text(request, setting, given);
+    else if (setting->type == AI_LIST_SETTING)
+        ai_list_add(request->pool, value, read_text(request, setting, given));
+    else if (setting->type == AI_REAL_SETTING && given->type == AI_NUMBER)
+        *(double *)value = given->number;
+    else if (setting->type == AI_WHOLE_SETTING && is_whole(given, 0, UINT32_MAX))
+        *(int *)value = given->number < INT_MAX ? (int)given->number : INT_MAX;
+    else if (setting->type == AI_SWITCH_SETTING && is_count(given))
+        *(unsigned *)value |= given->number != 0 ? setting->mask : 0;
+    else
+        refuse(request, setting->name,
+               setting->type == AI_REAL_SETTING    ? "a number"
+               : setting->type == AI_WHOLE_SETTING ? "a whole number"
+                                                   : "true or false");
 }
 
-bool request_next_line(const Request *request, const char **line, size_t *length)
+static char folded(char letter)
 {
-    const char *end = *line ? *line + *length : NULL;
-    *line = !end ? request->text : end + (*end != 0) + (end[0] == '\r' && end[1] == '\n');
-    *length = strcspn(*line, "\r\n");
-    return **line && !request->pool->failure;
+    return (char)(letter | ('a' - 'A'));
+}
+
+/* The same but for case, underscores, and one letter that is added, dropped, changed or swapped. */
+static bool is_slip_for(const char *given, const char *known)
+{
+    while (*(given += *given == '_') && folded(*given) == folded(*known))
+        given++, known++;
+    const size_t left[] = {strlen(given), strlen(known)};
+    const bool swapped = left[0] > 1 && left[1] > 1 && given[0] == known[1] && given[1] == known[0];
+    return (!left[0] && !left[1]) || (left[0] && ai_equal_in_any_case(given + 1, known)) ||
+           (left[1] && ai_equal_in_any_case(given, known + 1)) ||
+           (left[0] && left[1] && ai_equal_in_any_case(given + 1 + swapped, known + 1 + swapped));
+}
+
+/* A slip would give a wrong answer that looks right. Any other name may be the caller's own. */
+static void note_unknown(ai_request *request, const char *name, ai_json *warnings)
+{
+    const char *meant = NULL;
+    for (size_t i = 0; i < AI_COUNT(other_names); i++) {
+        if (strcmp(name, other_names[i]) == 0)
+            return;
+        meant = strlen(other_names[i]) > 4 && is_slip_for(name, other_names[i]) ? other_names[i]
+                                                                                : meant;
+    }
+    for (const ai_setting *setting = ai_setting_table; setting->jobs; setting++)
+        if (setting->name && strlen(setting->name) > 4 && is_slip_for(name, setting->name))
+            meant = setting->name;
+    const char *message = ai_format(request->pool, "there is no setting '%s'", name);
+    if (meant)
+        ai_require(request->pool, false,
+                   ai_format(request->pool, "%s; did you mean '%s'?", message, meant));
+    else
+        ai_add_string(warnings, NULL, message);
+}
+
+void read_settings(ai_request *request, const ai_json *settings, ai_json *warnings)
+{
+    AI_FOR_EACH (given, settings) {
+        const ai_setting *setting = ai_setting_table;
+        while (setting->jobs && !(setting->name && strcmp(setting->name, given->key) == 0))
+            setting++;
+        if (!setting->jobs)
+            note_unknown(request, given->key, warnings);
+        else if ((setting->jobs & request->job) && given->type != AI_NULL)
+            read_setting(request, setting, given);
+    }
 }

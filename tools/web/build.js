@@ -16,10 +16,8 @@ const pack = (/** @type {Buffer | string} */ data) => gzipSync(data, { level: 9 
 const wasm = join(built, "bin/akshara.wasm");
 const version = text(own("../../shaper/include/akshara.h")).match(/AKSHARA_VERSION_STRING "(.*)"/)?.[1];
 const codeLicences = {
-  Akshara: text(own("../../LICENSE")),
-  HarfBuzz: text(join(built, "harfbuzz-licence.txt")),
+  ...JSON.parse(text(join(built, "licences.json"))),
   "woff2-encoder, with Google's WOFF2 and Brotli": text(own("node_modules/woff2-encoder/LICENSE")),
-  "wasi-libc": text("/usr/share/doc/wasi-libc/copyright"),
 };
 const examples = [
   ["Gubbi/Gubbi.ttf", "ರಾಷ್ಟ್ರೀಯ ಕನ್ನಡ ಸೂರ್ಯ"],

@@ -1,5 +1,6 @@
 /* A font check in words. */
 #include "jobs/check/font-check.h"
+#include "words.h"
 
 enum {
     MOST_NEW_NAMED = 20
@@ -83,7 +84,7 @@ static void write_report(const ai_json *report, bool own_text, ai_text *out)
         ai_append(out, "%s covers no Indic script, so there is nothing to check\n", name);
 }
 
-const char *ai_check_text(const ai_json *summary, bool own_text)
+const char *check_in_words(const ai_json *summary, bool own_text)
 {
     ai_text text = {.pool = summary->pool};
     for (const ai_json *report = ai_first_check(summary); report; report = report->next) {

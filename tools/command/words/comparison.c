@@ -1,16 +1,15 @@
 /* A comparison in words. */
-#include "jobs/compare/difference-groups.h"
+#include "words.h"
 
-const char *ai_describe_place(ai_pool *pool, const char *source, unsigned long line)
-{
-    return source ? ai_format(pool, "%s:%lu", ai_printable(pool, source), line)
-                  : ai_format(pool, "line %lu", line);
-}
+#include <akshara.h>
 
-static const char *place_of(const ai_json *group)
+/* "words.txt:12", or "line 12" */
+static const char *place_of(const ai_json *item)
 {
-    return ai_describe_place(group->pool, ai_get_string(group, "file"),
-                             (unsigned long)ai_get_number(group, "line"));
+    const char *file = ai_get_string(item, "file");
+    const long line = ai_get_number(item, "line");
+    return file ? ai_format(item->pool, "%s:%ld", ai_printable(item->pool, file), line)
+                : ai_format(item->pool, "line %ld", line);
 }
 
 static const char *of_side(const ai_json *object, const char *key, unsigned side)
@@ -78,7 +77,22 @@ static void write_change(const ai_json *group, ai_text *out)
                       ai_get_string(symptom, "cause"));
 }
 
-const char *ai_comparison_text(const ai_json *report, unsigned most)
+const char *differing_line_in_words(const ai_json *line)
+{
+    ai_text text = {.pool = line->pool};
+    ai_append(&text, "%s: %s\n", place_of(line),
+              ai_printable(line->pool, ai_get_string(line, "text")));
+    AI_FOR_EACH (run, ai_get(line, "runs")) {
+        if (ai_get_number(run, "flags_only"))
+            ai_append(&text, "  (only the glyph flags differ)\n");
+        for (unsigned side = 0; side < 2; side++)
+            ai_append(&text, "  %s: %s\n", of_side(run, "sides", side),
+                      of_side(run, "results", side));
+    }
+    return ai_string(&text);
+}
+
+const char *comparison_in_words(const ai_json *report, unsigned most)
 {
     ai_text text = {.pool = report->pool};
     const bool appearance = ai_get(report, "tolerance");

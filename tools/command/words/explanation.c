@@ -1,5 +1,5 @@
 /* An explanation in words. */
-#include "jobs/explain/explanation.h"
+#include "words.h"
 
 static bool step_shows_glyphs(const ai_json *step)
 {
@@ -46,7 +46,7 @@ static void write_syllable(const ai_json *syllable, unsigned number, ai_text *ou
     }
 }
 
-const char *ai_explanation_text(const ai_json *run, const char *result)
+const char *explanation_in_words(const ai_json *run)
 {
     ai_text text = {.pool = run->pool};
     ai_text *out = &text;
@@ -57,6 +57,6 @@ const char *ai_explanation_text(const ai_json *run, const char *result)
     unsigned number = 0;
     AI_FOR_EACH (syllable, ai_get(run, "syllables"))
         write_syllable(syllable, ++number, out);
-    ai_append(out, "\n  Result: %s\n", ai_printable(run->pool, result));
+    ai_append(out, "\n  Result: %s\n", ai_printable(run->pool, ai_get_string(run, "result_text")));
     return ai_string(out);
 }

@@ -1,12 +1,40 @@
 /* What a font's report has that an earlier one did not. */
 #include "check.h"
+#include "support/characters.h"
 
 #include <string.h>
 
-bool ai_is_check_report(const ai_json *report)
+/* A finding has its example twice, and the code points are ASCII, which every code page keeps. */
+static const ai_json *garbled_finding(ai_pool *pool, const ai_json *report)
+{
+    AI_FOR_EACH (script, ai_get(report, "scripts")) {
+        AI_FOR_EACH (finding, ai_get(script, "findings")) {
+            const char *example = ai_get_string(finding, "example");
+            const char *first = example;
+            if (example && ai_get_string(finding, "code_points") &&
+                ai_script_of(ai_next(&first)) !=
+                    hb_script_from_string(ai_get_string(script, "script"), -1) &&
+                !ai_is(finding, "code_points", ai_code_points(pool, example)))
+                return finding;
+        }
+    }
+    return NULL;
+}
+
+const char *ai_why_no_baseline(ai_pool *pool, const ai_json *report)
 {
     const ai_json *scripts = ai_get(report, "scripts");
-    return scripts && scripts->type == AI_ARRAY && ai_get(report, "errors");
+    if (!scripts || scripts->type != AI_ARRAY || !ai_get(report, "errors"))
+        return "it is no report of check-font in JSON, whole, as -o report.json writes it";
+    const ai_json *garbled = garbled_finding(pool, report);
+    AI_FOR_EACH (each, ai_get(report, "fonts"))
+        garbled = garbled ? garbled : garbled_finding(pool, each);
+    return garbled ? ai_format(
+                         pool,
+                         "its example %s has become '%s', so it has been through a legacy code "
+                         "page, as with Windows PowerShell's >; write it again with -o report.json",
+                         ai_get_string(garbled, "code_points"), ai_get_string(garbled, "example"))
+                   : NULL;
 }
 
 static const char *file_name_of(const ai_json *report)

@@ -114,10 +114,9 @@ static void check_variants(ai_check *check, const Subject *subject, ai_json *rep
     for (unsigned i = 0; i < subject->instances.count && !check->pool->failure; i++) {
         if (subject->instances.items[i].is_default)
             continue;
-        if (check->options->progress)
-            check->options->progress(
-                (subject->scripts_done + (i + 1.0) / (subject->instances.count + 1)) /
-                subject->script_count);
+        ai_report_progress(check->options->progress,
+                           (subject->scripts_done + (i + 1.0) / (subject->instances.count + 1)) /
+                               subject->script_count);
         check->place.instance = &subject->instances.items[i];
         check->font = ai_font_at(subject->font->hb, check->place.instance->variations);
         check_languages(check, languages, count);
@@ -215,8 +214,7 @@ ai_json *ai_check_font(ai_pool *pool, const ai_font *font, const ai_check_option
     subject.script_count += !subject.covers_any;
     ai_json *scripts = ai_json_new(pool, AI_ARRAY);
     for (ai_check *check = checks; check < checks + AI_SCRIPT_COUNT; check++) {
-        if (options->progress)
-            options->progress((double)subject.scripts_done / subject.script_count);
+        ai_report_progress(options->progress, (double)subject.scripts_done / subject.script_count);
         if (options->text || is_covered(check) || has_lost_its_characters(check, checks, &subject))
             check_script(check, &subject, scripts);
         subject.scripts_done += is_covered(check);

@@ -4,6 +4,7 @@
 
 #include "jobs/text-counts.h"
 #include "support/json.h"
+#include "support/progress.h"
 
 /* A user's words, to check in place of the common ones. Starts as all zero. */
 typedef struct {
@@ -22,7 +23,7 @@ typedef struct {
     ai_settings settings;       /* With a language, no other is tried. */
     bool one_instance;          /* The font's own, and no other. */
     const ai_json *baseline;
-    void (*progress)(double done);
+    ai_progress progress;
 } ai_check_options;
 
 ai_json *ai_check_font(ai_pool *pool, const ai_font *font, const ai_check_options *options);
@@ -31,9 +32,8 @@ ai_json *ai_check_font(ai_pool *pool, const ai_font *font, const ai_check_option
 ai_json *ai_summarise_checks(ai_json *reports, ai_json *unreadable);
 /* The first font's report in either kind; `next` leads to the others. */
 ai_json *ai_first_check(const ai_json *summary);
-/* What the command prints of either. */
-const char *ai_check_text(const ai_json *summary, bool own_text);
-bool ai_is_check_report(const ai_json *report);
+/* baseline.c: NULL if the report can serve as a baseline, or else why not. */
+const char *ai_why_no_baseline(ai_pool *pool, const ai_json *report);
 
 /* Fails in the pool unless each is a kind of finding. */
 void ai_require_kinds(ai_pool *pool, const char *const *kinds);

@@ -190,6 +190,7 @@ static void compare_script(Comparer *comparer, hb_font_t *const fonts[2], hb_scr
         return;
     if (language)
         settings.properties.language = ai_language_of(language);
+    settings = ai_under_chosen_tag(settings, fonts[0], script);
     for (unsigned side = 0; side < 2; side++)
         ai_examiner_init(&comparer->examiners[side], &comparer->scratch, fonts[side], &settings,
                          appearance->sides->shapers[0], script);
@@ -199,10 +200,7 @@ static void compare_script(Comparer *comparer, hb_font_t *const fonts[2], hb_scr
             compare_word(comparer, word);
     for (unsigned side = 0; side < 2; side++)
         ai_examiner_clear(&comparer->examiners[side]);
-    if (comparer->scratch.failure)
-        ai_require(appearance->pool, false,
-                   ai_format(appearance->pool, "%s", comparer->scratch.failure));
-    ai_pool_clear(&comparer->scratch);
+    ai_pool_end(&comparer->scratch, appearance->pool);
     ai_pool_clear(&comparer->examined.pool);
     comparer->examined = (ai_counts){0};
 }
@@ -221,9 +219,9 @@ static void compare_everywhere(Comparer *comparer, const hb_set_t *scripts)
              comparer->language++) {
             for (hb_codepoint_t script = HB_SET_VALUE_INVALID;
                  hb_set_next(scripts, &script) && !appearance->pool->failure;) {
-                if (appearance->progress)
-                    appearance->progress(
-                        (comparer->instance + (double)comparer->language / places->language_count) /
+                ai_report_progress(
+                    appearance->progress,
+                    (comparer->instance + (double)comparer->language / places->language_count) /
                         places->instance_count);
                 compare_script(comparer, fonts, (hb_script_t)script);
             }

@@ -3,15 +3,11 @@
 #define AI_APPEARANCE_H
 
 #include "difference-groups.h"
+#include "support/progress.h"
 
 enum {
     AI_USUAL_TOLERANCE = 10 /* Thousandths of an em: a pixel at 100 pixels to the em. */
 };
-
-static inline bool ai_is_tolerance(double tolerance)
-{
-    return tolerance >= 0 && tolerance <= 1000;
-}
 
 typedef struct {
     ai_pool *pool;
@@ -19,7 +15,7 @@ typedef struct {
     const ai_font *fonts[2];
     double tolerance;
     bool one_instance; /* The fonts' own, and no other. */
-    void (*progress)(double done);
+    ai_progress progress;
 
     /* The rest starts as zero. */
     ai_counts words;

@@ -21,9 +21,4 @@ void ai_groups_add(ai_groups *groups, const ai_subject *part, const char *source
 ai_json *ai_groups_report(ai_pool *pool, const ai_groups *groups);
 void ai_groups_clear(ai_groups *groups);
 
-/* What the command prints of a report, of either kind, with its `most` first groups. */
-const char *ai_comparison_text(const ai_json *report, unsigned most);
-/* "words.txt:12", or "line 12" */
-const char *ai_describe_place(ai_pool *pool, const char *source, unsigned long line);
-
 #endif

@@ -49,12 +49,9 @@ bool ai_has_two_sides(const ai_sides *sides, const ai_subject *subject)
 ai_settings ai_settings_of(const ai_sides *sides, const ai_subject *subject, unsigned side)
 {
     ai_settings settings = *sides->settings;
-    if (sides->models) {
-        ai_script_tags tags = ai_tags_of(ai_find_script(subject->run.script));
-        settings.properties.language =
-            ai_language_forcing(settings.properties.language, side ? tags.old : tags.indic2);
-    }
-    return settings;
+    if (sides->models)
+        settings.tag = side ? AI_OLD_TAG : AI_INDIC2_TAG;
+    return ai_under_chosen_tag(settings, subject->fonts[side]->hb, subject->run.script);
 }
 
 static void fill(const ai_sides *sides, const ai_subject *subject, unsigned side,

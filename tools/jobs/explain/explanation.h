@@ -17,9 +17,6 @@ typedef struct {
 /* Leaves the result in the buffer. */
 ai_json *ai_explain(ai_pool *pool, const ai_question *question, hb_buffer_t *buffer);
 
-/* What the command prints of a run. `result` is as hb-shape prints it. */
-const char *ai_explanation_text(const ai_json *run, const char *result);
-
 /* Its last steps, from run-symptoms.c and sentences.c. */
 void ai_add_run_symptoms(ai_json *run, const ai_question *question);
 void ai_add_summaries(ai_json *run);

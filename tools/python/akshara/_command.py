@@ -6,8 +6,6 @@ import os
 import signal
 import sys
 
-import wasmtime
-
 from ._engine import AksharaError
 from ._platform import GaveUp, Platform
 
@@ -21,21 +19,28 @@ def expanded(argument: str) -> list[str]:
     return (is_pattern and sorted(glob.glob(argument))) or [argument]
 
 
-def run(arguments: list[str]) -> int:
+def run_module(arguments: list[str]) -> int:
     platform = Platform()
     try:
         line = b"".join(os.fsencode(each) + b"\0" for each in arguments)
         return int(platform.instance.call("command", platform.instance.copy_in(line), len(line)))
-    except GaveUp:
-        return BAD
-    except AksharaError as error:
-        print(f"akshara: {error}", file=sys.stderr)
-        return BAD
-    except (wasmtime.Trap, wasmtime.WasmtimeError):
-        print("akshara: shaping broke off; the font may be damaged", file=sys.stderr)
-        return BAD
     finally:
         platform.remove_unfinished()
+
+
+def run(arguments: list[str]) -> int:
+    """Python's own status for a failure is 1, which here would mean "differences found"."""
+    try:
+        return run_module(arguments)
+    except GaveUp:
+        pass
+    except AksharaError as error:
+        print(f"akshara: {error}", file=sys.stderr)
+    except MemoryError:
+        print("akshara: memory ran out", file=sys.stderr)
+    except Exception as error:
+        print(f"akshara: an internal error: {error!r}", file=sys.stderr)
+    return BAD
 
 
 def main() -> None:

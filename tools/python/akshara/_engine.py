@@ -2,11 +2,10 @@
 from __future__ import annotations
 
 import functools
+import sys
 import threading
 from importlib import resources
 from typing import Any, Callable, Mapping
-
-import wasmtime
 
 NO_SUCH_FILE = 8
 
@@ -15,12 +14,33 @@ class AksharaError(Exception):
     """Bad input. The module goes on working."""
 
 
+class AksharaWarning(UserWarning):
+    """A setting that had no effect, such as an axis that the font lacks."""
+
+
+def fit_address_space(config: Any) -> None:
+    """wasmtime reserves over 4 GiB of addresses for an instance, to save checking bounds."""
+    if sys.platform == "win32":
+        return
+    import resource
+
+    limit = resource.getrlimit(resource.RLIMIT_AS)[0]
+    if 0 <= limit < 32 << 30:
+        config.memory_reservation = 0
+        config.memory_reservation_for_growth = 128 << 20
+        config.memory_guard_size = 64 << 10
+        config.parallel_compilation = False
+
+
 @functools.lru_cache(maxsize=None)
 def compiled() -> tuple[Any, Any]:
     """wasmtime keeps the machine code in the user's cache folder, where it can."""
+    import wasmtime
+
     code = resources.files("akshara").joinpath("akshara.wasm").read_bytes()
     config = wasmtime.Config()
     config.epoch_interruption = True
+    fit_address_space(config)
     try:
         config.cache = True
     except wasmtime.WasmtimeError:
@@ -41,7 +61,10 @@ def interruptibly(work: Callable[[], Any], stop: Callable[[], None] = lambda: No
             outcome.append(error)
         done.set()
 
-    threading.Thread(target=attempt, daemon=True).start()
+    try:
+        threading.Thread(target=attempt, daemon=True).start()
+    except RuntimeError as error:
+        raise AksharaError(f"cannot start a thread: {error}") from error
     try:
         # On Windows, a wait without a limit cannot be interrupted.
         while not done.wait(0.1):
@@ -56,14 +79,24 @@ def interruptibly(work: Callable[[], Any], stop: Callable[[], None] = lambda: No
 
 
 class Instance:
-    """One thread uses it at a time. After a call that raised anything, its memory is in doubt."""
+    """One thread uses it at a time. A call that raises anything may leave its memory damaged."""
 
     def __init__(self, imports: Mapping[str, Callable[..., Any]]) -> None:
+        try:
+            self._start(imports)
+        except Exception as error:  # Loading wasmtime, starting a thread and mapping memory.
+            cause = " ".join(str(error).split()) or type(error).__name__
+            raise AksharaError(f"the WebAssembly module cannot start: {cause}") from error
+
+    def _start(self, imports: Mapping[str, Callable[..., Any]]) -> None:
+        import wasmtime
+
+        self._traps = (wasmtime.Trap, wasmtime.WasmtimeError)
         self._engine, module = interruptibly(compiled)
         self._store = wasmtime.Store(self._engine)
         self._store.set_epoch_deadline(1)
         known = {"environ_sizes_get": self._no_environment, "environ_get": lambda *_: 0,
-                 "progress": lambda _: None, **imports}
+                 **imports}
         functions = [wasmtime.Func(self._store, each.type,
                                    known.get(each.name, lambda *_: NO_SUCH_FILE))
                      for each in module.imports]
@@ -71,28 +104,32 @@ class Instance:
         self._exports["_initialize"](self._store)
 
     def _no_environment(self, count: int, size: int) -> int:
-        for place in (count, size):
-            self.write(place, bytes(4))
+        for address in (count, size):
+            self.write(address, bytes(4))
         return 0
 
     def call(self, name: str, *arguments: int) -> Any:
-        return interruptibly(lambda: self._exports[name](self._store, *arguments),
-                             self._engine.increment_epoch)
+        self._store.set_epoch_deadline(1)
+        try:
+            return interruptibly(lambda: self._exports[name](self._store, *arguments),
+                                 self._engine.increment_epoch)
+        except self._traps as error:
+            raise AksharaError("shaping broke off; the font may be damaged") from error
 
-    def read(self, place: int, size: int) -> bytes:
-        return bytes(self._exports["memory"].read(self._store, place, place + size))
+    def read(self, address: int, size: int) -> bytes:
+        return bytes(self._exports["memory"].read(self._store, address, address + size))
 
-    def read_string(self, place: int) -> bytes:
-        return self.read(place, self._exports["length"](self._store, place))
+    def read_string(self, address: int) -> bytes:
+        return self.read(address, self._exports["length"](self._store, address))
 
-    def write(self, place: int, data: bytes) -> None:
+    def write(self, address: int, data: bytes) -> None:
         if data:
-            self._exports["memory"].write(self._store, data, place)
+            self._exports["memory"].write(self._store, data, address)
 
     def copy_in(self, data: bytes) -> int:
         """Into new memory, which the module will free."""
-        place: int = self._exports["allocate"](self._store, len(data))
-        if not place:
+        address: int = self._exports["allocate"](self._store, len(data))
+        if not address:
             raise AksharaError("memory ran out")
-        self.write(place, data + b"\0")
-        return place
+        self.write(address, data + b"\0")
+        return address

@@ -3,12 +3,11 @@ from __future__ import annotations
 
 import io
 import os
-import weakref
 from typing import Any, Protocol, Union
 
 from ._engine import AksharaError
 from ._packed import unpack
-from ._session import Face, session
+from ._session import Face, ask
 
 
 class Saveable(Protocol):
@@ -59,6 +58,5 @@ class Font:
             raise AksharaError(f"{self.name} is not a usable font: its WOFF data is cut off or "
                                "damaged")
         self._face = Face(plain, index, self.name)
-        weakref.finalize(self, session.release, self._face)
         #: Its names, scripts, script tags, languages, features, axes and instances.
-        self.info: dict[str, Any] = session.ask("describe", [self._face])
+        self.info: dict[str, Any] = ask("describe", [self._face])

@@ -45,8 +45,8 @@ class Platform:
             self._error = error.strerror or str(error)
             return failure
 
-    def _path(self, place: int) -> str:
-        return os.fsdecode(self.instance.read_string(place))
+    def _path(self, start: int) -> str:
+        return os.fsdecode(self.instance.read_string(start))
 
     def _file(self, number: int) -> BinaryIO:
         file = self._files.get(number)
@@ -59,14 +59,14 @@ class Platform:
         self._files[number] = file
         return number
 
-    def _give_facts(self, look: Callable[[], os.stat_result], place: int) -> None:
+    def _give_facts(self, look: Callable[[], os.stat_result], start: int) -> None:
         status = self._attempt(look, None)
         facts = (0, 0, 0, 0)
         if status:
             mode = status.st_mode
             kind = FILE if stat.S_ISREG(mode) else FOLDER if stat.S_ISDIR(mode) else STREAM
             facts = (kind, status.st_size, status.st_dev % 2**64, status.st_ino % 2**64)
-        self.instance.write(place, struct.pack("<4Q", *facts))
+        self.instance.write(start, struct.pack("<4Q", *facts))
 
     def platform_give_up(self) -> None:
         raise GaveUp
@@ -83,11 +83,11 @@ class Platform:
     def platform_open(self, path: int) -> int:
         return int(self._attempt(lambda: self._keep(open(self._path(path), "rb")), -1))
 
-    def python_read(self, number: int, place: int, size: int) -> int:
+    def python_read(self, number: int, start: int, size: int) -> int:
         data = self._attempt(lambda: os.read(self._file(number).fileno(), size), None)
         if data is None:
             return -1
-        self.instance.write(place, data)
+        self.instance.write(start, data)
         return len(data)
 
     def platform_close(self, number: int) -> None:
@@ -132,7 +132,7 @@ class Platform:
 
     def fd_write(self, number: int, parts: int, count: int, written: int) -> int:
         spans = struct.iter_unpack("<2L", self.instance.read(parts, 8 * count))
-        data = b"".join(self.instance.read(place, size) for place, size in spans)
+        data = b"".join(self.instance.read(start, size) for start, size in spans)
         self.instance.write(written, struct.pack("<L", len(data)))
         return int(self._attempt(lambda: self._write(number, data), WRITE_FAILED))
 
@@ -143,8 +143,8 @@ class Platform:
     def platform_clock(self) -> float:
         return time.monotonic()
 
-    def python_unpack(self, place: int, size: int, plain_size: int) -> int:
-        plain = unpack(self.instance.read(place, size))
+    def python_unpack(self, start: int, size: int, plain_size: int) -> int:
+        plain = unpack(self.instance.read(start, size))
         self.instance.write(plain_size, struct.pack("<L", len(plain or b"")))
         return self.instance.copy_in(plain) if plain else 0
 

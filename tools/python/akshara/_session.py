@@ -1,25 +1,22 @@
-"""The one instance behind the API, and the questions that are put to it."""
+"""The instances behind the API, and the calls that are made to them."""
 from __future__ import annotations
 
+import contextlib
 import json
 import re
-import threading
-from typing import Any, Callable, Sequence
+import sys
+import warnings
+import weakref
+from typing import Any, Callable, Iterator, Sequence
 
-import wasmtime
-
-from ._engine import AksharaError, Instance
+from ._engine import AksharaError, AksharaWarning, Instance
 
 Progress = Callable[[float], object]
 
 
 class Face:
-    """A font's bytes, and where the instance has them, if it does."""
-
     def __init__(self, data: bytes, index: int, name: str) -> None:
         self.data, self.index, self.name = data, index, name
-        self.instance: Instance | None = None
-        self.address = 0
 
 
 def plain(value: Any) -> Any:
@@ -29,70 +26,90 @@ def plain(value: Any) -> Any:
     return list(value) if hasattr(value, "__iter__") else float(value)
 
 
+def shared_strings(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """An explanation repeats a few hundred names millions of times."""
+    return {sys.intern(key): sys.intern(value) if isinstance(value, str) else value
+            for key, value in pairs}
+
+
 class Session:
+    """An instance, and the faces that it has open."""
+
     def __init__(self) -> None:
-        self._lock = threading.Lock()
-        self._instance: Instance | None = None
-        self._progress: Progress | None = None
-        self._unused: list[tuple[Instance | None, int]] = []
+        self.progress: Progress | None = None
+        self.on_part: Callable[[Any], object] | None = None
+        self.sound = True
+        self._faces: dict[weakref.ref[Face], int] = {}
+        self._instance = Instance({"caller_takes_progress": self._take_progress,
+                                   "caller_takes_part": self._take_part})
 
-    def release(self, face: Face) -> None:
-        """The garbage collector may call this at any time, so the work is left to the next call."""
-        self._unused.append((face.instance, face.address))
+    def _take_progress(self, done: float) -> None:
+        if self.progress:
+            self.progress(done)
 
-    def _report(self, done: float) -> None:
-        if self._progress:
-            self._progress(done)
+    def _take_part(self, address: int, size: int) -> None:
+        if self.on_part:
+            part = self._instance.read(address, size)
+            self.on_part(json.loads(part, object_pairs_hook=shared_strings))
 
-    def _send(self, instance: Instance, function: str, data: bytes, *more: int) -> Any:
-        place = instance.copy_in(data)
-        self._instance = None
-        try:
-            answer = instance.call(function, place, len(data), *more)
-        except (wasmtime.Trap, wasmtime.WasmtimeError) as error:
-            raise AksharaError("shaping broke off; the font may be damaged") from error
-        self._instance = instance
-        reply = json.loads(instance.read_string(answer))
+    def send(self, function: str, data: bytes, *more: int) -> Any:
+        self.sound = False
+        answer = self._instance.call(function, self._instance.copy_in(data), len(data), *more)
+        reply = json.loads(self._instance.read_string(answer))
+        self.sound = True
         if "error" in reply:
             raise AksharaError(reply["error"])
-        return reply["result"]
+        return reply
 
-    def _address_of(self, instance: Instance, face: Face) -> int:
-        if face.instance is not instance:
+    def address_of(self, face: Face) -> int:
+        for unused in [each for each in self._faces if each() is None]:
+            self._instance.call("close", self._faces.pop(unused))
+        key = weakref.ref(face)
+        if key not in self._faces:
             try:
-                face.address = self._send(instance, "open", face.data, face.index)["face"]
+                self._faces[key] = self.send("open", face.data, face.index)["result"]["face"]
             except AksharaError as error:
                 raise AksharaError(f"{face.name} {error}") from None
-            face.instance = instance
-        return face.address
-
-    def _ready(self) -> Instance:
-        instance = self._instance = self._instance or Instance({"progress": self._report})
-        while self._unused:
-            owner, address = self._unused.pop()
-            if owner is instance:
-                instance.call("close", address)
-        return instance
-
-    def decode(self, data: bytes) -> str:
-        with self._lock:
-            return str(self._send(self._ready(), "decode", data))
-
-    def ask(self, question: str, faces: Sequence[Face], progress: Progress | None = None,
-            **fields: Any) -> Any:
-        fields.update(zip(("name", "other_name"), (face.name for face in faces)))
-        try:
-            request = json.dumps({"question": question, **fields}, default=plain,
-                                 ensure_ascii=False, allow_nan=False)
-        except (TypeError, ValueError) as error:
-            raise AksharaError(f"a setting is not understood: {error}") from None
-        # C strings cannot hold half a surrogate pair. U+FFFD takes the same room.
-        data = re.sub("[\ud800-\udfff]", "\ufffd", request).encode()
-        with self._lock:
-            instance = self._ready()
-            addresses = [self._address_of(instance, face) for face in faces]
-            self._progress = progress
-            return self._send(instance, "ask", data, *[*addresses, 0, 0][:2])
+        return self._faces[key]
 
 
-session = Session()
+idle: list[Session] = []
+
+
+@contextlib.contextmanager
+def borrowed_session() -> Iterator[Session]:
+    """No call waits for another, so a callback may itself call Akshara."""
+    try:
+        session = idle.pop()
+    except IndexError:
+        session = Session()
+    try:
+        yield session
+    finally:
+        session.progress = session.on_part = None
+        if session.sound:
+            idle.append(session)
+
+
+def decode(data: bytes) -> str:
+    with borrowed_session() as session:
+        return str(session.send("decode", data)["result"])
+
+
+def ask(question: str, faces: Sequence[Face], progress: Progress | None = None,
+        on_part: Callable[[Any], object] | None = None, **fields: Any) -> Any:
+    call = {"question": question, "names": [face.name for face in faces],
+            "stream": on_part is not None, **fields}
+    try:
+        request = json.dumps(call, default=plain, ensure_ascii=False, allow_nan=False)
+    except (TypeError, ValueError) as error:
+        raise AksharaError(f"a setting is not understood: {error}") from None
+    # C strings cannot hold half a surrogate pair. U+FFFD takes the same room.
+    data = re.sub("[\ud800-\udfff]", "\ufffd", request).encode()
+    with borrowed_session() as session:
+        addresses = [session.address_of(face) for face in faces]
+        session.progress, session.on_part = progress, on_part
+        reply = session.send("ask", data, *[*addresses, 0, 0][:2])
+    for message in reply.get("warnings", ()):
+        warnings.warn(message, AksharaWarning, stacklevel=4)
+    return reply["result"]

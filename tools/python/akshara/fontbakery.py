@@ -9,7 +9,7 @@ from fontbakery.prelude import FAIL, INFO, PASS, SKIP, WARN, Message, check
 
 from akshara import AksharaError, Check, Font, check_font
 from akshara._font import read_file
-from akshara._session import session
+from akshara._session import decode
 
 CHECK = "akshara/indic"
 PROFILE = {"name": "akshara", "check_definitions": [__name__],
@@ -19,7 +19,7 @@ PROFILE = {"name": "akshara", "check_definitions": [__name__],
 def report_on(font: Any, settings: Any) -> Check:
     path = settings.get("text_file")
     return check_font(Font(font.file, index=getattr(font, "index", 0)),
-                      words=path and session.decode(read_file(path, "the text")),
+                      words=path and decode(read_file(path, "the text")),
                       ignore=settings.get("ignore", ()), baseline=settings.get("baseline"))
 
 

@@ -2,7 +2,7 @@
 /** @import * as Types from "./index.js" */
 import { Engine, resultOf } from "./engine.js";
 import { AksharaError, limits } from "./error.js";
-import { offsetsIn, placeRuns, wellFormed } from "./offsets.js";
+import { offsetsIn, runLocator, wellFormed } from "./offsets.js";
 import { unpack } from "./unpack.js";
 
 /** @param {Types.Bytes} source */
@@ -43,6 +43,24 @@ function settings(options) {
   return { ...options };
 }
 
+/** @param {string} message */
+const warnOnConsole = (message) => console.warn(`akshara: ${message}`);
+
+/**
+ * What is no setting may be anything, even a circular object, so only its name is sent.
+ * @param {Record<string, any>} given
+ */
+function sendable(given) {
+  const whole = (/** @type {[string, any]} */ [name, value]) => {
+    try {
+      return [name, JSON.parse(JSON.stringify(value, withNothingLost) ?? "null")];
+    } catch {
+      return [name, [[]]];
+    }
+  };
+  return Object.fromEntries(Object.entries(given).map(whole));
+}
+
 /**
  * @param {Uint8Array} reply
  * @param {string} text
@@ -50,7 +68,7 @@ function settings(options) {
  */
 export function readExplanation(reply, text) {
   const explanation = resultOf(reply);
-  placeRuns(explanation.runs, wellFormed(text));
+  explanation.runs.forEach(runLocator(wellFormed(text)));
   return explanation;
 }
 
@@ -104,42 +122,47 @@ export class Akshara {
   constructor(module) {
     this.#engine = new Engine(module);
     /** @type {string} */
-    this.harfbuzz = this.#ask("describe", [], {}).harfbuzz;
+    this.harfbuzz = this.#ask("describe", [], undefined).harfbuzz;
   }
 
   /**
    * @param {string} question
-   * @param {(Types.Font | undefined)[]} fonts
-   * @param {Record<string, any>} fields
+   * @param {Types.Font[]} fonts
+   * @param {string | undefined} text
+   * @param {Record<string, any>} given
+   * @param {(part: any) => void} [onPart]
    */
-  #ask(question, fonts, fields) {
-    return resultOf(this.#send(question, fonts, fields));
+  #ask(question, fonts, text, given = {}, onPart = undefined) {
+    return resultOf(this.#send(question, fonts, text, given, onPart), given.onWarning ?? warnOnConsole);
   }
 
   /**
    * @param {string} question
-   * @param {(Types.Font | undefined)[]} fonts
-   * @param {Record<string, any>} fields
+   * @param {Types.Font[]} fonts
+   * @param {string | undefined} text
+   * @param {Record<string, any>} given
+   * @param {(part: any) => void} [onPart]
    */
-  #send(question, fonts, { onProgress, ...fields }) {
-    if (onProgress && typeof onProgress !== "function") throw new AksharaError("the setting 'onProgress' must be a function");
+  #send(question, fonts, text, given, onPart) {
+    for (const name of ["onProgress", "onWarning", "onRun"])
+      if (given[name] && typeof given[name] !== "function") throw new AksharaError(`the setting '${name}' must be a function`);
     const [first = 0, second = 0] = fonts.map((font) => {
       if (!(font instanceof Font)) throw new AksharaError("the font is not one that openFont() gave");
       return font.faceIn(this.#engine);
     });
-    const request = { ...fields, question, name: fonts[0]?.name, other_name: fonts[1]?.name };
-    const json = new TextEncoder().encode(JSON.stringify(request, withNothingLost));
-    this.#engine.onProgress = onProgress;
-    return this.#engine.send(json, (exports, place) => exports.ask(place, json.length, first, second));
+    const call = { question, names: fonts.map((font) => font.name), text, settings: sendable(given), stream: Boolean(onPart) };
+    const json = new TextEncoder().encode(JSON.stringify(call));
+    const listeners = { onProgress: given.onProgress || undefined, onPart };
+    return this.#engine.send(json, (exports, start) => exports.ask(start, json.length, first, second), listeners);
   }
 
   /** @type {Types.Akshara["openFont"]} */
   async openFont(source, { name = "the font", index = 0, ...others } = {}) {
-    for (const key of Object.keys(others)) throw new AksharaError(`there is no setting '${key}'`);
+    if ("face" in others) throw new AksharaError("there is no setting 'face'; did you mean 'index'?");
     if (!Number.isInteger(index)) throw new AksharaError("the setting 'index' must be a whole number");
     const font = new Font(this.#engine, (await unpack(bytesOf(source), name)).slice(), wellFormed(name), index);
     try {
-      Object.assign(font.info, this.#ask("describe", [font], {}));
+      Object.assign(font.info, this.#ask("describe", [font], undefined));
     } catch (error) {
       font.close();
       throw error instanceof AksharaError ? new AksharaError(`${name} ${error.message}`) : error;
@@ -157,16 +180,16 @@ export class Akshara {
   /** @type {Types.Akshara["shape"]} */
   shape(font, text, options) {
     /** @type {Types.ShapedGlyph[]} */
-    const glyphs = this.#ask("shape", [font], { ...settings(options), text: checked(text), pictures: false });
+    const glyphs = this.#ask("shape", [font], checked(text), settings(options));
     const offsets = offsetsIn(text);
-    for (const glyph of glyphs) glyph.cl = offsets[glyph.cl];
+    for (const glyph of glyphs) if ("cl" in glyph) glyph.cl = offsets[glyph.cl];
     return glyphs;
   }
 
   /** @type {Types.Akshara["syllables"]} */
   syllables(text, font) {
     /** @type {Types.Span[]} */
-    const found = this.#ask("syllables", font ? [font] : [], { text: checked(text) });
+    const found = this.#ask("syllables", font ? [font] : [], checked(text));
     let end = 0;
     return found.map(({ type, text: { length } }) => {
       const start = end;
@@ -177,7 +200,14 @@ export class Akshara {
 
   /** @type {Types.Akshara["explain"]} */
   explain(font, text, options) {
-    return readExplanation(this.explainUnread(font, text, options), text);
+    const given = settings(options);
+    if (!given.onRun && checked(text).length > limits.explainedLength)
+      throw new AksharaError(`the text is too long to explain at once: it may have ${limits.explainedLength} characters; onRun takes any length`);
+    /** @type {Types.Run[]} */
+    const runs = [];
+    const locate = runLocator(checked(text));
+    const take = given.onRun || ((run) => runs.push(run));
+    return { ...this.#ask("explain", [font], checked(text), given, (run) => take(locate(run))), runs };
   }
 
   /**
@@ -185,24 +215,24 @@ export class Akshara {
    * @param {Parameters<Types.Akshara["explain"]>} question
    */
   explainUnread(...[font, text, options]) {
-    return this.#send("explain", [font], { ...settings(options), text: checked(text) }).slice();
+    return this.#send("explain", [font], checked(text), settings(options)).slice();
   }
 
   /** @type {Types.Akshara["compare"]} */
   compare(font, text, options) {
     const { otherFont, ...fields } = settings(options);
-    return this.#ask("compare", otherFont ? [font, otherFont] : [font], { ...fields, text: checked(text) });
+    return this.#ask("compare", otherFont ? [font, otherFont] : [font], checked(text), fields);
   }
 
   /** @type {Types.Akshara["compareAppearance"]} */
   compareAppearance(font, otherFont, options) {
-    const { text = "", ...fields } = settings(options);
-    return this.#ask("compare", [font, otherFont], { ...fields, appearance: true, text: checked(text) });
+    const { text, ...fields } = settings(options);
+    return this.#ask("compare", [font, otherFont], text ? checked(text) : undefined, { ...fields, appearance: true });
   }
 
   /** @type {Types.Akshara["checkFont"]} */
   checkFont(font, options) {
-    const { words = "", ...fields } = settings(options);
-    return this.#ask("check", [font], { ...fields, text: checked(words) });
+    const { words, ...fields } = settings(options);
+    return this.#ask("check", [font], words ? checked(words) : undefined, fields);
   }
 }

@@ -3,4 +3,4 @@ export class AksharaError extends Error {
   name = "AksharaError";
 }
 
-export const limits = Object.freeze({ fontBytes: 64 << 20, textLength: 16 << 20 });
+export const limits = Object.freeze({ fontBytes: 64 << 20, textLength: 16 << 20, explainedLength: 128 << 10 });

@@ -8,7 +8,7 @@ export function load(wasm?: Bytes): Promise<Akshara>;
 /** Bad input. The module goes on working. */
 export class AksharaError extends Error {}
 
-export const limits: { readonly fontBytes: number; readonly textLength: number };
+export const limits: { readonly fontBytes: number; readonly textLength: number; readonly explainedLength: number };
 
 export type Shaper = "akshara" | "akshara_stock" | "akshara_windows" | "ot";
 
@@ -20,11 +20,11 @@ export interface Akshara {
   /** The text of a file in UTF-8, UTF-16 or UTF-32. */
   decode(bytes: Bytes): string;
   /** As one line of one script. Clusters are offsets into `text`. */
-  shape(font: Font, text: string, options?: Settings & { flags?: boolean }): ShapedGlyph[];
+  shape(font: Font, text: string, options?: Settings): ShapedGlyph[];
   /** With a font, the units between which a caret may go. */
   syllables(text: string, font?: Font): Span[];
   /** Clusters and `start` are offsets into `text`. */
-  explain(font: Font, text: string, options?: Settings & { pictures?: boolean }): Explanation;
+  explain(font: Font, text: string, options?: ExplainOptions): Explanation;
   compare(font: Font, text: string, options?: CompareOptions): Comparison;
   /** What the two fonts draw differently, grouped by cause. */
   compareAppearance(font: Font, otherFont: Font, options?: AppearanceOptions): Appearance;
@@ -56,18 +56,52 @@ export interface FontInfo {
 /** "-half,ss01=2", ["-half", "ss01=2"], or { half: false, ss01: 2, kern: [[3, 5, false]] }. */
 export type Features = string | string[] | Record<string, boolean | number | [number, number, boolean | number][]>;
 
-/** One that is not understood throws an AksharaError. */
-export interface Settings {
-  shaper?: Shaper;
+/** What every function takes. A function ignores the settings of the others. */
+export interface FontSettings {
   /** BCP 47. */
   language?: string;
+  features?: Features;
+  variations?: Record<string, number>;
+  fontSize?: number | string;
+  fontPpem?: number | string;
+  fontPtem?: number;
+  fontSlant?: number;
+  /** Hears of an axis or a feature that the font lacks, or an unknown setting. By default, the console does. */
+  onWarning?: (message: string) => void;
+}
+
+/** The command's flags. A wrong value, or a misspelt name, throws an AksharaError. */
+export interface Settings extends FontSettings {
+  shaper?: Shaper;
   /** ISO 15924; guessed if absent. */
   script?: string;
   /** The font's script tag to take, if it has that. */
   tag?: "indic2" | "old";
-  features?: Features;
-  variations?: Record<string, number>;
+  direction?: "ltr" | "rtl" | "ttb" | "btt";
+  textBefore?: string;
+  textAfter?: string;
   clusterLevel?: 0 | 1 | 2;
+  invisibleGlyph?: number;
+  notFoundGlyph?: number;
+  bot?: boolean;
+  eot?: boolean;
+  preserveDefaultIgnorables?: boolean;
+  removeDefaultIgnorables?: boolean;
+  unsafeToConcat?: boolean;
+  safeToInsertTatweel?: boolean;
+  verify?: boolean;
+  noGlyphNames?: boolean;
+  noPositions?: boolean;
+  noAdvances?: boolean;
+  noClusters?: boolean;
+  extents?: boolean;
+  flags?: boolean;
+}
+
+export interface ExplainOptions extends Settings {
+  pictures?: boolean;
+  /** Gets each run as soon as it is ready. The result's `runs` are then empty. */
+  onRun?: (run: Run) => void;
 }
 
 export interface CompareOptions extends Settings {
@@ -91,16 +125,13 @@ export interface AppearanceOptions extends Omit<CompareOptions, "otherShaper" | 
 }
 
 /** With a language or variations, no other language or instance is tried. */
-export interface CheckOptions {
+export interface CheckOptions extends FontSettings {
   /** To check in place of the common ones. */
   words?: string;
   /** Kinds of finding to leave out. */
   ignore?: string[];
   /** An earlier report. Findings then say what is `new`. */
   baseline?: Check;
-  language?: string;
-  features?: Features;
-  variations?: Record<string, number>;
   pictures?: boolean;
   onProgress?: (done: number) => void;
 }

@@ -19,20 +19,21 @@ export function wellFormed(text) {
 }
 
 /**
- * @param {Run[]} runs
+ * Makes the function that is given each run of an explanation in turn, and rewrites its offsets.
  * @param {string} text
  */
-export function placeRuns(runs, text) {
+export function runLocator(text) {
   let end = 0;
-  for (const run of runs) {
+  return (/** @type {Run} */ run) => {
     run.start = text.indexOf(run.text, end);
     end = run.start + run.text.length;
     const offsets = offsetsIn(run.text);
-    const place = (/** @type {Glyph} */ glyph) => (glyph.cluster = run.start + offsets[glyph.cluster]);
-    run.result.forEach(place);
+    const locate = (/** @type {Glyph} */ glyph) => (glyph.cluster = run.start + offsets[glyph.cluster]);
+    run.result.forEach(locate);
     for (const syllable of run.syllables) {
-      syllable.characters.forEach(place);
-      for (const step of syllable.steps) step.glyphs.forEach(place);
+      syllable.characters.forEach(locate);
+      for (const step of syllable.steps) step.glyphs.forEach(locate);
     }
-  }
+    return run;
+  };
 }

@@ -94,7 +94,7 @@ test("bad input is named, and the module goes on", async () => {
   assert.throws(() => akshara.shape(font, "ಕ"), /closed/);
 });
 
-test("features in any form, and no setting is ignored", async () => {
+test("features in any form, and no wrong setting is ignored", async () => {
   const font = await open(join(native, "fonts/devanagari.ttf"));
   const names = (options) => akshara.shape(font, "क्म", options).map((glyph) => glyph.g);
   for (const features of ["-half", "kern, -half", ["-half"], { half: false }, { half: 0 }, new Map([["half", false]])])
@@ -102,12 +102,54 @@ test("features in any form, and no setting is ignored", async () => {
   assert.deepEqual(names({ features: { half: true }, language: undefined, script: "Devanagari" }), ["ka.half", "ma"]);
   const wrong = [
     { feature: "-half" }, { features: 3 }, { features: [3] }, { features: { half: "no" } }, { language: 1 }, { tag: "new" },
-    { variations: "wght=900" }, { variations: { wght: NaN } }, { script: "Kanada" }, { clusterLevel: 1.5 }, { models: true },
+    { variations: "wght=900" }, { variations: { wght: NaN } }, { script: "Kanada" }, { clusterLevel: 1.5 },
     { onprogress() {} }, "-half",
   ];
   for (const options of wrong) assert.throws(() => names(options), AksharaError, JSON.stringify(options));
-  assert.throws(() => akshara.checkFont(font, { shaper: "ot" }), /no setting 'shaper'/);
+  const warnings = [];
+  names({ variations: { wgth: 700 }, colour: font, onWarning: (message) => warnings.push(message) });
+  assert.match(warnings.join(), /colour.*wgth/);
   await assert.rejects(akshara.openFont(readFileSync(gubbi), { face: 1 }), /no setting 'face'/);
+});
+
+test("every setting gives the command's result", async () => {
+  const samples = JSON.parse(readFileSync(join(root, "test/cases/settings.json"), "utf8"));
+  const font = await open(installed(samples.font));
+  for (const { job, flags, settings } of samples.samples) {
+    const given = { ...settings, onWarning() {} };
+    const result = job === "check-font" ? akshara.checkFont(font, given) : akshara[job](font, samples.text, given);
+    const expected = json(job, font.name, ...(job === "check-font" ? [] : [samples.text]), ...flags);
+    assert.deepEqual(result, expected, flags.join(" "));
+  }
+});
+
+test("one object of settings serves every function", async () => {
+  const font = await open(gubbi);
+  const shared = { shaper: "akshara", flags: true, clusterLevel: 1, models: false, pictures: false, index: 0 };
+  assert.deepEqual(akshara.checkFont(font, shared), akshara.checkFont(font));
+  assert.equal(akshara.explain(font, "ಕ", shared).runs.length, 1);
+  assert.equal(akshara.compare(font, "ಕ", shared).lines, 1);
+  await akshara.openFont(readFileSync(gubbi), shared);
+});
+
+test("a long explanation streams, and a listener may call again", async () => {
+  const font = await open(gubbi);
+  const text = `ಕಿ${" ".repeat(200)}\n`.repeat(700);
+  assert.throws(() => akshara.explain(font, text), /too long to explain at once/);
+  const starts = [];
+  akshara.explain(font, text, { onRun: (run) => starts.push(run.start + akshara.shape(font, "ಕ").length) });
+  assert.deepEqual([starts.length, starts.at(-1)], [700, 699 * 203 + 1]);
+});
+
+test("each release's examples still run", () => {
+  writeFileSync(join(folder, "Gubbi.ttf"), readFileSync(gubbi));
+  const examples = join(root, "test/product/released/examples");
+  const names = readdirSync(examples).filter((name) => name.endsWith(".js.txt"));
+  assert.ok(names.length > 0);
+  for (const name of names) {
+    writeFileSync(join(folder, "released.js"), readFileSync(join(examples, name)));
+    assert.match(run("node", "released.js"), /mixed-model/, name);
+  }
 });
 
 test("appearance, and a baseline", async () => {

@@ -10,7 +10,7 @@ import { chromium } from "playwright-core";
 export const root = fileURLToPath(new URL("../../..", import.meta.url));
 export const web = join(root, "build/web");
 /** A native build on the page's HarfBuzz. */
-export const native = process.env.AKSHARA_BUILD ?? join(root, "build/sid");
+export const native = process.env.AKSHARA_BUILD ?? join(root, "build/uharfbuzz");
 export const stride = Number(process.env.AKSHARA_TEST_STRIDE ?? 7);
 export const installed = (path) => join("/usr/share/fonts/truetype", path);
 export const HOSTILE = "\"'></script><img/src=x><script>alert(1)</script>&amp;";
