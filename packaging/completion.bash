@@ -12,7 +12,7 @@ _akshara() {
     [ "$previous" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}
 
     if [ "$COMP_CWORD" -eq 1 ]; then
-        _akshara_offer -W "shape compare explain check-font run enable disable status refresh --help --version"
+        _akshara_offer -W "shape compare explain check-font mend run enable disable status refresh --help --version"
         return
     fi
     if [ "${COMP_WORDS[1]}" = run ]; then
@@ -25,6 +25,7 @@ _akshara() {
     case "$previous" in
     --shaper | --shapers) _akshara_offer -W "akshara akshara_stock akshara_windows ot" ;;
     --output-format | -O) _akshara_offer -W "text json" ;;
+    --tag) _akshara_offer -W "indic2 old" ;;
     --direction) _akshara_offer -W "ltr rtl ttb btt" ;;
     --script) _akshara_offer -W "Deva Beng Guru Gujr Orya Taml Telu Knda Mlym Sinh" ;;
     *)

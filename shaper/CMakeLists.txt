@@ -41,7 +41,8 @@ add_library(akshara_host OBJECT ${host_units} ${api_sources})
 # Never built: it tells clang-tidy how to read each file by itself.
 file(GLOB_RECURSE host_sources CONFIGURE_DEPENDS host/*.cc)
 add_library(akshara_host_files OBJECT EXCLUDE_FROM_ALL ${host_sources})
-set_source_files_properties(host/host.cc host/shared/pipeline.cc host/cache/piece-cache.cc PROPERTIES
+set_source_files_properties(host/host.cc host/shared/pipeline.cc host/cache/piece-cache.cc
+                            host/runs/script-runs.cc PROPERTIES
                             COMPILE_OPTIONS "-include;${HB_WORK}/shape-unit.hh")
 set_source_files_properties(host/shared/lookups.cc PROPERTIES
                             COMPILE_OPTIONS "-include;${HB_WORK}/layout-unit.hh")

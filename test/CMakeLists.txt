@@ -175,7 +175,7 @@ function(product_test name)
 endfunction()
 
 foreach(name corrections shape input files compare explain symptoms check-font appearance
-        seeded-faults modern-fonts host-suite released)
+        seeded-faults modern-fonts remedies layers host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()
 
@@ -190,7 +190,7 @@ if(AKSHARA_SIBLINGS AND NOT AKSHARA_SANITIZE)
     foreach(name applications wrong-script fresh-builds run-systemd lintian debian-13)
         product_test(${name} LABEL heavy)
     endforeach()
-    foreach(name own-builds debian-source configurations cross uharfbuzz)
+    foreach(name own-builds debian-source configurations cross uharfbuzz pip)
         product_test(${name} LABEL consumers)
         set_tests_properties(${name} PROPERTIES TIMEOUT 7200)
     endforeach()

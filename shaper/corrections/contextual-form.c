@@ -3,7 +3,7 @@
 #include "core/forms.h"
 #include "trial.h"
 
-static bool context_is_in_doubt(const ak_syllable *s, ak_rules so_far)
+static bool context_might_change(const ak_syllable *s, ak_rules so_far)
 {
     (void)so_far;
     if (s->old_order || !ak_has_rule(s->run, AK_RULE_CONTEXTUAL_FORM))
@@ -18,5 +18,5 @@ static bool context_is_in_doubt(const ak_syllable *s, ak_rules so_far)
     return false;
 }
 
-const co_correction co_contextual_form = {AK_RULE_CONTEXTUAL_FORM, context_is_in_doubt,
+const co_correction co_contextual_form = {AK_RULE_CONTEXTUAL_FORM, context_might_change,
                                           co_mends_a_symptom, NULL};

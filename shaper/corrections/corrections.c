@@ -22,7 +22,7 @@ co_doubts co_find_doubts(const ak_syllable *s)
     ak_rules doubtful = 0;
     for (unsigned i = 0; i < CORRECTION_COUNT; i++) {
         const co_correction *correction = corrections[i];
-        if (!broken && correction->is_in_doubt(s, doubtful))
+        if (!broken && correction->might_change(s, doubtful))
             doubtful |= AK_RULE_BIT(correction->rule);
         else if (correction->is_certain && correction->is_certain(s))
             certain |= AK_RULE_BIT(correction->rule);

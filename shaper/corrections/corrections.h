@@ -21,7 +21,7 @@ static inline unsigned co_index_of(const sy_letter *letter)
 }
 
 /* The host's part of a trial. Its judge draws in `way` and under `rules`, and there applies every
- * correction among them that is in doubt. */
+ * correction among them that needs a trial. */
 typedef struct {
     sy_judge judge;
     ak_rules rules;
@@ -38,7 +38,7 @@ co_doubts co_find_doubts(const ak_syllable *s);
 /* False for a syllable whose trial would cost too much. */
 bool co_can_be_tried(const ak_syllable *s);
 
-/* Those of the doubtful corrections that draw the syllable better. None if that cannot be told: if
+/* Those of the doubtful corrections that draw the syllable better. None if that cannot be known: if
  * a consonant has no outline, or the outlines are too elaborate to measure. */
 ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules doubtful);
 

@@ -30,7 +30,7 @@ static bool may_need_other_order(const ak_syllable *s, unsigned index)
            (precedes || !has_form_in_order(s, s->old_order, glyph->id, halant, false));
 }
 
-static bool model_is_in_doubt(const ak_syllable *s, ak_rules so_far)
+static bool model_might_change(const ak_syllable *s, ak_rules so_far)
 {
     (void)so_far;
     for (unsigned i = 0; i < s->length && ak_has_rule(s->run, AK_RULE_MIXED_MODEL); i++)
@@ -39,21 +39,5 @@ static bool model_is_in_doubt(const ak_syllable *s, ak_rules so_far)
     return false;
 }
 
-/* The first consonant has taken a below-base form, with only a left matra to hang under:
- * 09AC 09CD 09A6 09C7 in FreeSerif. No symptom shows that, since the form does meet the matra. */
-static bool hangs_under_matra(const co_trial *trial, const sy_drawing *drawing)
-{
-    const sy_glyph *glyphs = drawing->glyphs;
-    return drawing->count > 2 && trial->letters[glyphs[0].letter].role == SY_MATRA &&
-           glyphs[1].letter == 0 && glyphs[1].ligated && glyphs[1].advance == 0;
-}
-
-static bool model_is_better(co_trial *trial)
-{
-    return co_mends_a_symptom(trial) ||
-           (hangs_under_matra(trial, &trial->before->drawing) &&
-            !hangs_under_matra(trial, &trial->after->drawing) && co_adds_no_symptom(trial));
-}
-
-const co_correction co_mixed_model = {AK_RULE_MIXED_MODEL, model_is_in_doubt, model_is_better,
+const co_correction co_mixed_model = {AK_RULE_MIXED_MODEL, model_might_change, co_mends_a_symptom,
                                       NULL};

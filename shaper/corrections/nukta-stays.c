@@ -3,7 +3,7 @@
 #include "trial.h"
 
 /* It can do harm only by coming between the consonant and a vowel sign that should join it. */
-static bool nukta_is_in_doubt(const ak_syllable *s, ak_rules so_far)
+static bool nukta_might_change(const ak_syllable *s, ak_rules so_far)
 {
     (void)so_far;
     return !ak_has_rule(s->run, AK_RULE_NUKTA_ALWAYS_STAYS) && co_has_class(s, AK_NUKTA) &&
@@ -17,5 +17,5 @@ static bool nukta_is_certain(const ak_syllable *s)
 }
 
 /* The nukta away from its consonant is itself the fault, so no other symptom has to go. */
-const co_correction co_nukta_stays = {AK_RULE_NUKTA_STAYS, nukta_is_in_doubt, co_adds_no_symptom,
+const co_correction co_nukta_stays = {AK_RULE_NUKTA_STAYS, nukta_might_change, co_adds_no_symptom,
                                       nukta_is_certain};

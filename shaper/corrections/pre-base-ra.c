@@ -3,7 +3,7 @@
 #include "core/forms.h"
 #include "trial.h"
 
-static bool ra_sign_is_in_doubt(const ak_syllable *s, ak_rules so_far)
+static bool ra_sign_might_change(const ak_syllable *s, ak_rules so_far)
 {
     (void)so_far;
     for (unsigned i = 0; i < s->length && ak_has_rule(s->run, AK_RULE_PREBASE_RA); i++) {
@@ -52,5 +52,5 @@ static bool ra_sign_is_better(co_trial *trial)
     return false;
 }
 
-const co_correction co_prebase_ra = {AK_RULE_PREBASE_RA, ra_sign_is_in_doubt, ra_sign_is_better,
+const co_correction co_prebase_ra = {AK_RULE_PREBASE_RA, ra_sign_might_change, ra_sign_is_better,
                                      NULL};

@@ -2,7 +2,7 @@
  * 0AA4 0ACD 0AB0 0ACD 0AAF. */
 #include "trial.h"
 
-static bool rakar_is_in_doubt(const ak_syllable *s, ak_rules so_far)
+static bool rakar_might_change(const ak_syllable *s, ak_rules so_far)
 {
     if (!s->old_order && !ak_in(so_far, AK_RULE_MIXED_MODEL))
         return false;
@@ -32,5 +32,5 @@ static bool rakar_is_better(co_trial *trial)
            !passes_over_a_form(drawing);
 }
 
-const co_correction co_prebase_rakar = {AK_RULE_PREBASE_RAKAR, rakar_is_in_doubt, rakar_is_better,
+const co_correction co_prebase_rakar = {AK_RULE_PREBASE_RAKAR, rakar_might_change, rakar_is_better,
                                         NULL};

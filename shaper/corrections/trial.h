@@ -28,9 +28,9 @@ typedef struct {
 typedef struct {
     ak_rule rule;
     /* Whether it might change the syllable. `so_far` has the earlier corrections that might. */
-    bool (*is_in_doubt)(const ak_syllable *s, ak_rules so_far);
+    bool (*might_change)(const ak_syllable *s, ak_rules so_far);
     bool (*is_better)(co_trial *trial);
-    /* Whether it applies where it is not in doubt; NULL for never. */
+    /* Whether it applies where it needs no trial; NULL for never. */
     bool (*is_certain)(const ak_syllable *s);
 } co_correction;
 

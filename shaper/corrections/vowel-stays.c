@@ -3,7 +3,7 @@
 #include "trial.h"
 
 /* A form that the font has for two consonants fails only where something else comes in. */
-static bool vowel_is_in_doubt(const ak_syllable *s, ak_rules so_far)
+static bool vowel_might_change(const ak_syllable *s, ak_rules so_far)
 {
     return (so_far || co_has_class(s, AK_NUKTA)) && co_is_conjunct_with_matra(s);
 }
@@ -22,5 +22,5 @@ static bool vowel_is_certain(const ak_syllable *s)
     return ak_syllable_type_of(s->glyphs) != AK_BROKEN_SYLLABLE && co_count_consonants(s) <= 2;
 }
 
-const co_correction co_vowel_stays = {AK_RULE_VOWEL_STAYS, vowel_is_in_doubt, vowel_is_better,
+const co_correction co_vowel_stays = {AK_RULE_VOWEL_STAYS, vowel_might_change, vowel_is_better,
                                       vowel_is_certain};

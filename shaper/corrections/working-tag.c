@@ -37,7 +37,7 @@ bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *scri
     return gains && !before->judge.unsure && !after->judge.unsure;
 }
 
-static bool tag_is_in_doubt(const ak_syllable *s, ak_rules so_far)
+static bool tag_might_change(const ak_syllable *s, ak_rules so_far)
 {
     (void)so_far;
     return s->run->plan->tag_replaced && co_count_consonants(s) > 1 && co_can_be_tried(s);
@@ -50,5 +50,5 @@ static bool tag_is_certain(const ak_syllable *s)
 }
 
 /* The tag has shown its gain on the font as a whole, so here it only has to do no harm. */
-const co_correction co_working_tag = {AK_RULE_WORKING_TAG, tag_is_in_doubt, co_adds_no_symptom,
+const co_correction co_working_tag = {AK_RULE_WORKING_TAG, tag_might_change, co_adds_no_symptom,
                                       tag_is_certain};

@@ -28,7 +28,11 @@ static const sy_conventions table[] = {
                   .except_on = {0x0C96, 0x0C99, 0x0C9C, 0x0C9E, 0x0C9F, 0x0CA3, 0x0CAC, 0x0CB1,
                                 0x0CB2, 0x0CDE}}}},
     {.script = HB_SCRIPT_MALAYALAM, .ka = 0x0D15, .left_signs_are_near = true},
-    {.script = HB_SCRIPT_SINHALA, .ka = 0x0D9A, .joins_by_zwj = true, .left_signs_are_near = true},
+    {.script = HB_SCRIPT_SINHALA,
+     .ka = 0x0D9A,
+     .joins_by_zwj = true,
+     .signs_with_halant = {0x0DDA, 0x0DDD},
+     .left_signs_are_near = true},
     {0},
 };
 

@@ -15,12 +15,13 @@ typedef struct {
 typedef struct {
     hb_script_t script;
     uint16_t ka;
-    bool has_stems;           /* Vowel signs above and below must meet them. */
-    bool hangs_right;         /* Signs below may hang off the right of their letter. */
-    bool joins_by_zwj;        /* Without a ZWJ, a halant is meant to be seen. */
-    uint16_t only_conjunct;   /* Likewise, but between Ka and this. */
-    bool left_signs_are_near; /* A left vowel sign belongs right before the last letter. */
-    sy_joining joining[2];    /* Vowel signs that change the letter under them. */
+    bool has_stems;                /* Vowel signs above and below must meet them. */
+    bool hangs_right;              /* Signs below may hang off the right of their letter. */
+    bool joins_by_zwj;             /* Without a ZWJ, a halant is meant to be seen. */
+    uint16_t only_conjunct;        /* Likewise, but between Ka and this. */
+    bool left_signs_are_near;      /* A left vowel sign belongs right before the last letter. */
+    uint16_t signs_with_halant[2]; /* Vowel signs that end in the halant's glyph. */
+    sy_joining joining[2];         /* Vowel signs that change the letter under them. */
 } sy_conventions;
 
 /* All zero for another script. */

@@ -3,6 +3,7 @@
 #define SY_EXAMINATION_H
 
 #include "symptoms.h"
+#include "thresholds.h"
 
 typedef struct {
     sy_judge *judge;
@@ -13,10 +14,15 @@ typedef struct {
 } sy_examination;
 
 void sy_find_visible_halants(sy_examination *e);
+/* Takes a second look at those, with the outlines, and drops any that shows no halant after all. */
+void sy_confirm_visible_halants(sy_examination *e);
 /* After the halants. */
 void sy_find_unjoined_vowels(sy_examination *e);
 void sy_find_unattached_marks(sy_examination *e);
 void sy_find_overlaps(sy_examination *e);
+
+/* A bar that fills a gap in the headline is meant to lie on its neighbours. */
+bool sy_is_headline_filler(const sy_examination *e, const sy_glyph *glyph);
 
 static inline void sy_report(sy_examination *e, sy_symptom symptom)
 {

@@ -8,7 +8,6 @@
 #include <string.h>
 
 enum {
-    LEAST_TAIL = 30,
     KA_TO_PA = 0x15
 };
 
@@ -57,8 +56,8 @@ static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *gl
     const sy_ink *ink = sy_ink_at(e, glyph);
     const sy_ink *letter = sy_ink_at(e, live->glyphs);
     const int tail = sy_ink_of(e, e->letters[halant].glyph)->area;
-    if (ink->box.bottom > letter->box.bottom - LEAST_TAIL || ink->area < letter->area + tail / 3 ||
-        ink->area > letter->area + 2 * tail)
+    if (ink->box.bottom > letter->box.bottom - SY_HALANT_DEPTH ||
+        ink->area < letter->area + tail / 3 || ink->area > letter->area + 2 * tail)
         return false;
     sy_letter letters[SY_MOST_LETTERS];
     const unsigned count = halant + 1 - first;
@@ -167,8 +166,9 @@ static void claim_part_of_vowel(const sy_examination *e, hb_codepoint_t halant, 
     for (unsigned i = 0; i < e->drawing->count; i++)
         if (claimed[i] && e->drawing->glyphs[i].glyph == halant)
             return;
-    for (unsigned i = 0; i < e->count; i++)
-        if (e->letters[i].id == 0x0DDA || e->letters[i].id == 0x0DDD)
+    const uint16_t *signs = sy_conventions_of(e->judge->script)->signs_with_halant;
+    for (unsigned i = 0; i < e->count && signs[0]; i++)
+        if (e->letters[i].id == signs[0] || e->letters[i].id == signs[1])
             claim(e, halant, claimed, true);
 }
 

@@ -1,4 +1,4 @@
-/* Where a glyph puts ink, row by row. All lengths are in thousandths of an em. */
+/* An "ink" is a glyph's filled outline, row by row. All lengths are in thousandths of an em. */
 #ifndef SY_INK_H
 #define SY_INK_H
 

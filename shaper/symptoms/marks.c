@@ -5,14 +5,6 @@
 
 #include <stdlib.h>
 
-enum {
-    WIDEST_MARK = 40, /* In advance. */
-    TOUCHING = 20,
-    CLEAR = 40,
-    FAR = 100,
-    STEM = 520 /* The least height of one. */
-};
-
 /* From Ka, to consonants that all the scripts have. */
 static const uint8_t samples[] = {0x00, 0x05, 0x07, 0x0F, 0x13, 0x15, 0x19, 0x1A, 0x1D, 0x20};
 
@@ -20,7 +12,7 @@ static const uint8_t samples[] = {0x00, 0x05, 0x07, 0x0F, 0x13, 0x15, 0x19, 0x1A
 static bool boxes_come_within(sy_box a, sy_box b, int reach)
 {
     return a.left < b.right + reach && b.left < a.right + reach &&
-           a.bottom < b.top + reach + TOUCHING && b.bottom < a.top + reach + TOUCHING;
+           a.bottom < b.top + reach + SY_TOUCHING && b.bottom < a.top + reach + SY_TOUCHING;
 }
 
 static bool touches_another(const sy_examination *e, const sy_drawing *drawing, unsigned index,
@@ -38,14 +30,22 @@ static bool touches_another(const sy_examination *e, const sy_drawing *drawing, 
 static bool is_adrift(const sy_examination *e, unsigned index)
 {
     const sy_box mark = sy_box_at(e, &e->drawing->glyphs[index]);
-    const bool below = mark.top < STEM / 2;
-    const int leeway = below && sy_conventions_of(e->judge->script)->hangs_right ? 2 * FAR : 0;
+    const bool below = mark.top < SY_STEM / 2;
+    const int leeway = below && sy_conventions_of(e->judge->script)->hangs_right ? 2 * SY_FAR : 0;
+    /* Where signs meet a stem, one that starts where its letter ends is no better off: 0915 094D
+     * 0937 0941 in Alkatra. */
+    const sy_glyph *before = &e->drawing->glyphs[index - 1];
+    if (below && sy_conventions_of(e->judge->script)->has_stems &&
+        before->advance > SY_WIDEST_MARK && mark.left > sy_box_at(e, before).right - SY_FAR &&
+        mark.right > sy_box_at(e, before).right + 2 * SY_FAR &&
+        !touches_another(e, e->drawing, index, SY_CLEAR))
+        return true;
     for (unsigned i = 0; i < index; i++) {
         const sy_box box = sy_box_at(e, &e->drawing->glyphs[i]);
         if (box.left < mark.right && mark.left < box.right + leeway)
             return false;
     }
-    return !below || !touches_another(e, e->drawing, index, FAR);
+    return !below || !touches_another(e, e->drawing, index, SY_FAR);
 }
 
 /* Whether the end of the mark that is nearest its base points at a stem. */
@@ -54,16 +54,16 @@ static bool is_on_stem(const sy_examination *e, const sy_glyph *base, const sy_g
     const sy_ink *ink = sy_ink_at(e, mark);
     if (!ink->count)
         return false;
-    const sy_span *end = sy_spans_of(ink) + (sy_box_at(e, mark).top < STEM ? ink->count - 1 : 0);
+    const sy_span *end = sy_spans_of(ink) + (sy_box_at(e, mark).top < SY_STEM ? ink->count - 1 : 0);
     return sy_height_at(sy_spans_at(e, base, 1), mark->x - base->x + (end->left + end->right) / 2,
-                        CLEAR + TOUCHING) >= STEM;
+                        SY_CLEAR + SY_TOUCHING) >= SY_STEM;
 }
 
 static bool has_stem(const sy_examination *e, const sy_glyph *glyph)
 {
     const sy_box box = sy_ink_at(e, glyph)->box;
-    for (int x = (box.left + box.right) / 2; x < box.right; x += TOUCHING)
-        if (sy_height_at(sy_spans_at(e, glyph, 1), x, 0) >= STEM + CLEAR)
+    for (int x = (box.left + box.right) / 2; x < box.right; x += SY_TOUCHING)
+        if (sy_height_at(sy_spans_at(e, glyph, 1), x, 0) >= SY_STEM + SY_CLEAR)
             return true;
     return false;
 }
@@ -87,11 +87,11 @@ static Habit habit_with(const sy_examination *e, const sy_letter *sign)
             continue;
         habit.seen++;
         habit.attached += mark->attached;
-        habit.moved +=
-            abs(mark->x - drawing.glyphs[0].advance) > FAR + CLEAR || abs(mark->y) > FAR + CLEAR;
+        habit.moved += abs(mark->x - drawing.glyphs[0].advance) > SY_FAR + SY_CLEAR ||
+                       abs(mark->y) > SY_FAR + SY_CLEAR;
         if (!sy_conventions_of(e->judge->script)->has_stems)
             continue;
-        habit.touching += touches_another(e, &drawing, 1, TOUCHING);
+        habit.touching += touches_another(e, &drawing, 1, SY_TOUCHING);
         habit.on_stem += is_on_stem(e, drawing.glyphs, mark);
     }
     return habit;
@@ -110,14 +110,30 @@ static bool is_consonant(const sy_examination *e, const sy_glyph *glyph)
     return false;
 }
 
-/* A dot may stand anywhere over a ligature or a vowel, and still read well. */
+/* The first consonant has taken a below-base form, and the only glyph before it is a left vowel
+ * sign: 09AC 09CD 0995 09BF in FreeSerif. */
+static bool hangs_without_letter(const sy_examination *e)
+{
+    const sy_glyph *form = &e->drawing->glyphs[1];
+    unsigned matra = 0;
+    while (matra < e->count && e->letters[matra].role != SY_MATRA)
+        matra++;
+    if (e->drawing->count < 3 || matra < 3 || matra == e->count || form->advance ||
+        form->glyph == e->letters[0].glyph || sy_box_at(e, form).top > SY_STEM)
+        return false;
+    const sy_drawing bare = sy_substitute(e, e->letters, matra);
+    return bare.count && bare.glyphs[0].glyph == form->glyph;
+}
+
+/* A dot reads well anywhere over its letter, and a nukta anywhere under a ligature. */
 static sy_detail judge_mark(const sy_examination *e, unsigned index, const sy_glyph *base,
                             int letter)
 {
     if (is_adrift(e, index))
         return SY_ADRIFT;
     const bool is_vowel = letter >= 0 && e->letters[letter].role == SY_MATRA;
-    if (letter < 0 || (!is_vowel && !is_consonant(e, base)))
+    if (letter < 0 ||
+        (!is_vowel && (e->letters[letter].role != SY_NUKTA || !is_consonant(e, base))))
         return SY_PLAIN;
     const Habit habit = habit_with(e, &e->letters[letter]);
     const bool anchored = is_usual(habit.attached, habit);
@@ -127,7 +143,7 @@ static sy_detail judge_mark(const sy_examination *e, unsigned index, const sy_gl
                           ((anchored && is_consonant(e, base)) || has_stem(e, base));
     const bool floats = sy_conventions_of(e->judge->script)->has_stems &&
                         is_usual(habit.touching, habit) &&
-                        !touches_another(e, e->drawing, index, CLEAR);
+                        !touches_another(e, e->drawing, index, SY_CLEAR);
     /* A font that anchors it on every other letter has forgotten this one. */
     const bool forgotten = habit.attached + 1 >= habit.seen || is_usual(habit.moved, habit);
     if (anchored && (off_stem || floats || (forgotten && is_consonant(e, base))))
@@ -140,22 +156,26 @@ void sy_find_unattached_marks(sy_examination *e)
     int base = -1;
     for (unsigned i = 0; i < e->drawing->count; i++) {
         const sy_glyph *glyph = &e->drawing->glyphs[i];
-        if (glyph->advance > WIDEST_MARK)
+        if (glyph->advance > SY_WIDEST_MARK)
             base = (int)i;
         if (base == (int)i || glyph->attached || !sy_ink_at(e, glyph)->area)
             continue;
         /* With no letter before it, it falls on the syllable before. */
         if (base < 0) {
-            if (i + 1 < e->drawing->count && sy_box_at(e, glyph).right < CLEAR &&
+            if (i + 1 < e->drawing->count && sy_box_at(e, glyph).right < SY_CLEAR &&
                 e->letters[0].role == SY_CONSONANT)
                 sy_report(e, (sy_symptom){SY_UNATTACHED_MARK, SY_ADRIFT, -1, (int)i, (int)i + 1});
+            continue;
+        }
+        if (i == 1 && hangs_without_letter(e)) {
+            sy_report(e, (sy_symptom){SY_UNATTACHED_MARK, SY_WITHOUT_LETTER, -1, 1, 2});
             continue;
         }
         int letter = (int)e->count - 1;
         while (letter >= 0 && e->letters[letter].glyph != glyph->glyph)
             letter--;
         const sy_detail detail = judge_mark(e, i, &e->drawing->glyphs[base], letter);
-        if (detail != SY_PLAIN)
+        if (detail != SY_PLAIN && !sy_is_headline_filler(e, glyph))
             sy_report(e, (sy_symptom){SY_UNATTACHED_MARK, detail, letter, (int)i, base});
     }
 }

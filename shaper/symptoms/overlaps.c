@@ -36,31 +36,26 @@ static Shares shared_by(const sy_examination *e, const sy_glyph *first, const sy
     return (Shares){100 * shared / smaller, 100 * shared_box / smaller_box};
 }
 
-/* Half of the smaller is under the other's ink. Or, since thin strokes cross without covering
- * much, a fifth is, and it lies mostly within the other's box. */
 static bool collide(const sy_examination *e, const sy_glyph *first, const sy_glyph *second)
 {
     const Shares shares = shared_by(e, first, second);
-    return shares.ink >= 50 || (shares.ink >= 20 && shares.box >= 70);
+    return shares.ink >= SY_COVERED_SHARE ||
+           (shares.ink >= SY_CROSSED_SHARE && shares.box >= SY_CROSSED_BOX_SHARE);
 }
 
 unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_drawing *before)
 {
-    enum {
-        NARROWEST_LETTER = 300,
-        LOWEST_ON_BODY = 150
-    };
     const sy_examination e = {.judge = judge, .drawing = drawing};
     const sy_glyph *letter = NULL;
     unsigned count = 0;
     for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count;
          glyph++) {
         if (letter && !glyph->attached && sy_place_of(before, glyph->glyph) < 0 &&
-            sy_box_at(&e, glyph).top > LOWEST_ON_BODY) {
+            sy_box_at(&e, glyph).top > SY_LOWEST_ON_BODY) {
             const Shares shares = shared_by(&e, letter, glyph);
-            count += shares.ink >= 10 && shares.box >= 40;
+            count += shares.ink >= SY_CROWDED_SHARE && shares.box >= SY_CROWDED_BOX_SHARE;
         }
-        if (glyph->advance >= NARROWEST_LETTER)
+        if (glyph->advance >= SY_NARROWEST_LETTER)
             letter = glyph;
     }
     return count;
@@ -68,13 +63,10 @@ unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_d
 
 unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing)
 {
-    enum {
-        GAP = 350
-    };
     const sy_examination e = {.judge = judge, .drawing = drawing};
     unsigned count = 0;
     for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count; glyph++)
-        count += glyph->advance - most(0, sy_ink_at(&e, glyph)->box.right) > GAP;
+        count += glyph->advance - most(0, sy_ink_at(&e, glyph)->box.right) > SY_GAP;
     return count;
 }
 
@@ -87,7 +79,9 @@ void sy_find_overlaps(sy_examination *e)
         while (base > 0 && glyphs[base].attached)
             base--;
         for (unsigned other = 0; other < i; other++) {
-            if (other != base && collide(e, &glyphs[other], &glyphs[i])) {
+            if (other != base && collide(e, &glyphs[other], &glyphs[i]) &&
+                !sy_is_headline_filler(e, &glyphs[other]) &&
+                !sy_is_headline_filler(e, &glyphs[i])) {
                 sy_report(e, (sy_symptom){SY_OVERLAP, SY_PLAIN, -1, (int)i, (int)other});
                 break;
             }

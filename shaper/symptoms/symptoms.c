@@ -1,3 +1,4 @@
+#include "conventions.h"
 #include "examination.h"
 
 static int in_thousandths(int64_t length, int scale)
@@ -22,6 +23,25 @@ void sy_read_buffer(hb_font_t *font, hb_buffer_t *buffer, sy_drawing *drawing)
                                         .x = in_thousandths(pen + at[i].x_offset, x_scale),
                                         .y = in_thousandths(at[i].y_offset, y_scale),
                                         .advance = in_thousandths(at[i].x_advance, x_scale)};
+}
+
+int sy_letter_height(const sy_judge *judge)
+{
+    const int usual = 650;
+    sy_letter ka;
+    if (!judge->find_letter(judge->data, sy_conventions_of(judge->script)->ka, SY_CONSONANT, &ka))
+        return usual;
+    const int top = judge->ink_of(judge->data, ka.glyph)->box.top;
+    return top > usual / 3 ? top : usual;
+}
+
+bool sy_is_headline_filler(const sy_examination *e, const sy_glyph *glyph)
+{
+    const sy_box box = sy_box_at(e, glyph);
+    if (box.top - box.bottom > SY_THICKEST_FILLER)
+        return false;
+    const int height = sy_letter_height(e->judge);
+    return box.top <= height + SY_FILLER_SLACK && box.top >= height - SY_FILLER_SLACK;
 }
 
 static bool is_blank(const sy_ink *ink)
@@ -70,6 +90,7 @@ sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned
     if (e.found.count)
         return e.found;
     sy_find_visible_halants(&e);
+    sy_confirm_visible_halants(&e);
     sy_find_unjoined_vowels(&e);
     sy_find_unattached_marks(&e);
     sy_find_overlaps(&e);

@@ -93,6 +93,7 @@ typedef enum {
     SY_PLAIN,
     SY_ON_WRONG_LETTER, /* A vowel sign that reads with an earlier consonant. */
     SY_ADRIFT,          /* A mark beside its letter, */
+    SY_WITHOUT_LETTER,  /* one that hangs under a left vowel sign, and under no letter, */
     SY_NO_ANCHOR,       /* one without the anchor that most letters have, */
     SY_MISPLACED        /* and one off the stem or the ink that it meets on most letters. */
 } sy_detail;
@@ -115,7 +116,7 @@ typedef struct {
 sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned count,
                              const sy_drawing *drawing);
 
-/* Only that one kind of symptom, which can be told without outlines. */
+/* An estimate of that one kind of symptom, which needs no outlines and may be too high. */
 unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, unsigned count,
                                   const sy_drawing *drawing);
 
@@ -123,6 +124,9 @@ unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, uns
  * forms that cross the body of the letter before them, and glyphs with a wide blank after them. */
 unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_drawing *before);
 unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing);
+
+/* The top of the script's Ka, which is that of the headline where there is one. */
+int sy_letter_height(const sy_judge *judge);
 
 bool sy_same_glyphs(const sy_drawing *first, const sy_drawing *second);
 unsigned sy_count_kind(const sy_symptoms *symptoms, sy_kind kind);

@@ -197,7 +197,7 @@ static void test_version(void)
 static void write_event(const akshara_event_t *event, void *log)
 {
     static const char *const names[] = {"model", "syllable", "circle", "base", "tags",
-                                        "move",  "remark",   "gsub",   "gpos"};
+                                        "move",  "remark",   "gsub",   "gpos", "run"};
     g_assert_nonnull(event->step);
     g_assert_nonnull(event->reason);
     g_assert_cmpint(event->subject, <, (int)event->glyph_count);

@@ -159,6 +159,39 @@ def mark_takes_room(victim):
     return (text + victim.text("म"),)
 
 
+def visarga_above(victim):
+    """It is anchored as the sign E is, and raised to that height."""
+    text, _, mark = victim.mark_on_ka()
+    font = victim.font
+    visarga = font.getBestCmap().get(victim.block + 3)
+    if not text or victim.block not in (DEVANAGARI, GUJARATI):
+        return None
+    font["hmtx"][visarga] = (0, font["hmtx"][visarga][1])
+    font["GDEF"].table.GlyphClassDef.classDefs[visarga] = 3
+    for table in victim.mark_tables():
+        marks = dict(zip(table.MarkCoverage.glyphs, table.MarkArray.MarkRecord))
+        if mark in marks:
+            record = marks[visarga] = copy.deepcopy(marks[mark])
+            record.MarkAnchor.XCoordinate, record.MarkAnchor.YCoordinate = victim.em // 8, 0
+            table.MarkCoverage.glyphs = sorted(marks, key=font.getGlyphID)
+            table.MarkArray.MarkRecord = [marks[each] for each in table.MarkCoverage.glyphs]
+    return (victim.text("अतः"),)
+
+
+def ma_mapped_to_pa(victim):
+    for table in victim.font["cmap"].tables:
+        if victim.block + 0x2E in table.cmap:
+            table.cmap[victim.block + 0x2E] = table.cmap[victim.block + 0x2A]
+    return (victim.text("म"),)
+
+
+def pa_copied_to_ma(victim):
+    font = victim.font
+    pa, ma = (font.getBestCmap()[victim.block + offset] for offset in (0x2A, 0x2E))
+    font["glyf"][ma], font["hmtx"][ma] = copy.deepcopy(font["glyf"][pa]), font["hmtx"][pa]
+    return (victim.text("म"),)
+
+
 def no_advance(syllable, blocks=LANGUAGES):
     def seed(victim):
         glyphs = victim.shape(victim.text(syllable))
@@ -204,5 +237,8 @@ SEEDS = {
     "spacing mark": (mark_takes_room, {"floating-mark"}),
     "no advance": (no_advance("का"), {"collision"}),
     "subjoined": (no_advance("त्य", (BENGALI, TELUGU, KANNADA, MALAYALAM)), {"collision"}),
+    "visarga": (visarga_above, {"wrong-side"}),
+    "one glyph for two": (ma_mapped_to_pa, {"drawn-alike"}),
+    "copied outline": (pa_copied_to_ma, {"drawn-alike"}),
     "clipping": (shallow_clipping, {"clipped"}),
 }

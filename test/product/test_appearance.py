@@ -61,6 +61,14 @@ class Appearance(Case):
         self.assertEqual(self.causes(self.changed(widen("madeva", 60))), [("glyph", "madeva")])
         self.assertEqual(self.causes(self.changed(seeded("anchor down"))), [("anchor", "kadeva")])
 
+    def test_a_conjunct_that_no_list_has(self):
+        old = self.with_features("feature half { sub nyadeva viramadeva by nyaprehalfdeva; } half;")
+        old = old.rename(self.folder / "old.ttf")
+        new = self.with_features("""feature half { sub nyadeva viramadeva by nyaprehalfdeva; } half;
+            feature pres { sub ivowelsigndeva' nyaprehalfdeva hadeva by ivowelsign05deva; } pres;"""
+                                 )
+        self.assertEqual([group["text"] for group in self.report(new, old=old)["groups"]], ["ञ्हि"])
+
     def test_the_tolerance(self):
         new = self.changed(widen("kadeva", 8))
         self.report(new, "कम", status=0)
@@ -72,7 +80,10 @@ class Appearance(Case):
         first = self.report(new)["groups"][0]
         self.assertEqual(first["change"], "substitution")
         self.assertRegex(first["adds"][0]["kind"], "visible-halant|unmade-form")
-        self.assertEqual(self.report(OLD, old=new)["groups"][0]["adds"], [])
+        # The sound font's I sign is too short for some conjuncts that no word has.
+        back = self.report(OLD, old=new)["groups"]
+        self.assertLessEqual({each["kind"] for group in back for each in group["adds"]},
+                             {"short-i-sign"})
         self.assertIn("removes ", akshara("compare", new, "--other-font", OLD, "--appearance",
                                           "स्म", status=1).stdout)
 

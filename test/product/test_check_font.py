@@ -140,6 +140,20 @@ class Baseline(Case):
         self.assertIn("the baseline does not have this font",
                       akshara("check-font", "Jamrul", "--baseline", known, status=1).stdout)
 
+    def test_json_is_read_strictly(self):
+        good = akshara("check-font", "Gubbi", "--output-format=json", status=1).stdout
+        for bad in (good.replace("null", "nuts", 1), good.replace(",", " ", 1), good + "]",
+                    good.replace('"face_index":0', '"face_index":01')):
+            self.assert_refused("line 3", "check-font", "Gubbi", "--baseline",
+                                self.write("bad.json", "\n\n" + bad.replace("\n", "")))
+
+    def test_a_legacy_code_page_is_named(self):
+        good = akshara("check-font", "Gubbi", "--output-format=json", status=1).stdout
+        for page in ("cp437", "cp850", "cp1252"):
+            garbled = good.encode().decode(page, errors="replace").encode("utf-16")
+            self.assert_refused("code page", "check-font", "Gubbi", "--baseline",
+                                self.write("bad.json", garbled))
+
     def test_a_report_from_before_there_were_baselines(self):
         finding = {"kind": "missing-glyph", "examples": ["ৎ"]}
         old = {"font": "a.ttf", "errors": 1, "scripts": [{"script": "Beng", "findings": [finding]}]}
@@ -183,7 +197,7 @@ class Options(Case):
         akshara("check-font", font)
         akshara("check-font", font, "--strict", status=1)
         akshara("check-font", font, "--strict", "--ignore", "overlap,missing-dotted-circle")
-        akshara("check-font", "Gubbi", "--ignore=unmade-form")
+        akshara("check-font", "Gubbi", "--ignore=unmade-form,drawn-alike")
         self.assert_refused("no kind of finding 'nope'", "check-font", font, "--ignore=nope")
 
     def test_own_words(self):
@@ -202,8 +216,8 @@ class Options(Case):
         collection.save(path)
         report = akshara_json("check-font", path, "Noto Sans Kannada", status=1)
         self.assertEqual([(font["face_index"], font["errors"]) for font in report["fonts"]],
-                         [(0, 0), (1, 1), (0, 0)])
-        self.assertEqual((report["errors"], report["scripts"][0]["script"]), (1, "Taml"))
+                         [(0, 0), (1, 2), (0, 0)])
+        self.assertEqual((report["errors"], report["scripts"][0]["script"]), (2, "Taml"))
         akshara("check-font", path, "--face-index=0")
 
 

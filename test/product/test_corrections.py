@@ -69,8 +69,10 @@ class ShippedFonts(Case):
                          r"^\[dvLA.mar\b.*\|dvL_PA\b")
 
     def test_letters_that_lose_their_forms(self):
-        for font, words in [("Kadwa-Regular.otf", "कर्म धर्म सूर्य श्री"), ("Jaini-Regular.ttf", "ल्प कल्पना"),
-                            ("Biryani-Devanagari.ttf", "श्र श्री"), ("Yatra-Regular.ttf", "श्री श्रु")]:
+        for font, words in [("Kadwa-Regular.otf", "कर्म धर्म सूर्य श्री"),
+                            ("Jaini-Regular.ttf", "ल्प कल्पना"),
+                            ("Biryani-Devanagari.ttf", "श्र श्री"),
+                            ("Yatra-Regular.ttf", "श्री श्रु")]:
             self.assertEqual(shaped(font, words, "--language=mr"),
                              shaped(font, words, "--language=hi", "--shapers=ot"), font)
         # The reph needs the candra that ccmp splits off.

@@ -49,11 +49,51 @@ class ModernFonts(Case):
             akshara("check-font", font(name), "--language=hi")
             akshara("check-font", font(name), "--language=mr", status=1)
 
-    def test_remedies_are_safe(self):
-        for name in ("Teko", "Martel"):
-            for each in findings(name):
-                self.assertNotRegex(each["remedy"], r"\bdrop\b|^Keep")
-                self.assertNotRegex(each["cause"] or "", "with the halant with")
+    def test_texts_that_are_drawn_alike(self):
+        for name, pair, severity in (("Coiny", ["யூ", "பூ"], "error"), ("Arima", ["ஷூ",
+                                                                                  "ஷு"], "warning"),
+                                     ("Farsan", ["ખ્દ", "દ"], "warning"), ("GemunuLibre",
+                                                                           ["කෝ", "කො"], "error")):
+            found, = (each for each in findings(name) if each["kind"] == "drawn-alike")
+            self.assertIn(pair, found["alike"])
+            self.assertEqual(found["severity"], severity)
+            self.assertRegex(found["cause"], r"is the wrong one.* lookup \d+")
+
+    def test_lookalikes(self):
+        found = {
+            name: [
+                pair for each in findings(name, "--language=hi") if each["kind"] == "lookalike"
+                for pair in each["alike"]
+            ]
+            for name in ("Hind", "GoogleSans", "Poppins", "Teko", "Yatra", "Eczar")
+        }
+        self.assertIn(["क्स्ट", "क्ष्ट"], found.pop("Hind"))
+        self.assertEqual(found.pop("GoogleSans"), [["భ్ర", "బ్ర"]])
+        self.assertEqual(found, dict.fromkeys(found, []))
+
+    def test_further_faults(self):
+        for name, kind, text, language in (("Jaini", "visible-halant", "ल्प",
+                                            "mr"), ("Arima", "no-ligature", "ஸ்ரீ",
+                                                    None), ("Arima", "no-ligature", "ஶ்ரீ", None),
+                                           ("Alkatra", "unattached-mark", "क्षु", None)):
+            self.assertIn((language, None, True), [
+                (place["language"], place["variations"], text in place["syllables"])
+                for each in findings(name) if each["kind"] == kind for place in each["places"]])
+
+    def test_one_fault_is_one_entry(self):
+        script, = akshara_json("check-font", font("Yatra"), status=1)["scripts"]
+        error, = (each for each in script["root_causes"] if each["severity"] == "error")
+        self.assertEqual({script["findings"][index]["remedy"] for index in error["findings"]},
+                         {error["remedy"]})
+        self.assertEqual(
+            akshara("check-font", font("Yatra"), status=1).stdout.count("  error ["), 1)
+
+    def test_both_commands_give_one_remedy(self):
+        run, = akshara_json("explain", font("Biryani"), "श्र", "--language=mr",
+                            "--shapers=akshara_stock")["runs"]
+        lost, = (each for each in findings("Biryani") if each["kind"] == "no-ligature")
+        self.assertIn("locl", lost["cause"])
+        self.assertEqual(run["syllables"][0]["symptoms"][0]["remedy"], lost["remedy"])
 
 
 main()

@@ -1,6 +1,7 @@
 """check-font on sound fonts with one fault each. Whether a fault shows is told by hb-view's
 pixels, and so by none of our code. AKSHARA_KEEP_SEEDED names a folder to leave the fonts in."""
 import os
+import re
 import shutil
 import subprocess
 from collections import Counter
@@ -8,7 +9,7 @@ from collections import Counter
 from fontTools.ttLib import TTFont
 
 import seeds
-from product import SHARED_FONTS, Case, akshara, akshara_json, installed_font, main
+from product import SHARED_FONTS, SOURCE, Case, akshara, akshara_json, installed_font, main
 
 INSTALLED = {
     "Noto Sans Devanagari": seeds.DEVANAGARI, "Lohit Devanagari": seeds.DEVANAGARI,
@@ -42,12 +43,12 @@ class SeededFaults(Case):
             shutil.copy(harmed, os.environ["AKSHARA_KEEP_SEEDED"])
         return harmed
 
-    def test_nine_in_ten_are_caught(self):
+    def test_the_manuals_figures(self):
         fonts = {installed_font(family): block for family, block in INSTALLED.items()}
         fonts.update({SHARED_FONTS / name: block for name, block in MODERN.items()
                       if (SHARED_FONTS / name).exists()})
         stride = int(os.environ.get("AKSHARA_TEST_STRIDE", 1))
-        step = 1 if stride <= 3 else 3 if stride <= 20 else 7
+        step = 1 if stride <= 7 else 3 if stride <= 20 else 7
         tally = Counter()
         for number, (path, block) in enumerate(fonts.items()):
             baseline = self.folder / "baseline.json"
@@ -64,8 +65,16 @@ class SeededFaults(Case):
                     print(f"{'only a warning' if new else 'missed'}: {name} in {path.name}")
         print(f"{len(fonts)} fonts, {tally['shown']} faults that show: {tally['caught']} caught, "
               f"{tally['errors']} of them as errors")
-        self.assertGreater(tally["shown"], 120 / step)
-        self.assertGreaterEqual(tally["caught"], 0.9 * tally["shown"])
+        manual = " ".join((SOURCE / "docs/check-font.md").read_text().split())
+        kinds, count, shown, errors = map(int, re.search(
+            r"puts (\d+) kinds of fault into (\d+) sound fonts.*? Of those (\d+), the check finds "
+            r"all, and (\d+) as errors", manual).groups())
+        self.assertEqual((len(seeds.SEEDS), len(INSTALLED) + len(MODERN)), (kinds, count))
+        self.assertEqual(tally["caught"], tally["shown"])
+        self.assertGreater(tally["shown"], 0.6 * shown / step)
+        self.assertLessEqual(tally["shown"] - tally["errors"], shown - errors)
+        if step == 1 and len(fonts) == count:
+            self.assertEqual((tally["shown"], tally["errors"]), (shown, errors))
 
 
 main()

@@ -1,7 +1,11 @@
 """The symptoms of akshara explain, and their causes."""
 from fontTools.ttLib import TTFont
 
-from product import SAMPLES, Case, akshara, akshara_json, installed_font, main
+import os
+
+from product import CORPUS, SAMPLES, Case, akshara, akshara_json, installed_font, main
+
+STRIDE = int(os.environ.get("AKSHARA_TEST_STRIDE", 1))
 
 NOTO = "Noto Sans Devanagari"
 STOCK = "--shapers=akshara_stock"
@@ -107,6 +111,34 @@ class Symptoms(Case):
         group, = akshara_json("compare", "FreeSans", "प्र", status=1)["groups"]
         self.assertEqual([[symptom["kind"] for symptom in side] for side in group["symptoms"]],
                          [[], ["unmade-form"]])
+
+
+class OneJudge(Case):
+    def test_whatever_is_mended_is_named(self):
+        for family, script, options in (("FreeSerif", "Beng", ()), ("FreeSerif", "Orya", ()),
+                                        ("FreeSerif", "Deva", ("--language=gu",)),
+                                        ("FreeSans", "Mlym", ()), ("Gubbi", "Knda", ())):
+            words = (CORPUS / "words" / f"{script}.txt").read_text().split()[::STRIDE]
+            report = akshara_json("compare", family, "--no-positions", "--no-clusters", *options,
+                                  "--text-file", self.write("words", "\n".join(words)), status=1)
+            # A syllable of over 24 characters is not judged.
+            self.assertEqual([group["text"] for group in report["groups"]
+                              if not group["symptoms"][1] and len(group["text"]) <= 24], [], family)
+
+    def test_a_form_under_no_letter(self):
+        run, = akshara_json("explain", "FreeSerif", "ব্কি", "--shapers=akshara_stock")["runs"]
+        self.assertIn("under no letter", run["syllables"][0]["symptoms"][0]["cause"])
+
+    def test_a_feature_is_blamed_before_the_font(self):
+        for text in ("ಕ್ಷ್ಮಿ", "ಡ್ರೈ"):
+            run, = akshara_json("explain", "Noto Serif Kannada", text, "--features=-kern")["runs"]
+            self.assertEqual([(each["kind"], each["remedy"])
+                              for each in run["syllables"][0]["symptoms"]],
+                             [("overlap", "Leave kern on.")])
+
+    def test_subjoined_forms_of_two_syllables(self):
+        run, = akshara_json("explain", "Lohit Kannada", "ಆ್ಯಕ್ಷಿಸ್")["runs"]
+        self.assertIn("collision", [each["kind"] for each in run["syllables"][0]["symptoms"]])
 
 
 main()

@@ -28,7 +28,8 @@ class WrongScript(Case):
         self.assertFalse(picture("system")[0] == right, f"see {PICTURES}")
 
     def test_pygame(self):
-        self.check("pygame", [SOURCE / "examples" / "draw-with-pygame.py"], "हिन्दी किताब, धर्म १२।")
+        self.check("pygame", [SOURCE / "examples" / "draw-with-pygame.py"],
+                   "हिन्दी किताब, धर्म १२।")
 
     def test_opencv(self):
         self.check("opencv", ["-c", OPENCV], "IPL हिन्दी किताब")

@@ -35,7 +35,7 @@ class Functions(Case):
         self.assertEqual(explanation, akshara_json("explain", GUBBI, "ಸ್ತ್ರೀ"))
 
     def test_every_setting_gives_the_commands_result(self):
-        cases = json.loads((TESTS / "cases/settings.json").read_text())
+        cases = json.loads((TESTS / "product/settings-samples.json").read_text())
         table = (TESTS.parent / "tools/jobs/settings.c").read_text()
         tried = {name for sample in cases["samples"] for name in sample["settings"]}
         self.assertEqual(set(re.findall(r'^    {"(\w+)"', table, re.M)),
@@ -182,3 +182,18 @@ class Fontbakery(Case):
         settings = self.write("settings.yml", f"akshara/indic:\n  baseline: {known}\n")
         self.assertIn(("INFO", "unmade-form"),
                       self.statuses(GUBBI, "--configuration", settings, status=0))
+
+
+class Fontspector(Case):
+    """The protocol by which fontspector runs a plugin."""
+
+    def test_the_plugin(self):
+        plugin = BIN / "akshara-fontspector"
+        self.assertIn("akshara", json.loads(run(plugin, "--metadata").stdout)["profiles"])
+
+        def worst(font, **env):
+            done = run(plugin, "--check", "akshara/indic", font, env=env)
+            return json.loads(done.stdout)["worst_status"]
+        known = self.write("known.json", json.dumps(akshara.check_font(GUBBI)))
+        self.assertEqual([worst(GUBBI), worst(GUBBI, AKSHARA_BASELINE=str(known))],
+                         ["FAIL", "INFO"])

@@ -2,9 +2,11 @@ import sys
 from pathlib import Path
 
 sys.path.append(str(Path(__file__).resolve().parents[1] / "product"))
-from product import AKSHARA, Case, akshara_json, installed_font, own_font, run  # noqa: E402
+import seeds  # noqa: E402
+from product import (AKSHARA, SHARED_FONTS, Case, akshara_json, installed_font,  # noqa: E402
+                     own_font, run)
 
-__all__ = ["AKSHARA", "Case", "akshara_json", "own_font", "run"]
+__all__ = ["AKSHARA", "SHARED_FONTS", "Case", "akshara_json", "own_font", "run", "seeds"]
 
 TESTS = Path(__file__).resolve().parents[1]
 BIN = Path(sys.executable).parent

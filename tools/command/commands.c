@@ -5,6 +5,19 @@
 
 #include <string.h>
 
+/* The wheel takes this command before the module sees it. */
+static int command_mend(ai_pool *pool, char **arguments)
+{
+    static const char advice[] =
+        "mend is in Akshara's Python wheel, since it needs fontTools; get that with 'pip install "
+        ".' in Akshara's source folder, or with 'pip install git+URL'";
+    (void)pool;
+    if (!arguments[1] || (strcmp(arguments[1], "--help") != 0 && strcmp(arguments[1], "-h") != 0))
+        fail("%s", advice);
+    put(stdout, "%s\n", advice);
+    return STATUS_FINE;
+}
+
 static const struct {
     const char *name;
     int (*run)(ai_pool *pool, char **arguments); /* NULL if it is the platform's. */
@@ -14,6 +27,7 @@ static const struct {
     {"compare", command_compare, "Show where two shapers, fonts or models differ"},
     {"explain", command_explain, "Tell why each syllable comes out as it does"},
     {"check-font", command_check_font, "Find the faults of an Indic font"},
+    {"mend", command_mend, "Write a repaired copy of a font; in the Python wheel"},
     {"run", NULL, "Start a program with Akshara turned on"},
     {"enable", NULL, "Turn Akshara on for every program"},
     {"disable", NULL, "Turn it off again"},

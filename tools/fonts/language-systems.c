@@ -50,3 +50,40 @@ int ai_lookup_for(const ai_system *system, const char *feature, const hb_codepoi
     }
     return -1;
 }
+
+hb_tag_t ai_feature_with_lookup(const ai_system *system, unsigned lookup)
+{
+    hb_tag_t tags[AI_MOST_TAGS];
+    unsigned indices[AI_MOST_TAGS];
+    unsigned count = ai_features_of(system, tags);
+    hb_ot_layout_language_get_feature_indexes(system->face, HB_OT_TAG_GSUB, system->script_index,
+                                              system->language_index, 0, &count, indices);
+    for (unsigned i = 0; i < count; i++) {
+        for (unsigned at = 0, found = 1, each = 0; found; at++) {
+            hb_ot_layout_feature_get_lookups(system->face, HB_OT_TAG_GSUB, indices[i], at, &found,
+                                             &each);
+            if (found && each == lookup && tags[i] != HB_TAG('a', 'a', 'l', 't'))
+                return tags[i];
+        }
+    }
+    return HB_TAG_NONE;
+}
+
+hb_codepoint_t ai_ligature_of(hb_face_t *face, unsigned lookup, const hb_codepoint_t pair[2])
+{
+    hb_set_t *both = hb_set_create();
+    hb_set_t *alone = hb_set_create();
+    hb_set_add(both, pair[0]);
+    hb_set_add(both, pair[1]);
+    hb_ot_layout_lookup_substitute_closure(face, lookup, both);
+    for (unsigned i = 0; i < 2; i++) {
+        hb_set_clear(alone);
+        hb_set_add(alone, pair[i]);
+        hb_ot_layout_lookup_substitute_closure(face, lookup, alone);
+        hb_set_subtract(both, alone);
+    }
+    const hb_codepoint_t ligature = hb_set_is_empty(both) ? 0 : hb_set_get_min(both);
+    hb_set_destroy(both);
+    hb_set_destroy(alone);
+    return ligature;
+}

@@ -24,5 +24,9 @@ unsigned ai_features_of(const ai_system *system, hb_tag_t tags[AI_MOST_TAGS]);
 /* The feature's first lookup that has a rule for exactly these glyphs, or -1. */
 int ai_lookup_for(const ai_system *system, const char *feature, const hb_codepoint_t *glyphs,
                   unsigned count);
+/* The first of the system's features that has the lookup, or HB_TAG_NONE. */
+hb_tag_t ai_feature_with_lookup(const ai_system *system, unsigned lookup);
+/* What the lookup makes of the two glyphs together, or zero. */
+hb_codepoint_t ai_ligature_of(hb_face_t *face, unsigned lookup, const hb_codepoint_t pair[2]);
 
 #endif

@@ -101,20 +101,20 @@ typedef struct {
     const char *variations;
     ai_settings settings;
     const char *shaper;
-} Sitting;
+} Drawing;
 
-static void add_picture(ai_gallery *gallery, ai_json *pictures, const Sitting *sitting, ai_run run)
+static void add_picture(ai_gallery *gallery, ai_json *pictures, const Drawing *drawing, ai_run run)
 {
-    hb_font_t *font = ai_font_at(sitting->font->hb, sitting->variations);
-    Shown *shown = show(gallery, sitting->font, sitting->variations, font);
+    hb_font_t *font = ai_font_at(drawing->font->hb, drawing->variations);
+    Shown *shown = show(gallery, drawing->font, drawing->variations, font);
     ai_json *picture = shown ? ai_add_object(pictures, NULL) : NULL;
     hb_buffer_t *buffer = hb_buffer_create();
     if (picture) {
-        const ai_settings settings = ai_under_chosen_tag(sitting->settings, font, run.script);
+        const ai_settings settings = ai_under_chosen_tag(drawing->settings, font, run.script);
         ai_fill(&settings, buffer, run.text, run.length, run.script);
-        ai_shape(picture->pool, &sitting->settings, font, buffer,
-                 (const char *[]){sitting->shaper, NULL});
-        ai_add_string(picture, "label", sitting->label);
+        ai_shape(picture->pool, &drawing->settings, font, buffer,
+                 (const char *[]){drawing->shaper, NULL});
+        ai_add_string(picture, "label", drawing->label);
         ai_add_number(picture, "gallery_font", shown->number);
         ai_add_result(ai_add_array(picture, "glyphs"), font, buffer);
         add_outlines_of(shown, ai_get(picture, "glyphs"));
@@ -155,7 +155,7 @@ void ai_illustrate_groups(ai_gallery *gallery, ai_json *report, const ai_groups 
         ai_json *pictures = ai_add_array(group, "pictures");
         for (unsigned side = 0; side < 2; side++)
             add_picture(gallery, pictures,
-                        &(Sitting){sides->labels[side], part->fonts[side], NULL,
+                        &(Drawing){sides->labels[side], part->fonts[side], NULL,
                                    ai_settings_of(sides, &subject, side), sides->shapers[side]},
                         part->run);
         AI_FOR_EACH (rule, ai_get(group, "rules"))
@@ -174,7 +174,7 @@ void ai_illustrate_changes(ai_gallery *gallery, ai_json *report, const ai_appear
         ai_json *pictures = ai_add_array(group, "pictures");
         for (unsigned side = 0; side < 2; side++)
             add_picture(gallery, pictures,
-                        &(Sitting){sides->labels[side], appearance->fonts[side],
+                        &(Drawing){sides->labels[side], appearance->fonts[side],
                                    ai_at(ai_get(group, "variations"), side)->string,
                                    settings_for(group, sides->settings), sides->shapers[side]},
                         run_of(ai_get_string(group, "text"), group));
@@ -182,39 +182,75 @@ void ai_illustrate_changes(ai_gallery *gallery, ai_json *report, const ai_appear
 }
 
 /* The other way of drawing of which the finding speaks. It has no label if there is none. */
-static Sitting contrast_for(const ai_json *finding, const ai_json *script, Sitting sitting,
+static Drawing contrast_for(const ai_json *finding, const ai_json *script, Drawing drawing,
                             const ai_settings *usual)
 {
-    sitting.label = NULL;
+    drawing.label = NULL;
     if (ai_is(finding, "kind", "windows-differs")) {
-        sitting.label = "on Windows";
-        sitting.shaper = "akshara_windows";
+        drawing.label = "on Windows";
+        drawing.shaper = "akshara_windows";
     } else if (ai_is(finding, "kind", "tags-differ")) {
-        sitting.label = "under the old tag";
-        sitting.settings.properties.language = ai_language_forcing(
+        drawing.label = "under the old tag";
+        drawing.settings.properties.language = ai_language_forcing(
             usual->properties.language, ai_tags_of(ai_find_script(run_of("", script).script)).old);
     } else if (ai_get_string(finding, "where")) {
-        sitting = (Sitting){"by default", sitting.font, NULL, *usual, sitting.shaper};
+        drawing = (Drawing){"by default", drawing.font, NULL, *usual, drawing.shaper};
     }
-    return sitting;
+    return drawing;
+}
+
+static bool has_glyph_id(const ai_json *list, const ai_json *glyph)
+{
+    AI_FOR_EACH (item, list)
+        if ((item->type == AI_NUMBER ? (long)item->number : ai_get_number(item, "glyph_id")) ==
+            ai_get_number(glyph, "glyph_id"))
+            return true;
+    return false;
+}
+
+/* Those that the finding names; or else .notdef; or those that a sound picture lacks; or all. */
+static void mark_faults(const ai_json *picture, const ai_json *finding, const ai_json *sound)
+{
+    bool any = false;
+    for (unsigned round = 0; round < 4 && !any; round++) {
+        AI_FOR_EACH (glyph, ai_get(picture, "glyphs")) {
+            const bool at_fault[] = {has_glyph_id(ai_get(finding, "glyph_ids"), glyph),
+                                     !ai_get_number(glyph, "glyph_id"),
+                                     sound && !has_glyph_id(ai_get(sound, "glyphs"), glyph), true};
+            if (at_fault[round])
+                ai_add_boolean(glyph, "at_fault", true);
+            any |= at_fault[round];
+        }
+    }
 }
 
 static void illustrate_finding(ai_gallery *gallery, ai_json *finding, const ai_json *script,
                                const ai_font *font, const ai_settings *settings)
 {
     const ai_json *place = ai_first(ai_get(finding, "places"));
-    const Sitting stock = {ai_get_string(finding, "where") ? "there" : "stock", font,
+    const Drawing stock = {ai_get_string(finding, "where") ? "there" : "stock", font,
                            ai_get_string(place, "variations"), settings_for(place, settings),
                            "akshara_stock"};
-    const Sitting other = contrast_for(finding, script, stock, settings);
+    const Drawing other = contrast_for(finding, script, stock, settings);
     const ai_run example = run_of(ai_get_string(finding, "example"), script);
     ai_json *pictures = ai_add_array(finding, "pictures");
     add_picture(gallery, pictures, &stock, example);
-    if (other.label)
+    const char *twin =
+        ai_get(finding, "alike") ? ai_get(finding, "alike")->first->last->string : NULL;
+    if (twin)
+        add_picture(gallery, pictures,
+                    &(Drawing){ai_format(finding->pool, "the text %s", twin), font,
+                               stock.variations, stock.settings, stock.shaper},
+                    run_of(twin, script));
+    else if (other.label)
         add_picture(gallery, pictures, &other, example);
+    const ai_json *sound = twin ? NULL : ai_at(pictures, 1);
+    mark_faults(ai_first(pictures), finding, sound);
     pictures = ai_add_array(finding, "example_pictures");
     AI_FOR_EACH (text, ai_get(finding, "examples"))
         add_picture(gallery, pictures, &stock, run_of(text->string, script));
+    AI_FOR_EACH (picture, pictures)
+        mark_faults(picture, finding, picture == pictures->first ? sound : NULL);
 }
 
 void ai_illustrate_check(ai_gallery *gallery, ai_json *report, const ai_font *font,

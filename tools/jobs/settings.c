@@ -23,6 +23,8 @@ const ai_setting ai_setting_table[] = {
      "Compare the font's Indic2 tag with its old one"},
     {"otherShaper", NULL, AI_COMPARE, TEXT(other_shaper), NULL, NULL},
     {"ignore", "ignore", AI_CHECK, LIST(ignored), "KIND", "Leave out this kind of finding"},
+    {"checkedShaper", NULL, AI_CHECK, TEXT(shaper_names), NULL, NULL},
+    {"checkedScript", NULL, AI_CHECK, TEXT(script), NULL, NULL},
     {"pictures", NULL, AI_EXPLAIN | AI_COMPARE | AI_CHECK, WHOLE(pictures), NULL, NULL},
 
     {"variations", "variations", ALL, TEXT(variations), "LIST", "Such as wght=700,wdth=80"},

@@ -25,8 +25,8 @@ typedef struct {
     unsigned long left_out; /* Those that came after the memory was used up. */
 } ai_counts;
 
-/* Counts the text once more. `like` has its run, its fonts and where it stands. Returns NULL if it
- * is left out. */
+/* Counts the text once more. `like` has its run, its fonts and its file and line. Returns NULL if
+ * it is left out. */
 const ai_counted *ai_count(ai_counts *counts, const ai_counted *like);
 /* NULL if it has not been counted. */
 const ai_counted *ai_find_counted(const ai_counts *counts, const ai_counted *like);

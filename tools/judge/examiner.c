@@ -2,6 +2,7 @@
 
 #include "fonts/coverage.h"
 #include "support/characters.h"
+#include "symptoms/conventions.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -33,6 +34,17 @@ static sy_role role_of(uint32_t character)
 sy_letter ai_letter_for(const ai_examiner *examiner, uint32_t character)
 {
     return (sy_letter){character, ai_glyph_of(examiner->font, character), role_of(character)};
+}
+
+bool ai_is_spacing_sign(ai_examiner *examiner, const ai_examined *syllable, const sy_glyph *glyph)
+{
+    uint32_t sign = syllable->letters[syllable->count - 1].id;
+    for (unsigned i = 0; i < syllable->count; i++)
+        sign = syllable->letters[i].glyph == glyph->glyph ? syllable->letters[i].id : sign;
+    const sy_box box = ai_ink_of(&examiner->inks, glyph->glyph)->box;
+    const int height = sy_letter_height(&examiner->judge);
+    return ai_category(sign) == HB_UNICODE_GENERAL_CATEGORY_SPACING_MARK &&
+           box.bottom + glyph->y < height * 2 / 3 && box.top + glyph->y > height / 4;
 }
 
 static void fill(ai_examiner *examiner, const char *before, const sy_letter *letters,
@@ -194,6 +206,22 @@ sy_drawing ai_draw_text(ai_examiner *examiner, const char *text, size_t length)
     return drawing;
 }
 
+bool ai_has_glyph(const sy_drawing *drawing, hb_codepoint_t glyph)
+{
+    for (unsigned i = 0; i < drawing->count; i++)
+        if (drawing->glyphs[i].glyph == glyph)
+            return true;
+    return false;
+}
+
+bool ai_drawn_the_same(const sy_drawing *first, const sy_drawing *second)
+{
+    for (unsigned i = 0; i < first->count && i < second->count; i++)
+        if (first->glyphs[i].x != second->glyphs[i].x || first->glyphs[i].y != second->glyphs[i].y)
+            return false;
+    return sy_same_glyphs(first, second);
+}
+
 static bool find_letter(void *data, uint32_t character, sy_role role, sy_letter *letter)
 {
     *letter = (sy_letter){character, ai_glyph_of(((ai_examiner *)data)->font, character), role};
@@ -229,7 +257,7 @@ void ai_examiner_set_script(ai_examiner *examiner, hb_script_t script)
     if (script == examiner->judge.script)
         return;
     examiner->judge.script = script;
-    examiner->letter_height = 0;
+    examiner->language_causes = NULL;
     examiner->habits = NULL;
     free(examiner->short_drawings);
     examiner->short_drawings = NULL;
@@ -240,6 +268,7 @@ void ai_examiner_clear(ai_examiner *examiner)
     ai_require(examiner->pool, !examiner->inks.out_of_memory, ai_out_of_memory);
     ai_inks_clear(&examiner->inks);
     free(examiner->short_drawings);
+    hb_set_destroy(examiner->unreached);
     hb_buffer_destroy(examiner->buffer);
     hb_font_destroy(examiner->widened);
 }
@@ -250,7 +279,6 @@ ai_examined ai_examine_letters(ai_examiner *examiner, const sy_letter *letters, 
     memcpy(result.letters, letters, count * sizeof *letters);
     draw(examiner, letters, count, &result.drawing);
     result.symptoms = sy_find_symptoms(&examiner->judge, letters, count, &result.drawing);
-    ai_drop_false_symptoms(examiner, &result);
     return result;
 }
 
@@ -261,8 +289,9 @@ ai_examined ai_examine(ai_examiner *examiner, const char *text, size_t length)
     for (const char *p = text; p < text + length && count <= SY_MOST_LETTERS;) {
         uint32_t parts[AI_MOST_PARTS] = {ai_next(&p)};
         /* Sinhala's split matras have parts that are signs of their own, such as the halant. */
-        const bool splits = ai_is_mark(parts[0]) ? ai_script_of(parts[0]) != HB_SCRIPT_SINHALA
-                                                 : !ai_glyph_of(examiner->font, parts[0]);
+        const bool splits = ai_is_mark(parts[0])
+                                ? !sy_conventions_of(ai_script_of(parts[0]))->signs_with_halant[0]
+                                : !ai_glyph_of(examiner->font, parts[0]);
         const unsigned part_count = splits ? ai_decompose(parts[0], parts) : 1;
         for (unsigned i = 0; i < part_count; i++)
             letters[count++] = ai_letter_for(examiner, parts[i]);

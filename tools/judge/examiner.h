@@ -18,9 +18,10 @@ typedef struct {
     hb_buffer_t *buffer;
     hb_font_t *widened;
     struct ai_short_drawing *short_drawings; /* The same few are asked for again and again. */
-    /* What judge/flaws has learnt of the font. */
-    int letter_height;
+    /* What has been learnt of the font, for the next syllable. */
     struct ai_habit *habits;
+    struct ai_language_cause *language_causes;
+    hb_set_t *unreached;
 } ai_examiner;
 
 /* An examiner must stay where it is until it is cleared. */
@@ -47,10 +48,15 @@ sy_drawing ai_draw(ai_examiner *examiner, const sy_letter *letters, unsigned cou
  */
 sy_drawing ai_draw_text(ai_examiner *examiner, const char *text, size_t length);
 
-/* flaws/false-symptoms.c: examining ends with this. */
-void ai_drop_false_symptoms(ai_examiner *examiner, ai_examined *syllable);
+bool ai_has_glyph(const sy_drawing *drawing, hb_codepoint_t glyph);
+/* The same glyphs at the same positions. */
+bool ai_drawn_the_same(const sy_drawing *first, const sy_drawing *second);
 
 sy_letter ai_letter_for(const ai_examiner *examiner, uint32_t character);
+
+/* Whether the glyph is one of the syllable's signs that Unicode calls spacing, as it was typed, and
+ * has a part beside the letter. */
+bool ai_is_spacing_sign(ai_examiner *examiner, const ai_examined *syllable, const sy_glyph *glyph);
 
 /* The rules of the examiner's shaper; for ot, those of akshara_stock. */
 akshara_rules_t ai_rules_of(const ai_examiner *examiner);

@@ -1,6 +1,9 @@
 #include "scripts.h"
 
+#include "fonts/coverage.h"
 #include "judge/generated/common-text.h"
+#include "support/characters.h"
+#include "symptoms/conventions.h"
 
 #include <akshara.h>
 #include <hb-ot.h>
@@ -41,21 +44,54 @@ static const char malayalam_conjuncts[] = " യ ര വ ക്ല ഗ്ല പ�
                                           "ബ്ബ മ്മ റ്റ ള്ള ശ്ശ സ്സ ";
 
 const ai_script ai_scripts[AI_SCRIPT_COUNT] = {
-    {HB_SCRIPT_DEVANAGARI, "Devanagari", NULL, "hi", TEXT_OF(devanagari), true,
-     "क्ष ज्ञ त्र प्र क्र श्र ", devanagari_conjuncts},
-    {HB_SCRIPT_BENGALI, "Bengali", "Bangla", "bn", TEXT_OF(bengali), true, "ক্ষ জ্ঞ ত্র প্র ",
-     bengali_conjuncts},
-    {HB_SCRIPT_GURMUKHI, "Gurmukhi", NULL, "pa", TEXT_OF(gurmukhi), false, "", " ਰ ਹ ਵ "},
-    {HB_SCRIPT_GUJARATI, "Gujarati", NULL, "gu", TEXT_OF(gujarati), true, "ક્ષ જ્ઞ ત્ર પ્ર શ્ર ",
-     gujarati_conjuncts},
-    {HB_SCRIPT_ORIYA, "Oriya", "Odia", "or", TEXT_OF(oriya), true, "କ୍ଷ ", oriya_conjuncts},
-    {HB_SCRIPT_TAMIL, "Tamil", NULL, "ta", TEXT_OF(tamil), false, "க்ஷ ", NULL},
-    {HB_SCRIPT_TELUGU, "Telugu", NULL, "te", TEXT_OF(telugu), false, "", NULL},
-    {HB_SCRIPT_KANNADA, "Kannada", NULL, "kn", TEXT_OF(kannada), true, "", NULL},
-    {HB_SCRIPT_MALAYALAM, "Malayalam", NULL, "ml", TEXT_OF(malayalam), false, "ക്ഷ ക്ക ",
-     malayalam_conjuncts},
-    {HB_SCRIPT_SINHALA, "Sinhala", NULL, "si", TEXT_OF(sinhala), true, "", NULL},
+    {HB_SCRIPT_DEVANAGARI, "Devanagari", NULL, "hi", TEXT_OF(devanagari), .i_sign = 0x093F,
+     .needs_reph = true, .ligatures = "क्ष ज्ञ त्र प्र क्र श्र ",
+     .needed_conjuncts = devanagari_conjuncts, .languages_drop_ligatures = true,
+     .stemmed = "कखगघचजञणतथधनपफबभमयलवशषस", .i_is_hooked = true, .signs_above = "ँंॅेै",
+     .signs_below = "़ुूृ्", .signs_right = "ःाीोौ"},
+    {HB_SCRIPT_BENGALI, "Bengali", "Bangla", "bn", TEXT_OF(bengali), .i_sign = 0x09BF,
+     .needs_reph = true, .ligatures = "ক্ষ জ্ঞ ত্র প্র ", .needed_conjuncts = bengali_conjuncts,
+     .stemmed = "কখগণথনপবমযরসষ", .signs_above = "ঁ", .signs_below = "়ুূৃ", .signs_right = "ংঃাী",
+     .alike_by_custom = "্য ্\u09DF |র ব় |"},
+    {HB_SCRIPT_GURMUKHI, "Gurmukhi", NULL, "pa", TEXT_OF(gurmukhi), .i_sign = 0x0A3F,
+     .needed_conjuncts = " ਰ ਹ ਵ ", .signs_above = "ਂੇੈੋੌੰੱ", .signs_below = "਼ੁੂ", .signs_right = "ਃਾੀ",
+     .alike_by_custom = "ੜ ਡ਼ |"},
+    {HB_SCRIPT_GUJARATI, "Gujarati", NULL, "gu", TEXT_OF(gujarati), .i_sign = 0x0ABF,
+     .needs_reph = true, .ligatures = "ક્ષ જ્ઞ ત્ર પ્ર શ્ર ", .needed_conjuncts = gujarati_conjuncts,
+     .stemmed = "ખગઘચઞણતથધનપબભમયલવશષસ", .i_is_hooked = true, .signs_above = "ઁંૅેૈ", .signs_below = "઼ુૂૃ્",
+     .signs_right = "ઃાીોૌ"},
+    {HB_SCRIPT_ORIYA, "Oriya", "Odia", "or", TEXT_OF(oriya), .i_sign = 0x0B3F, .needs_reph = true,
+     .ligatures = "କ୍ଷ ", .needed_conjuncts = oriya_conjuncts, .signs_above = "ଁ", .signs_below = "଼ୁୂୃ",
+     .signs_right = "ଃାୀ", .signs_aside = "ଂ", .alike_by_custom = "୍ବ ୍ଵ ୍ୱ |ଣ୍ଡ ଣ୍ତ |୍ଯ ୍ୟ |"},
+    {HB_SCRIPT_TAMIL, "Tamil", NULL, "ta", TEXT_OF(tamil), .i_sign = 0x0BBF,
+     .ligatures = "க்ஷ ஸ்ரீ ஶ்ரீ ", .signs_above = "்", .signs_right = "ா", .alike_by_custom = "ஸ்ரீ ஶ்ரீ |",
+     .rare_syllables = "ஶ்ரீ0 "},
+    {HB_SCRIPT_TELUGU, "Telugu", NULL, "te", TEXT_OF(telugu), .i_sign = 0x0C3F, .signs_right = "ంః",
+     .signs_aside = "్", .below_signs_may_advance = true},
+    {HB_SCRIPT_KANNADA, "Kannada", NULL, "kn", TEXT_OF(kannada), .i_sign = 0x0CBF,
+     .needs_reph = true, .reph_follows = true, .signs_right = "ಂಃ", .signs_aside = "್",
+     .below_signs_may_advance = true, .rare_pairs = "ಆ್ಯಕ್ಷಿ0 ಆ್ಯಕ್ಟಿ0 ಆ್ಯಪ್ಲಿ0 "},
+    {HB_SCRIPT_MALAYALAM, "Malayalam", NULL, "ml", TEXT_OF(malayalam), .i_sign = 0x0D3F,
+     .ligatures = "ക്ഷ ക്ക പ്ല ക്ല ", .needed_conjuncts = malayalam_conjuncts,
+     .ligatures_stay_bare = true, .takes_no_rakar = 0x0D2F, .subjoined_la = 0x0D32,
+     .zwj_spells = true, .signs_right = "ംഃാ", .signs_aside = "്", .below_signs_may_advance = true},
+    {HB_SCRIPT_SINHALA, "Sinhala", NULL, "si", TEXT_OF(sinhala), .i_sign = 0x0DD2,
+     .needs_reph = true, .zwj_spells = true, .signs_right = "ංඃා",
+     .alike_by_custom = "ෘ ්\u200Dරු |ෲ ්\u200Dරූ |", .signs_aside = "්",
+     .below_signs_may_advance = true},
 };
+
+const ai_script *ai_traits_of(hb_script_t code)
+{
+    static const ai_script none;
+    const ai_script *script = ai_find_script(code);
+    return script ? script : &none;
+}
+
+bool ai_is_among(const char *characters, uint32_t character)
+{
+    return characters && ai_contains(characters, character);
+}
 
 bool ai_has_class(uint32_t character, const char *class_name)
 {
@@ -70,6 +106,30 @@ uint32_t ai_next_of_class(const ai_script *script, const char *class_name, uint3
         if (ai_has_class(character, class_name))
             return character;
     return 0;
+}
+
+unsigned ai_consonants_of(const ai_script *script, hb_font_t *font,
+                          uint32_t consonants[AI_MOST_CONSONANTS])
+{
+    unsigned count = 0;
+    /* The alphabet ends before the signs begin. */
+    for (uint32_t letter = sy_conventions_of(script->code)->ka; !ai_is_mark(letter); letter++)
+        if ((ai_has_class(letter, "ra") || ai_has_class(letter, "consonant")) &&
+            ai_glyph_of(font, letter))
+            consonants[count++] = letter;
+    return count;
+}
+
+const char *ai_spell_conjunct(ai_pool *pool, const ai_script *script, uint32_t first,
+                              uint32_t second, uint32_t sign)
+{
+    uint32_t letters[5] = {first, ai_next_of_class(script, "halant", 0)};
+    unsigned count = 2;
+    if (sy_conventions_of(script->code)->joins_by_zwj)
+        letters[count++] = 0x200D;
+    letters[count++] = second;
+    letters[count] = sign;
+    return ai_encode(pool, letters, count + (sign != 0));
 }
 
 const ai_script *ai_find_script(hb_script_t code)

@@ -16,25 +16,61 @@ typedef struct {
     const char *characters;
     const char *syllables;
     const char *pairs; /* Of syllables. */
+
+    /* What every font of the script has. Lists of texts have a space after each. */
     bool needs_reph;
-    const char *ligatures; /* That have a shape of their own in every font; a space after each. */
+    bool reph_follows;     /* It is written after its letter, and not over it. */
+    const char *ligatures; /* That have a shape of their own. */
     /* Where some conjuncts are normally written with a halant: those that are not. A consonant by
-     * itself stands for any conjunct that ends in it, and one with a halant for any that starts so.
-     */
+     * itself means any conjunct that ends in it, and one with a halant any that starts so. */
     const char *needed_conjuncts;
+    bool languages_drop_ligatures; /* Marathi and Nepali fonts show the halant of U+0926 on purpose.
+                                    */
+    bool ligatures_stay_bare;      /* A needed conjunct need not take a subjoined letter too. */
+    uint32_t takes_no_rakar;
+    uint32_t subjoined_la; /* In those ligatures it hangs under a whole letter, as Ra does. */
+    bool zwj_spells;       /* After a halant, a ZWJ spells a chillu or a conjunct. */
+
+    /* The consonants on whose one upright stem every font sets its signs. On others, such as U+091B
+     * and U+099A, designers differ, and a bowl may pass for a stem. */
+    const char *stemmed;
+    uint32_t i_sign;
+    bool i_is_hooked; /* Its hook must reach that stem. */
+    /* The signs that every style writes on that side of a letter. */
+    const char *signs_above, *signs_below, *signs_right;
+    const char *signs_aside;      /* Marks that may have an advance. */
+    bool below_signs_may_advance; /* As may all that are under the baseline. */
+
+    /* Texts that custom draws alike: in each group, which a bar ends, any may replace the first. */
+    const char *alike_by_custom;
+    /* What the word lists lack and fonts get wrong, in the form of `syllables`. */
+    const char *rare_syllables, *rare_pairs;
 } ai_script;
 
 enum {
-    AI_SCRIPT_COUNT = 10
+    AI_SCRIPT_COUNT = 10,
+    AI_MOST_CONSONANTS = 64
 };
 
 extern const ai_script ai_scripts[AI_SCRIPT_COUNT];
 
+/* NULL for a script that is not Indic. */
 const ai_script *ai_find_script(hb_script_t code);
+/* The same, but all zero for such a script. */
+const ai_script *ai_traits_of(hb_script_t code);
+/* False for a NULL list. */
+bool ai_is_among(const char *characters, uint32_t character);
 
 /* The script's first character after `after` that has this class, or zero. */
 uint32_t ai_next_of_class(const ai_script *script, const char *class_name, uint32_t after);
 bool ai_has_class(uint32_t character, const char *class_name);
+
+/* The letters of the alphabet that the font has. Returns how many. */
+unsigned ai_consonants_of(const ai_script *script, hb_font_t *font,
+                          uint32_t consonants[AI_MOST_CONSONANTS]);
+/* Two consonants as a conjunct, with a sign unless that is zero. */
+const char *ai_spell_conjunct(ai_pool *pool, const ai_script *script, uint32_t first,
+                              uint32_t second, uint32_t sign);
 
 typedef struct {
     hb_tag_t indic2;

@@ -1,8 +1,8 @@
-/* How long work tells its caller how far it has come. */
+/* How long work reports to its caller how far it has come. */
 #ifndef AI_PROGRESS_H
 #define AI_PROGRESS_H
 
-/* All zero tells nobody. */
+/* All zero reports to nobody. */
 typedef struct {
     /* `done` runs from 0 to 1, or is negative if that is not known. */
     void (*report)(const char *what, double done);

@@ -199,9 +199,11 @@ void answer(const ai_json *call, hb_face_t *const faces[2], ai_json *reply)
         if (ai_is(call, "question", jobs[i].name))
             result = answer_job(jobs[i].job, call, faces, reply);
     const bool describes = ai_is(call, "question", "describe");
-    if (describes || ai_is(call, "question", "syllables")) {
+    const bool common = faces[0] && ai_is(call, "question", "common-text");
+    if (describes || common || ai_is(call, "question", "syllables")) {
         hb_font_t *font = faces[0] ? hb_font_create(faces[0]) : NULL;
         result = describes ? describe(reply->pool, font)
+                 : common  ? describe_common_text(reply->pool, font)
                            : list_syllables(reply->pool, font, ai_get_string(call, "text"));
         hb_font_destroy(font);
     }

@@ -16,5 +16,7 @@ void caller_takes_part(const char *json, size_t size);
 
 /* describe.c: the module, or what a font offers to choose from. */
 ai_json *describe(ai_pool *pool, hb_font_t *font);
+/* The common text of each script that the font has, with its consonants, for mend. */
+ai_json *describe_common_text(ai_pool *pool, hb_font_t *font);
 
 #endif

@@ -137,3 +137,24 @@ ai_json *describe(ai_pool *pool, hb_font_t *font)
     }
     return result;
 }
+
+ai_json *describe_common_text(ai_pool *pool, hb_font_t *font)
+{
+    ai_json *all = ai_json_new(pool, AI_OBJECT);
+    for (const ai_script *script = ai_scripts; script < ai_scripts + AI_SCRIPT_COUNT; script++) {
+        uint32_t consonants[AI_MOST_CONSONANTS];
+        const unsigned count = ai_consonants_of(script, font, consonants);
+        const ai_script_tags tags = ai_tags_of(script);
+        ai_json *item = count ? ai_add_object(all, ai_tag_name(pool, script->code)) : NULL;
+        ai_add_string(item, "name", script->name);
+        ai_add_string(item, "syllables", script->syllables);
+        ai_add_string(item, "pairs", script->pairs);
+        ai_add_string(item, "consonants", ai_encode(pool, consonants, count));
+        ai_add_string(
+            item, "halant",
+            ai_encode(pool, (const uint32_t[]){ai_next_of_class(script, "halant", 0)}, 1));
+        ai_add_string(item, "indic2", ai_tag_name(pool, tags.indic2));
+        ai_add_string(item, "old", tags.old ? ai_tag_name(pool, tags.old) : NULL);
+    }
+    return all;
+}

@@ -31,24 +31,45 @@ static void write_news(const ai_json *news, ai_text *out)
     ai_append(out, "\n");
 }
 
-static void write_finding(const ai_json *finding, ai_text *out)
+static bool is_known(const ai_json *finding)
 {
-    const ai_json *news = ai_get(finding, "new");
-    const bool known = news && !news->count;
-    ai_append(out, "  %s%s [%s]: %s\n", known ? "known " : "", ai_get_string(finding, "severity"),
+    return ai_get(finding, "new") && !ai_first(ai_get(finding, "new"));
+}
+
+static void write_consequence(const ai_json *finding, ai_text *out)
+{
+    ai_append(out, "    %sso too [%s]: %s\n", is_known(finding) ? "known: " : "",
               ai_get_string(finding, "kind"),
               ai_printable(out->pool, ai_get_string(finding, "message")));
+    if (ai_first(ai_get(finding, "new")))
+        write_news(ai_get(finding, "new"), out);
+}
+
+/* The group's first finding speaks for it, and the others follow from the same cause. */
+static void write_group(const ai_json *group, const ai_json *findings, ai_text *out)
+{
+    const ai_json *members = ai_get(group, "findings");
+    const ai_json *lead = ai_at(findings, (unsigned)members->first->number);
+    bool known = true;
+    AI_FOR_EACH (member, members)
+        known &= is_known(ai_at(findings, (unsigned)member->number));
+    ai_append(out, "  %s%s [%s]: %s\n", known ? "known " : "", ai_get_string(group, "severity"),
+              ai_get_string(lead, "kind"), ai_printable(out->pool, ai_get_string(lead, "message")));
     if (known)
         return;
-    if (ai_get_string(finding, "where"))
-        ai_append(out, "    where: %s\n", ai_get_string(finding, "where"));
-    if (news)
-        write_news(news, out);
-    ai_append(out, "    example: %s (%s)\n", ai_get_string(finding, "example"),
-              ai_get_string(finding, "code_points"));
-    if (ai_get_string(finding, "cause"))
-        ai_append(out, "    cause: %s\n", ai_get_string(finding, "cause"));
-    ai_append(out, "    remedy: %s\n", ai_get_string(finding, "remedy"));
+    if (ai_get_string(lead, "where"))
+        ai_append(out, "    where: %s\n", ai_get_string(lead, "where"));
+    if (ai_first(ai_get(lead, "new")))
+        write_news(ai_get(lead, "new"), out);
+    for (const ai_json *member = members->first->next; member; member = member->next)
+        write_consequence(ai_at(findings, (unsigned)member->number), out);
+    ai_append(out, "    example: %s (%s)\n", ai_get_string(lead, "example"),
+              ai_get_string(lead, "code_points"));
+    if (ai_get_string(group, "cause"))
+        ai_append(out, "    cause: %s\n", ai_get_string(group, "cause"));
+    ai_append(out, "    remedy: %s\n", ai_get_string(group, "remedy"));
+    if (ai_get_number(group, "repairable"))
+        ai_append(out, "    repair: 'akshara mend' repairs faults of this kind\n");
 }
 
 static void write_total(const ai_json *report, const char *name, ai_text *out)
@@ -74,8 +95,8 @@ static void write_report(const ai_json *report, bool own_text, ai_text *out)
             write_tag(tag, out);
         if (ai_get_string(script, "tried"))
             ai_append(out, "  also tried: %s\n", ai_get_string(script, "tried"));
-        AI_FOR_EACH (finding, ai_get(script, "findings"))
-            write_finding(finding, out);
+        AI_FOR_EACH (group, ai_get(script, "root_causes"))
+            write_group(group, ai_get(script, "findings"), out);
         ai_append(out, "\n");
     }
     if (ai_first(ai_get(report, "scripts")) || own_text)

@@ -21,20 +21,12 @@ typedef struct {
     ai_cases wrong_order; /* Under the second tag. */
 } Tally;
 
-static bool look_alike(const sy_drawing *first, const sy_drawing *second)
-{
-    for (unsigned i = 0; i < first->count && i < second->count; i++)
-        if (first->glyphs[i].x != second->glyphs[i].x || first->glyphs[i].y != second->glyphs[i].y)
-            return false;
-    return sy_same_glyphs(first, second);
-}
-
 static void compare_tags(const ai_check *check, ai_examiner examiners[2], const ai_probe *probe,
                          Tally *tally)
 {
     const sy_drawing drawings[] = {ai_draw_text(&examiners[0], probe->text, strlen(probe->text)),
                                    ai_draw_text(&examiners[1], probe->text, strlen(probe->text))};
-    if (look_alike(&drawings[0], &drawings[1]))
+    if (ai_drawn_the_same(&drawings[0], &drawings[1]))
         return;
     const ai_examined sides[] = {ai_examine(&examiners[0], probe->text, strlen(probe->text)),
                                  ai_examine(&examiners[1], probe->text, strlen(probe->text))};
@@ -46,6 +38,7 @@ static void compare_tags(const ai_check *check, ai_examiner examiners[2], const 
         ai_cases *cases = side && diagnosis.wrong_order ? &tally->wrong_order : &tally->differing;
         diagnosis.cause = ai_format(check->pool, "under %s, %s",
                                     ai_tag_name(check->pool, check->tags[side]), diagnosis.cause);
+        diagnosis.repairable = false;
         ai_note_case(check, cases, probe, diagnosis);
     }
 }

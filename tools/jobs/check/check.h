@@ -33,10 +33,13 @@ typedef enum {
     AI_DOTTED_CIRCLE,
     AI_TAGS_DIFFER,
     AI_WINDOWS_DIFFERS,
+    AI_WRONG_SIDE,
+    AI_DRAWN_ALIKE,
+    AI_LOOKALIKE,
     AI_KIND_COUNT
 } ai_kind;
 
-/* A language system and an instance. All zero is the font as it was given. */
+/* A "place" is a language system and an instance. All zero is the font as it was given. */
 typedef struct {
     hb_tag_t language;
     const ai_instance *instance;
@@ -45,8 +48,8 @@ typedef struct {
 typedef struct {
     const char *text;
     double share; /* Of words that have it. */
-    /* A bit for each kind that it has. A fault is told only for the most general place that has it.
-     */
+    /* A bit for each kind that it has. A fault of the default language and instance is reported
+     * once, not again for each of the others. */
     uint32_t kinds_everywhere, kinds_at_instance, kinds_under[AI_MOST_LANGUAGES];
     const ai_instance *instance; /* The last that was tried. */
     uint32_t languages_that_change_it;
@@ -65,6 +68,9 @@ typedef struct {
     double glaring_share; /* Of those that no reader could overlook. */
     const ai_probe *last;
     ai_diagnosis first; /* Why the most frequent has it. */
+    /* Of all the cases: the numbers of the glyphs at fault, the names of those that need the
+     * remedy, and each text with its twin. */
+    ai_json *at_fault, *to_change, *twins;
 } ai_cases;
 
 typedef struct ai_finding {
@@ -85,13 +91,14 @@ typedef struct {
     const ai_check_options *options;
     const ai_script *script;
     uint32_t ka, ra, halant;
-    uint32_t consonants[64]; /* Those that the font has. */
+    uint32_t consonants[AI_MOST_CONSONANTS]; /* Those that the font has. */
     unsigned consonant_count;
     hb_tag_t tags[2]; /* The one that shapers take comes first. */
     unsigned tag_count;
     bool has_languages;
     ai_probes syllables;
-    ai_probes pairs; /* Of syllables. */
+    ai_probes pairs;     /* Of syllables. */
+    ai_probes spellings; /* Those that alike.c tries. */
     ai_finding *findings;
 
     /* What is being tried. */
@@ -116,6 +123,8 @@ bool ai_is_news(const ai_check *check, ai_probe *probe, ai_kind kind);
 /* findings.c */
 ai_kind ai_kind_named(const char *name);
 void ai_note_case(const ai_check *check, ai_cases *cases, const ai_probe *probe, ai_diagnosis why);
+/* Completes the diagnosis of the first case, with what is too slow to find for each. */
+void ai_look_closer(ai_examiner *examiner, ai_cases *cases);
 /* With a single example, for a fault that touches this share of the text. */
 ai_cases ai_one_case(const ai_check *check, const char *example, double share);
 /* Does nothing if there is no case, or if the kind is ignored. */
@@ -123,7 +132,10 @@ void ai_add_finding(ai_check *check, ai_finding finding);
 /* Errors first, and then by how much text they touch. */
 void ai_report_findings(ai_check *check, ai_json *findings);
 
-/* baseline.c: tells each finding of a font's report what is new in it, and counts those. */
+/* root-causes.c: groups the findings of a script's report by what causes them. */
+void ai_report_root_causes(const ai_check *check, ai_json *report);
+
+/* baseline.c: lists in each finding of a font's report what is new in it, and counts those. */
 void ai_hold_to_baseline(ai_json *report, const ai_json *baseline);
 
 /* syllables.c: Malayalam's reformed spelling, for one, shows a halant in most conjuncts. */
@@ -134,6 +146,8 @@ void ai_read_forms(const ai_check *check, hb_tag_t tag, ai_json *report);
 void ai_check_characters(ai_check *check);
 void ai_check_required_forms(ai_check *check, ai_examiner *examiner);
 void ai_check_syllables(ai_check *check, ai_examiner *examiner);
+void ai_check_alike(ai_check *check, ai_examiner *examiner);
+void ai_check_lookalikes(ai_check *check, ai_examiner *examiner);
 void ai_check_agreement(ai_check *check);
 
 #endif

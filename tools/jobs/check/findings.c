@@ -32,6 +32,9 @@ static const char *const kind_names[AI_KIND_COUNT] = {
     [AI_DOTTED_CIRCLE] = "dotted-circle",
     [AI_TAGS_DIFFER] = "tags-differ",
     [AI_WINDOWS_DIFFERS] = "windows-differs",
+    [AI_WRONG_SIDE] = "wrong-side",
+    [AI_DRAWN_ALIKE] = "drawn-alike",
+    [AI_LOOKALIKE] = "lookalike",
 };
 
 ai_kind ai_kind_named(const char *name)
@@ -59,18 +62,52 @@ static double with_share(double total, double share)
     return total + (share < 1 ? share : 1) * (1 - total);
 }
 
+static void note_glyphs(const ai_check *check, ai_cases *cases, const ai_diagnosis *why)
+{
+    for (size_t i = 0; i < AI_COUNT(why->at_fault); i++) {
+        bool known = !why->at_fault[i];
+        AI_FOR_EACH (glyph, cases->at_fault)
+            known |= glyph->number == why->at_fault[i];
+        if (!known)
+            ai_add_number(cases->at_fault, NULL, why->at_fault[i]);
+    }
+    const char *name =
+        why->to_change ? ai_glyph_name(check->pool, check->font, why->to_change) : NULL;
+    if (name && cases->first.to_change && !ai_has_string(cases->to_change, name))
+        ai_add_string(cases->to_change, NULL, name);
+}
+
 void ai_note_case(const ai_check *check, ai_cases *cases, const ai_probe *probe, ai_diagnosis why)
 {
     if (cases->last == probe)
         return;
     if (!cases->texts) {
         cases->texts = ai_json_new(check->pool, AI_ARRAY);
+        cases->at_fault = ai_json_new(check->pool, AI_ARRAY);
+        cases->to_change = ai_json_new(check->pool, AI_ARRAY);
+        cases->twins = ai_json_new(check->pool, AI_ARRAY);
         cases->first = why;
     }
+    note_glyphs(check, cases, &why);
+    ai_json *pair = why.twin ? ai_add_array(cases->twins, NULL) : NULL;
+    ai_add_string(pair, NULL, probe->text);
+    ai_add_string(pair, NULL, why.twin);
     ai_add_string(cases->texts, NULL, probe->text);
     cases->last = probe;
     cases->share = with_share(cases->share, probe->share);
     cases->glaring_share = with_share(cases->glaring_share, why.glaring ? probe->share : 0);
+}
+
+void ai_look_closer(ai_examiner *examiner, ai_cases *cases)
+{
+    if (!ai_first(cases->texts))
+        return;
+    const char *text = cases->texts->first->string;
+    const ai_examined example = ai_examine(examiner, text, strlen(text));
+    ai_add_unreached(examiner, &example.drawing, &cases->first);
+    /* What Akshara corrects while it shapes, mend can write into the font. */
+    if (example.symptoms.count || cases->first.wrong_order)
+        cases->first.repairable |= ai_find_correction(examiner, &example).kind != NULL;
 }
 
 ai_cases ai_one_case(const ai_check *check, const char *example, double share)
@@ -91,7 +128,8 @@ static bool weighs_more(const ai_finding *a, const ai_finding *b)
  */
 static bool belong_together(const ai_finding *a, const ai_finding *b)
 {
-    if (a->kind != b->kind || !a->place.instance != !b->place.instance)
+    if (a->kind != b->kind || !a->place.instance != !b->place.instance ||
+        (a->kind == AI_DRAWN_ALIKE && a->place.language == b->place.language))
         return false;
     return a->place.instance ||
            (a->place.language && b->place.language &&
@@ -182,6 +220,20 @@ static void add_places(ai_json *item, const ai_finding *finding)
     }
 }
 
+static const char *whole_remedy(ai_pool *pool, const ai_finding *finding)
+{
+    const ai_cases *cases = &finding->cases;
+    ai_text text = {.pool = pool};
+    ai_append(&text, "%s", cases->first.remedy ? cases->first.remedy : finding->remedy);
+    const ai_json *first =
+        cases->first.root && cases->first.repairable ? NULL : ai_first(cases->to_change);
+    for (const ai_json *name = first ? first->next : NULL; name; name = name->next)
+        ai_append(&text, "%s%s%s", name == first->next ? " These glyphs need the same: " : ", ",
+                  name->string, name->next ? "" : ".");
+    ai_append(&text, "%s", cases->first.hint ? cases->first.hint : "");
+    return ai_string(&text);
+}
+
 void ai_report_findings(ai_check *check, ai_json *findings)
 {
     for (const ai_finding *f = check->findings; f; f = f->next) {
@@ -199,10 +251,15 @@ void ai_report_findings(ai_check *check, ai_json *findings)
         ai_add_string(item, "where", describe_places(check->pool, f));
         ai_add_string(item, "example", example);
         ai_add_string(item, "code_points", ai_code_points(check->pool, example));
-        ai_add_string(item, "remedy", f->cases.first.remedy ? f->cases.first.remedy : f->remedy);
+        ai_add_string(item, "remedy", whole_remedy(check->pool, f));
         ai_add_string(item, "cause", f->cases.first.cause);
         ai_add_number(item, "share", (double)(long)(f->cases.share * 1e6 + 0.5) / 1e6);
         ai_add(item, "examples", examples);
         add_places(item, f);
+        ai_add_boolean(item, "repairable", f->cases.first.repairable);
+        ai_add(item, "glyph_ids",
+               f->cases.at_fault ? f->cases.at_fault : ai_json_new(check->pool, AI_ARRAY));
+        if (ai_first(f->cases.twins))
+            ai_add(item, "alike", f->cases.twins);
     }
 }

@@ -1,7 +1,6 @@
 #include "font-check.h"
 
 #include "check.h"
-#include "support/characters.h"
 
 #include <hb-ot.h>
 
@@ -23,11 +22,7 @@ static void find_letters(ai_check *check)
     check->ka = ai_next_of_class(script, "consonant", 0);
     check->ra = ai_next_of_class(script, "ra", 0);
     check->halant = ai_next_of_class(script, "halant", 0);
-    /* The alphabet ends before the signs begin. */
-    for (uint32_t letter = check->ka; !ai_is_mark(letter); letter++)
-        if ((letter == check->ra || ai_has_class(letter, "consonant")) &&
-            ai_glyph_of(check->font, letter))
-            check->consonants[check->consonant_count++] = letter;
+    check->consonant_count = ai_consonants_of(script, check->font, check->consonants);
     const hb_tag_t tags[] = {ai_tags_of(script).indic2, ai_tags_of(script).old};
     for (size_t i = 0; i < AI_COUNT(tags); i++)
         if (ai_has_script_tag(check->font, tags[i]))
@@ -74,6 +69,10 @@ static void check_place(ai_check *check)
     ai_examine_as_stock(check, 0, &examiner);
     ai_check_required_forms(check, &examiner);
     ai_check_syllables(check, &examiner);
+    if (!check->place.instance)
+        ai_check_alike(check, &examiner);
+    if (!check->place.instance && !check->place.language)
+        ai_check_lookalikes(check, &examiner);
     ai_examiner_clear(&examiner);
 }
 
@@ -168,10 +167,15 @@ static void check_script(ai_check *check, const Subject *subject, ai_json *scrip
 {
     const ai_own_text *own = check->options->text;
     const ai_script *script = check->script;
-    check->syllables = own ? ai_own_probes(check->pool, &own->syllables, own->words, script->code)
-                           : ai_read_probes(check->pool, script->syllables);
-    check->pairs = own ? ai_own_probes(check->pool, &own->pairs, own->words, script->code)
-                       : ai_read_probes(check->pool, script->pairs);
+    check->syllables =
+        own ? ai_own_probes(check->pool, &own->syllables, own->words, script->code)
+            : ai_read_probes(check->pool,
+                             ai_format(check->pool, "%s%s", script->syllables,
+                                       script->rare_syllables ? script->rare_syllables : ""));
+    check->pairs =
+        own ? ai_own_probes(check->pool, &own->pairs, own->words, script->code)
+            : ai_read_probes(check->pool, ai_format(check->pool, "%s%s", script->pairs,
+                                                    script->rare_pairs ? script->rare_pairs : ""));
     if (!check->syllables.count)
         return;
     ai_json *report = ai_add_object(scripts, NULL);
@@ -185,6 +189,7 @@ static void check_script(ai_check *check, const Subject *subject, ai_json *scrip
     }
     find_faults(check, subject, report);
     ai_report_findings(check, ai_add_array(report, "findings"));
+    ai_report_root_causes(check, report);
 }
 
 static unsigned count_findings(const ai_json *scripts, const char *severity)
@@ -215,6 +220,9 @@ ai_json *ai_check_font(ai_pool *pool, const ai_font *font, const ai_check_option
     ai_json *scripts = ai_json_new(pool, AI_ARRAY);
     for (ai_check *check = checks; check < checks + AI_SCRIPT_COUNT; check++) {
         ai_report_progress(options->progress, (double)subject.scripts_done / subject.script_count);
+        const hb_script_t only = options->settings.properties.script;
+        if (only && only != check->script->code)
+            continue;
         if (options->text || is_covered(check) || has_lost_its_characters(check, checks, &subject))
             check_script(check, &subject, scripts);
         subject.scripts_done += is_covered(check);

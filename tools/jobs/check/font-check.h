@@ -16,11 +16,13 @@ typedef struct {
 void ai_own_text_add(ai_own_text *text, const char *line, size_t length);
 void ai_own_text_clear(ai_own_text *text);
 
-/* Any of the pointers may be NULL. */
+/* Any of the pointers but `shaper` may be NULL. With a script in `settings`, no other is checked.
+ */
 typedef struct {
     const ai_own_text *text;
     const char *const *ignored; /* Kinds of finding; ends with NULL. */
     ai_settings settings;       /* With a language, no other is tried. */
+    const char *shaper;         /* Whose drawing is judged. */
     bool one_instance;          /* The font's own, and no other. */
     const ai_json *baseline;
     ai_progress progress;

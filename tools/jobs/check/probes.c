@@ -1,6 +1,5 @@
 /* The text that a font is tried on. */
 #include "check.h"
-#include "symptoms/conventions.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -76,10 +75,7 @@ ai_probes ai_own_probes(ai_pool *pool, const ai_counts *counts, unsigned long wo
 
 const char *ai_spell(const ai_check *check, uint32_t first, uint32_t second)
 {
-    const bool zwj = sy_conventions_of(check->script->code)->joins_by_zwj;
-    return ai_encode(check->pool,
-                     (const uint32_t[]){first, check->halant, zwj ? 0x200D : second, second},
-                     3 + zwj);
+    return ai_spell_conjunct(check->pool, check->script, first, second, 0);
 }
 
 void ai_examine_as_stock(const ai_check *check, unsigned tag, ai_examiner *examiner)
@@ -90,7 +86,7 @@ void ai_examine_as_stock(const ai_check *check, unsigned tag, ai_examiner *exami
     if (tag > 0)
         settings.properties.language =
             ai_language_forcing(settings.properties.language, check->tags[tag]);
-    ai_examiner_init(examiner, check->pool, check->font, &settings, "akshara_stock",
+    ai_examiner_init(examiner, check->pool, check->font, &settings, check->options->shaper,
                      check->script->code);
 }
 

@@ -1,4 +1,4 @@
-/* The symptoms that real text has in the font, under stock HarfBuzz. */
+/* The symptoms that real text has in the font. */
 #include "check.h"
 #include "judge/flaws/flaws.h"
 #include "symptoms/conventions.h"
@@ -26,6 +26,7 @@ static const struct {
     [AI_VISIBLE_HALANT] = {"conjuncts are drawn with a visible halant", 0.02, false},
     [AI_UNATTACHED_MARK] = {"marks are left unattached", 0.05, false},
     [AI_MISPLACED_MARK] = {"anchors put marks far from their place", 0.004, false},
+    [AI_WRONG_SIDE] = {"signs are on the wrong side of their letter", 0.0001, true},
     [AI_FLOATING_MARK] = {"marks take up room, and leave a gap in the word", 0.001, true},
     [AI_SHORT_I_SIGN] = {"the I sign does not meet its stem", 0.04, false},
     [AI_OVERLAP] = {"glyphs are printed on top of each other", 0.05, false},
@@ -66,39 +67,45 @@ bool ai_must_join(const ai_check *check, const ai_examined *syllable)
         (count == 2 || letters[count - 1] == check->ra || letters[count - 1] + 1 == check->ra);
     const uint32_t *first = letters + has_reph;
     const uint32_t *last = letters + count - 1 - has_subjoined;
-    /* Ya takes no Ra sign in Malayalam. */
-    if (*last == 0x0D2F && letters[count - 1] == check->ra)
+    if (*last == check->script->takes_no_rakar && letters[count - 1] == check->ra)
         return false;
-    /* Marathi and Nepali fonts show the halant of U+0926 on purpose. */
-    const bool by_choice = check->script->code == HB_SCRIPT_DEVANAGARI &&
+    const bool by_choice = check->script->languages_drop_ligatures &&
                            (check->place.language || check->options->settings.properties.language);
     if (first + 1 == last && is_listed(check, (const uint32_t[]){*first, check->halant, *last}, 3))
-        return !by_choice && (!has_subjoined || check->script->code != HB_SCRIPT_MALAYALAM);
+        return !by_choice && (!has_subjoined || !check->script->ligatures_stay_bare);
     for (; first < last; first++)
         if (*first == check->ra || !is_listed(check, (const uint32_t[]){*first, check->halant}, 2))
             return false;
     return true;
 }
 
+/* A spacing sign without an advance harms only the syllable after it. */
+static bool is_reported_as_collision(ai_examiner *examiner, const ai_examined *syllable,
+                                     const sy_symptom *symptom)
+{
+    return symptom->kind == SY_UNATTACHED_MARK && symptom->detail != SY_WITHOUT_LETTER &&
+           ai_is_spacing_sign(examiner, syllable, &syllable->drawing.glyphs[symptom->glyph]);
+}
+
 static void note_symptom(const ai_check *check, ai_examiner *examiner, const ai_examined *syllable,
                          const sy_symptom *symptom, ai_probe *probe, Tally *tally)
 {
     ai_kind kind = ai_kind_named(ai_kind_name(symptom->kind));
-    /* ai_check_characters() has told of what common text misses. */
+    /* ai_check_characters() has reported what common text misses. */
     if ((kind == AI_MISSING_GLYPH && symptom->letter >= 0 && !check->options->text) ||
-        symptom->detail == SY_ON_WRONG_LETTER || !ai_is_news(check, probe, kind))
+        symptom->detail == SY_ON_WRONG_LETTER ||
+        is_reported_as_collision(examiner, syllable, symptom) || !ai_is_news(check, probe, kind))
         return;
     const bool must_join = kind == AI_VISIBLE_HALANT && ai_must_join(check, syllable);
     if (kind == AI_VISIBLE_HALANT && !must_join && !ai_has_wrong_order(examiner, syllable, symptom))
         return;
-    ai_diagnosis why = {0};
-    if (kind == AI_VISIBLE_HALANT || !tally->cases[kind].texts)
-        why = ai_diagnose(examiner, syllable, symptom);
+    ai_diagnosis why = ai_diagnose(examiner, syllable, symptom);
     if (kind == AI_VISIBLE_HALANT && (why.asked_for || (!must_join && !why.wrong_order)))
         return;
     if (kind == AI_VISIBLE_HALANT)
         kind = why.wrong_order ? AI_WRONG_ORDER : ai_kind_named(why.kind);
-    why.glaring = kind != AI_UNATTACHED_MARK || symptom->detail == SY_ADRIFT;
+    why.glaring = kind != AI_UNATTACHED_MARK || symptom->detail == SY_ADRIFT ||
+                  symptom->detail == SY_WITHOUT_LETTER;
     ai_note_case(check, &tally->cases[kind], probe, why);
 }
 
@@ -185,6 +192,8 @@ void ai_check_syllables(ai_check *check, ai_examiner *examiner)
          pair++)
         if (ai_is_worth_trying(check, examiner, pair))
             note_flaw(check, ai_find_collision(examiner, pair->text), pair, &tally);
+    for (ai_kind kind = 0; kind < AI_KIND_COUNT; kind++)
+        ai_look_closer(examiner, &tally.cases[kind]);
     report(check, &tally);
     report_anchors(check, &tally);
 }

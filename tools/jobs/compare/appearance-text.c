@@ -88,6 +88,21 @@ static void add_block(ai_appearance *appearance, const ai_script *script)
     }
 }
 
+/* A change to a conjunct that is rare, or only to the I sign on it, shows in no common syllable. */
+static void add_conjuncts(ai_appearance *appearance, const ai_script *script)
+{
+    uint32_t consonants[AI_MOST_CONSONANTS];
+    const unsigned count = ai_consonants_of(script, appearance->fonts[0]->hb, consonants);
+    const uint32_t signs[] = {0, script->i_sign};
+    for (unsigned n = 0; n < 2 * count * count; n++) {
+        const char *text = ai_spell_conjunct(appearance->pool, script, consonants[n / 2 / count],
+                                             consonants[n / 2 % count], signs[n % 2]);
+        const ai_run run = {text, strlen(text), script->code};
+        if (!ai_find_counted(&appearance->words, &(ai_counted){.run = run}))
+            add_common_word(appearance, run);
+    }
+}
+
 void ai_appearance_add_common_text(ai_appearance *appearance)
 {
     for (const ai_script *script = ai_scripts; script < ai_scripts + AI_SCRIPT_COUNT; script++) {
@@ -98,6 +113,7 @@ void ai_appearance_add_common_text(ai_appearance *appearance)
             for (const char *p = tables[i]; *p; p = strchr(p, ' ') + 1)
                 add_common_word(appearance, (ai_run){p, strcspn(p, "0123456789"), script->code});
         add_block(appearance, script);
+        add_conjuncts(appearance, script);
     }
 }
 

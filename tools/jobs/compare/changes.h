@@ -12,7 +12,7 @@ typedef struct {
     sy_drawing drawing;
 } ai_piece;
 
-/* ink-differences.c: whether all the ink of each lies within the tolerance of the other's. */
+/* ink-differences.c: whether all that each draws lies within the tolerance of the other's. */
 bool ai_look_alike(const ai_piece pieces[2], int tolerance);
 
 typedef enum {

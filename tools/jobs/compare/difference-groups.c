@@ -35,8 +35,7 @@ static void add_symptoms(const ai_comparer *comparer, const ai_subject *subject,
     for (int i = 0; i < count; i++) {
         const ai_examined examined =
             ai_examine(&examiner, run->text + syllables[i].start, syllables[i].length);
-        ai_add_symptoms(symptoms, &examiner, &examined);
-        ai_add_flaws(symptoms, &examiner, &examined);
+        ai_add_faults(symptoms, &examiner, &examined, 0);
     }
     ai_examiner_clear(&examiner);
 }

@@ -40,11 +40,7 @@ static void add_others(ai_json *symptoms, ai_examiner *examiner, const ai_json *
     const char *next = syllable->next ? ai_get_string(syllable->next, "text") : "";
     examiner->first_cluster = (unsigned)ai_get_number(first, "cluster");
     const ai_examined examined = ai_examine(examiner, text, strlen(text));
-    ai_add_symptoms(symptoms, examiner, &examined);
-    ai_add_flaws(symptoms, examiner, &examined);
-    const ai_diagnosis hidden = ai_find_hidden_form(examiner, &examined, ai_next(&next));
-    if (hidden.kind)
-        ai_add_diagnosis(symptoms, hidden);
+    ai_add_faults(symptoms, examiner, &examined, ai_next(&next));
     const ai_diagnosis collision =
         syllable->next
             ? ai_find_collision(examiner, ai_format(examiner->pool, "%s%s", text,

@@ -9,11 +9,19 @@
 typedef struct {
     const char *kind; /* The symptom's, or "unmade-form" for a halant that the font could hide. */
     const char *cause;
-    const char *remedy; /* NULL if there is none. */
-    const char *rule;   /* Likewise. */
-    bool wrong_order;   /* The lookups are written for the other model. */
-    bool asked_for;     /* A joiner in the text may well be there to ask for it. */
-    bool glaring;       /* No reader could overlook it. */
+    const char *remedy;   /* NULL if there is none. */
+    const char *rule;     /* Likewise. */
+    bool wrong_order;     /* The lookups are written for the other model. */
+    bool asked_for;       /* A joiner in the text may well be there to ask for it. */
+    bool glaring;         /* No reader could overlook it. */
+    bool form_is_missing; /* No rule makes it; see ai_add_unreached(). */
+    bool repairable;      /* It is of a kind that `akshara mend` repairs. */
+    const char *hint;     /* It follows the remedy. */
+    const char *root;     /* A cause that other faults may share, or NULL. */
+    const char *twin;     /* The other text that this one looks like, or NULL. */
+    /* Zero where there is none. */
+    hb_codepoint_t at_fault[2];
+    hb_codepoint_t to_change; /* The glyph that the remedy is for. */
 } ai_diagnosis;
 
 ai_diagnosis ai_diagnose(ai_examiner *examiner, const ai_examined *syllable,
@@ -30,11 +38,20 @@ ai_diagnosis ai_find_hidden_form(ai_examiner *examiner, const ai_examined *sylla
 /* The cause of each dotted circle in the text, in order, as an array of symptoms. */
 ai_json *ai_diagnose_circles(ai_examiner *examiner, const char *text, size_t length);
 
+/* Where a form is missing, lists in the hint the glyphs that nothing in the font reaches, since
+ * the form is often among them. Those that look most like the drawing come first. */
+void ai_add_unreached(ai_examiner *examiner, const sy_drawing *drawing, ai_diagnosis *diagnosis);
+
+/* Why two texts are drawn alike. `wrong` gets the index of the one that is drawn wrongly, or -1 if
+ * that cannot be known. Pairs with one cause have the same `root`. */
+ai_diagnosis ai_diagnose_alike(ai_examiner *examiner, const char *const texts[2], int *wrong);
+
+/* The rule by which Akshara would draw the syllable otherwise; `kind` is NULL if there is none. */
+ai_diagnosis ai_find_correction(ai_examiner *examiner, const ai_examined *syllable);
+
 /* Adds an object with `kind`, `cause` and the rest to the array. */
 ai_json *ai_add_diagnosis(ai_json *symptoms, ai_diagnosis diagnosis);
 /* The other way round. */
 ai_diagnosis ai_diagnosis_in(const ai_json *symptom);
-/* Adds all the symptoms of a syllable but its dotted circles. */
-void ai_add_symptoms(ai_json *symptoms, ai_examiner *examiner, const ai_examined *syllable);
 
 #endif

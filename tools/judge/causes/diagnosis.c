@@ -1,5 +1,6 @@
 /* The cause of each kind of symptom but the dotted circle. */
 #include "experiments.h"
+#include "judge/scripts.h"
 
 #include <string.h>
 
@@ -45,12 +46,32 @@ static bool blame_neighbours(const ai_case *c, unsigned index, ai_diagnosis *d)
     return true;
 }
 
+bool ai_blame_unmade_form(const ai_case *c, unsigned index, ai_diagnosis *diagnosis)
+{
+    if (ai_try_features_turned_off(c, diagnosis) || ai_try_without_blockers(c, diagnosis))
+        return true;
+    /* A half form that loses to another form is at fault only where a halant is left. */
+    const bool shows_halant = sy_count_kind(&c->syllable->symptoms, SY_VISIBLE_HALANT);
+    const bool found =
+        (shows_halant ? ai_blame_lookups : ai_blame_earlier_lookup)(c, index, diagnosis) ||
+        ai_try_other_languages(c, diagnosis) || ai_try_other_tag(c, diagnosis) ||
+        ai_try_optional_features(c, diagnosis);
+    if (found)
+        ai_trace_to_language(c, true, diagnosis);
+    return found;
+}
+
 static void explain_halant(const ai_case *c, ai_diagnosis *d)
 {
     const unsigned index = (unsigned)c->symptom->letter;
-    if (ai_try_features_turned_off(c, d) || ai_try_without_blockers(c, d) ||
-        ai_blame_lookups(c, index, d) || ai_try_other_languages(c, d) || ai_try_other_tag(c, d) ||
-        ai_try_optional_features(c, d)) {
+    const bool unmade = ai_blame_unmade_form(c, index, d);
+    const sy_letter *letter = &c->syllable->letters[index - 1];
+    /* What locl puts in its letter's place may have a half rule, but no true half form. */
+    const bool is_local = ai_draw(c->examiner, letter, 1).glyphs[0].glyph != letter->glyph &&
+                          !c->examiner->settings.feature_count;
+    if ((!unmade || is_local) && ai_blame_half_form(c, d))
+        return;
+    if (unmade) {
         d->kind = unmade_form;
     } else if (!blame_neighbours(c, index, d)) {
         const char *first = ai_consonant_near(c, index, -1, NULL);
@@ -62,6 +83,7 @@ static void explain_halant(const ai_case *c, ai_diagnosis *d)
                               "If readers expect one, give %s a half form or %s a subjoined one, "
                               "or add the conjunct to akhn or cjct.",
                               first, second);
+        d->form_is_missing = true;
     }
 }
 
@@ -78,7 +100,13 @@ static void explain_vowel(const ai_case *c, ai_diagnosis *d)
                !ai_try_other_languages(c, d) && !ai_try_other_tag(c, d)) {
         d->cause = ai_format(c->pool, "no lookup joins the %s to %s", sign,
                              glyph_at(c, c->symptom->other_glyph));
-        d->remedy = "Add the vowel's form on this letter to abvs, blws or psts.";
+        d->remedy =
+            ai_format(c->pool, "In abvs, blws or psts, add the form of the vowel sign on %s.",
+                      glyph_at(c, c->symptom->other_glyph));
+        d->to_change = c->syllable->drawing.glyphs[c->symptom->other_glyph].glyph;
+        d->form_is_missing = true;
+    } else {
+        ai_trace_to_language(c, true, d);
     }
 }
 
@@ -88,12 +116,29 @@ static void explain_mark(const ai_case *c, ai_diagnosis *d)
                                           [SY_NO_ANCHOR] = "though it has one on most consonants",
                                           [SY_MISPLACED] =
                                               "so it misses the letter's stem or edge"};
+    const char *mark = glyph_at(c, c->symptom->glyph);
+    const char *base = glyph_at(c, c->symptom->other_glyph);
     if (ai_try_features_turned_off(c, d))
         return;
-    d->cause =
-        ai_format(c->pool, "the mark %s has no anchor on %s, %s", glyph_at(c, c->symptom->glyph),
-                  glyph_at(c, c->symptom->other_glyph), effects[c->symptom->detail]);
-    d->remedy = "Give both glyphs an anchor in abvm or blwm.";
+    if (c->symptom->detail == SY_WITHOUT_LETTER) {
+        d->cause = ai_format(c->pool,
+                             "the first consonant has become the below-base form %s, which hangs "
+                             "under the vowel sign and under no letter",
+                             mark);
+        d->remedy = "Make the form only after a consonant: write its rule in the order of this "
+                    "script tag's model.";
+    } else if (ai_is_spacing_sign(c->examiner, c->syllable,
+                                  &c->syllable->drawing.glyphs[c->symptom->glyph])) {
+        d->cause = ai_format(c->pool,
+                             "the sign %s is written beside its letter, but has no advance", mark);
+        d->remedy = ai_format(c->pool, "Give %s an advance as wide as it is.", mark);
+    } else {
+        d->cause = ai_format(c->pool, "the mark %s has no anchor on %s, %s", mark, base,
+                             effects[c->symptom->detail]);
+        d->remedy = ai_format(c->pool, "In abvm or blwm, give %s an anchor for %s.", base, mark);
+        d->to_change = c->syllable->drawing.glyphs[c->symptom->other_glyph].glyph;
+    }
+    ai_trace_to_language(c, false, d);
 }
 
 static void explain_overlap(const ai_case *c, ai_diagnosis *d)
@@ -106,6 +151,7 @@ static void explain_overlap(const ai_case *c, ai_diagnosis *d)
                          glyph->attached ? "its anchor puts it there"
                                          : "no lookup moves it or joins the two");
     d->remedy = "Add a ligature of the two, or anchors that keep them apart.";
+    ai_trace_to_language(c, false, d);
 }
 
 ai_diagnosis ai_diagnose(ai_examiner *examiner, const ai_examined *syllable,
@@ -117,9 +163,14 @@ ai_diagnosis ai_diagnose(ai_examiner *examiner, const ai_examined *syllable,
         [SY_UNJOINED_VOWEL] = explain_vowel,
         [SY_UNATTACHED_MARK] = explain_mark,
         [SY_OVERLAP] = explain_overlap};
-    const ai_case c = {examiner->pool, examiner, syllable, symptom};
+    const ai_case c = {
+        .pool = examiner->pool, .examiner = examiner, .syllable = syllable, .symptom = symptom};
     ai_diagnosis diagnosis = {.kind = ai_kind_name(symptom->kind),
                               .cause = "the text is ill-formed"};
+    const int glyphs[] = {symptom->glyph,
+                          symptom->kind == SY_UNATTACHED_MARK ? -1 : symptom->other_glyph};
+    for (size_t i = 0; i < AI_COUNT(glyphs); i++)
+        diagnosis.at_fault[i] = glyphs[i] < 0 ? 0 : syllable->drawing.glyphs[glyphs[i]].glyph;
     if (explainers[symptom->kind])
         explainers[symptom->kind](&c, &diagnosis);
     return diagnosis;
@@ -151,13 +202,13 @@ static bool blame_final_zwnj(const ai_case *c, uint32_t next, ai_diagnosis *d)
 /* Where the ZWJ does more than ask for a half form, it spells a chillu or a conjunct. */
 static bool blame_zwj(const ai_case *c, ai_diagnosis *d)
 {
-    const hb_script_t script = c->examiner->judge.script;
-    for (unsigned i = 2; i + 1 < c->syllable->count && script != HB_SCRIPT_MALAYALAM; i++) {
+    if (ai_traits_of(c->examiner->judge.script)->zwj_spells)
+        return false;
+    for (unsigned i = 2; i + 1 < c->syllable->count; i++) {
         if (c->syllable->letters[i].role != SY_ZWJ || c->syllable->letters[i - 1].role != SY_HALANT)
             continue;
         const ai_examined again = ai_examine_without(c, i);
-        if (again.drawing.count < c->syllable->drawing.count && !again.symptoms.count &&
-            script != HB_SCRIPT_SINHALA) {
+        if (again.drawing.count < c->syllable->drawing.count && !again.symptoms.count) {
             d->cause =
                 ai_format(c->pool,
                           "the ZWJ (U+200D) after the halant blocks the ligature of %s and %s that "
@@ -180,12 +231,12 @@ static bool blame_forestalling(const ai_case *c, ai_diagnosis *d)
            syllable->letters[2].role == SY_CONSONANT &&
            strcmp(akshara_character_get_class(syllable->letters[0].id), "ra") != 0 &&
            ai_examine_letters(c->examiner, syllable->letters, 3).drawing.count > 1 &&
-           ai_blame_earlier_lookup(c, 1, d);
+           ai_blame_earlier_lookup(c, 1, d) && (ai_trace_to_language(c, true, d) || d->cause);
 }
 
 ai_diagnosis ai_find_hidden_form(ai_examiner *examiner, const ai_examined *syllable, uint32_t next)
 {
-    const ai_case c = {examiner->pool, examiner, syllable, NULL};
+    const ai_case c = {.pool = examiner->pool, .examiner = examiner, .syllable = syllable};
     ai_diagnosis d = {0};
     if (syllable->symptoms.count)
         return d;
@@ -202,8 +253,13 @@ ai_json *ai_add_diagnosis(ai_json *symptoms, ai_diagnosis diagnosis)
     ai_json *symptom = ai_add_object(symptoms, NULL);
     ai_add_string(symptom, "kind", diagnosis.kind);
     ai_add_string(symptom, "cause", diagnosis.cause);
-    if (diagnosis.remedy)
-        ai_add_string(symptom, "remedy", diagnosis.remedy);
+    if (diagnosis.root)
+        ai_add_string(symptom, "root_cause", diagnosis.root);
+    if (diagnosis.remedy && symptoms)
+        ai_add_string(symptom, "remedy",
+                      diagnosis.hint
+                          ? ai_format(symptoms->pool, "%s%s", diagnosis.remedy, diagnosis.hint)
+                          : diagnosis.remedy);
     if (diagnosis.rule)
         ai_add_string(symptom, "rule", diagnosis.rule);
     if (diagnosis.asked_for)
@@ -220,10 +276,32 @@ ai_diagnosis ai_diagnosis_in(const ai_json *symptom)
                           .asked_for = ai_get_number(symptom, "asked_for")};
 }
 
-void ai_add_symptoms(ai_json *symptoms, ai_examiner *examiner, const ai_examined *syllable)
+static void note_rule(const akshara_event_t *event, void *rule)
 {
-    for (unsigned i = 0; i < syllable->symptoms.count; i++)
-        if (syllable->symptoms.items[i].kind != SY_DOTTED_CIRCLE)
-            ai_add_diagnosis(symptoms,
-                             ai_diagnose(examiner, syllable, &syllable->symptoms.items[i]));
+    if (event->rule & ~akshara_shaper_get_rules("akshara_stock"))
+        *(akshara_rules_t *)rule = event->rule;
+}
+
+ai_diagnosis ai_find_correction(ai_examiner *examiner, const ai_examined *syllable)
+{
+    const char *shaper = examiner->shaper;
+    if (ai_rules_of(examiner) != akshara_shaper_get_rules("akshara_stock"))
+        return (ai_diagnosis){0};
+    examiner->shaper = "akshara";
+    const sy_drawing corrected = ai_draw(examiner, syllable->letters, syllable->count);
+    akshara_rules_t rule = 0;
+    if (!sy_same_glyphs(&corrected, &syllable->drawing))
+        ai_trace(examiner, syllable->letters, syllable->count, ai_rules_of(examiner), note_rule,
+                 &rule);
+    examiner->shaper = shaper;
+    const char *name = akshara_rule_to_string(rule);
+    if (!name)
+        return (ai_diagnosis){0};
+    const char *sentence = akshara_rule_get_description(rule);
+    return (ai_diagnosis){
+        .kind = unmade_form,
+        .rule = name,
+        .cause = ai_format(examiner->pool,
+                           "the font has a better form, which Akshara makes by its rule %s (%.*s)",
+                           name, (int)strlen(sentence) - ai_ends_with(sentence, "."), sentence)};
 }

@@ -2,11 +2,14 @@
 
 #include "fonts/language-systems.h"
 #include "judge/scripts.h"
+#include "symptoms/conventions.h"
 
 #include <string.h>
 
 static bool is_mended(const ai_case *c, const ai_examined *again)
 {
+    if (c->remains)
+        return !c->remains(c, again);
     if (!c->symptom)
         return !sy_same_glyphs(&again->drawing, &c->syllable->drawing);
     return sy_count_kind(&again->symptoms, c->symptom->kind) <
@@ -20,11 +23,12 @@ static bool mended_under(const ai_case *c, ai_settings settings)
     c->examiner->settings = settings;
     const ai_examined again =
         ai_examine_letters(c->examiner, c->syllable->letters, c->syllable->count);
+    const bool mended = is_mended(c, &again);
     c->examiner->settings = own;
-    return is_mended(c, &again);
+    return mended;
 }
 
-static bool mended_in(const ai_case *c, hb_language_t language)
+bool ai_is_mended_in(const ai_case *c, hb_language_t language)
 {
     ai_settings settings = c->examiner->settings;
     settings.properties.language = language;
@@ -64,7 +68,7 @@ bool ai_try_features_turned_off(const ai_case *c, ai_diagnosis *diagnosis)
     ai_text all = {.pool = c->pool};
     for (unsigned i = 0; i < settings->feature_count; i++) {
         const char *name = ai_tag_name(c->pool, settings->features[i].tag);
-        if (settings->features[i].value || (!c->symptom && !is_indic_feature(name)))
+        if (settings->features[i].value || (!c->symptom && !c->remains && !is_indic_feature(name)))
             continue;
         ai_append(&all, "%s%s", all.length ? " and " : "", name);
         if (mended_with_features(c, settings->features[i].tag, HB_TAG_NONE)) {
@@ -74,7 +78,8 @@ bool ai_try_features_turned_off(const ai_case *c, ai_diagnosis *diagnosis)
             return true;
         }
     }
-    if (!all.length || !c->symptom || !mended_with_features(c, HB_TAG_MAX, HB_TAG_NONE))
+    if (!all.length || (!c->symptom && !c->remains) ||
+        !mended_with_features(c, HB_TAG_MAX, HB_TAG_NONE))
         return false;
     diagnosis->cause = ai_format(c->pool, "the features %s are turned off", ai_string(&all));
     diagnosis->remedy = "Leave them on.";
@@ -105,7 +110,7 @@ const char *ai_consonant_near(const ai_case *c, unsigned index, int step, hb_cod
 bool ai_try_without_blockers(const ai_case *c, ai_diagnosis *diagnosis)
 {
     /* Sinhala's conjuncts are spelt with a ZWJ. */
-    const bool zwj_blocks = c->examiner->judge.script != HB_SCRIPT_SINHALA;
+    const bool zwj_blocks = !sy_conventions_of(c->examiner->judge.script)->joins_by_zwj;
     for (unsigned i = 1; i < c->syllable->count; i++) {
         const sy_letter *letter = &c->syllable->letters[i];
         if (letter->role != SY_NUKTA && letter->role != SY_ZWNJ &&
@@ -137,20 +142,24 @@ static ai_system system_of(const ai_case *c)
                          c->examiner->settings.properties.language);
 }
 
+hb_language_t ai_language_for_system(ai_pool *pool, hb_tag_t script, hb_tag_t language)
+{
+    return hb_language_from_string(ai_format(pool, "x-hbot-%08x-hbsc-%08x", language, script), -1);
+}
+
 bool ai_try_other_languages(const ai_case *c, ai_diagnosis *diagnosis)
 {
     const ai_system system = system_of(c);
     hb_tag_t tags[AI_MOST_TAGS + 1] = {HB_OT_TAG_DEFAULT_LANGUAGE};
     const unsigned count = 1 + ai_languages_of(&system, tags + 1);
     for (unsigned i = 0; system.tag && count > 1 && i < count; i++) {
-        const char *forcing = ai_format(c->pool, "x-hbot-%08x-hbsc-%08x", tags[i], system.tag);
-        if (!mended_in(c, hb_language_from_string(forcing, -1)))
+        if (!ai_is_mended_in(c, ai_language_for_system(c->pool, system.tag, tags[i])))
             continue;
         const char *name = ai_tag_name(c->pool, tags[i]);
         if (i == 0) {
             diagnosis->cause =
                 "the font has the form under its default language system, but not under this one";
-            diagnosis->remedy = "Give this language system the default one's features too.";
+            diagnosis->remedy = "Give this language system the default one's lookups for it.";
             return true;
         }
         diagnosis->cause =
@@ -173,13 +182,19 @@ bool ai_try_other_tag(const ai_case *c, ai_diagnosis *diagnosis)
     const hb_tag_t other =
         own == ai_tags_of(script).old ? ai_tags_of(script).indic2 : ai_tags_of(script).old;
     if (!ai_has_script_tag(c->examiner->font, other) ||
-        !mended_in(c, ai_language_forcing(c->examiner->settings.properties.language, other)))
+        !ai_is_mended_in(c, ai_language_forcing(c->examiner->settings.properties.language, other)))
         return false;
     diagnosis->cause =
         ai_format(c->pool, "the font has the form only under its other script tag, %s",
                   ai_tag_name(c->pool, other));
+    const char *name = ai_tag_name(c->pool, own);
+    diagnosis->root = ai_format(c->pool, "%s, and not under %s", diagnosis->cause, name);
     diagnosis->remedy =
-        ai_format(c->pool, "Give the tag %s the same form.", ai_tag_name(c->pool, own));
+        ai_format(c->pool,
+                  "Give the tag %s the rules that make the form under %s. Under %s, write blwf, "
+                  "pstf and pref rules as %s.",
+                  name, ai_tag_name(c->pool, other), name,
+                  own == ai_tags_of(script).old ? "Consonant Halant" : "Halant Consonant");
     return true;
 }
 

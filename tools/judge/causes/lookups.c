@@ -1,6 +1,7 @@
 /* Why a lookup that the font has for a conjunct did not apply. */
 #include "experiments.h"
 #include "fonts/language-systems.h"
+#include "judge/scripts.h"
 
 #include <string.h>
 
@@ -72,6 +73,14 @@ static const char *name_of(const ai_case *c, hb_codepoint_t glyph)
     return ai_glyph_name(c->pool, c->examiner->font, glyph);
 }
 
+static const char *const orders[] = {"Halant Consonant", "Consonant Halant"};
+
+static const char *order_remedy(ai_pool *pool, hb_tag_t tag, bool old)
+{
+    return ai_format(pool, "Under %s, write blwf, pstf and pref rules as %s.",
+                     ai_tag_name(pool, tag), orders[old]);
+}
+
 static bool blame_thief(const ai_case *c, const Rule *rule, ai_diagnosis *diagnosis)
 {
     Watch watch = {.rule = rule};
@@ -89,7 +98,9 @@ static bool blame_thief(const ai_case *c, const Rule *rule, ai_diagnosis *diagno
                   : i + 1 < watch.taken_count ? ", "
                                               : " and ",
                   name_of(c, watch.taken[i]));
-    if (watch.taken_count == 2 && strcmp(name_of(c, watch.taken[1]), "the halant") == 0)
+    const bool took_halant =
+        watch.taken_count == 2 && strcmp(name_of(c, watch.taken[1]), "the halant") == 0;
+    if (took_halant)
         diagnosis->cause = ai_format(
             c->pool, "%s came first and took %s with the halant that %s needed for its form in %s",
             thief, name_of(c, watch.taken[0]), rule->owner, loser);
@@ -99,8 +110,22 @@ static bool blame_thief(const ai_case *c, const Rule *rule, ai_diagnosis *diagno
             "%s came first and replaced %s. After that, %s could no longer make the form of %s",
             thief, ai_string(&taken), loser, rule->owner);
     /* Other syllables are likely to need the first lookup as it is. */
+    ai_text left = {.pool = c->pool};
+    for (unsigned i = 0; i < c->syllable->drawing.count; i++)
+        ai_append(&left, " %s",
+                  ai_glyph_name(c->pool, c->examiner->font, c->syllable->drawing.glyphs[i].glyph));
     diagnosis->remedy = ai_format(
-        c->pool, "Add a later rule that makes the form from the glyphs that %s leaves.", thief);
+        c->pool,
+        "Add a later rule that makes the form from the glyphs that %s leaves, which end as:%s.",
+        thief, ai_string(&left));
+    /* But a post-base rule that takes the halant after its consonant is in the old model's order.
+     */
+    const hb_tag_t tag = ai_system_for(c->examiner->font, c->examiner->judge.script,
+                                       c->examiner->settings.properties.language)
+                             .tag;
+    if (took_halant && (tag & 0xFF) == '2' &&
+        strstr("blwf pstf pref", ai_tag_name(c->pool, watch.feature)))
+        diagnosis->remedy = order_remedy(c->pool, tag, false);
     return true;
 }
 
@@ -130,7 +155,8 @@ static Link link_at(const ai_case *c, unsigned index)
     Link link = {.system = ai_system_for(c->examiner->font, c->examiner->judge.script,
                                          c->examiner->settings.properties.language),
                  .halant = c->syllable->letters[index].glyph};
-    link.old = (link.system.tag & 0xFF) != '2' && c->examiner->judge.script != HB_SCRIPT_SINHALA;
+    link.old =
+        (link.system.tag & 0xFF) != '2' && ai_tags_of(ai_traits_of(c->examiner->judge.script)).old;
     link.first_name = ai_consonant_near(c, index, -1, &link.first);
     link.second_name = ai_consonant_near(c, index, 1, &link.second);
     return link;
@@ -161,28 +187,75 @@ bool ai_blame_earlier_lookup(const ai_case *c, unsigned index, ai_diagnosis *dia
     return find_whole_rule(c, &link, &rule) && blame_thief(c, &rule, diagnosis);
 }
 
+bool ai_blame_half_form(const ai_case *c, ai_diagnosis *diagnosis)
+{
+    const unsigned index = (unsigned)c->symptom->letter;
+    const Link link = link_at(c, index);
+    const sy_drawing letter = ai_draw(c->examiner, &c->syllable->letters[index - 1], 1);
+    const hb_codepoint_t glyph = c->syllable->drawing.glyphs[c->symptom->glyph].glyph;
+    Rule rule = {.glyphs = {letter.glyphs[0].glyph, link.halant}, .count = 2};
+    if (glyph == link.halant || letter.count != 1 || !find_rule(c, &link.system, "half", &rule))
+        return false;
+    diagnosis->root = NULL;
+    diagnosis->cause = ai_format(
+        c->pool,
+        "half lookup %d makes %s, which is no half form, but the whole of %s with its halant",
+        rule.lookup, name_of(c, glyph), link.first_name);
+    diagnosis->remedy = ai_format(
+        c->pool,
+        "If readers expect a half form of %s, draw one, and have half lookup %d make that.",
+        ai_glyph_name(c->pool, c->examiner->font, rule.glyphs[0]), rule.lookup);
+    return true;
+}
+
+bool ai_blame_rule_for_half_form(const ai_case *c, ai_diagnosis *diagnosis)
+{
+    const sy_letter *letters = c->syllable->letters;
+    const sy_glyph *drawn = c->syllable->drawing.glyphs;
+    const Link link = link_at(c, 1);
+    const sy_drawing half =
+        ai_draw(c->examiner,
+                (const sy_letter[]){letters[0], letters[1], ai_letter_for(c->examiner, 0x200D)}, 3);
+    Rule rule = {.glyphs = {half.glyphs[0].glyph, drawn[1].glyph}, .count = 2};
+    if (half.count != 1 || !find_rule(c, &link.system, "vatu cjct pres blws", &rule))
+        return false;
+    const hb_codepoint_t glyphs[] = {
+        ai_ligature_of(link.system.face, (unsigned)rule.lookup, rule.glyphs), rule.glyphs[0],
+        drawn[0].glyph, drawn[1].glyph};
+    const char *names[AI_COUNT(glyphs)];
+    for (size_t i = 0; i < AI_COUNT(glyphs); i++)
+        names[i] = ai_glyph_name(c->pool, c->examiner->font, glyphs[i]);
+    diagnosis->cause =
+        ai_format(c->pool,
+                  "%s. The font has the glyph %s for it, which no rule reaches: %s lookup %d makes "
+                  "it from the half form %s, but before a subjoined form the letter stays whole",
+                  diagnosis->cause, names[0], rule.feature, rule.lookup, names[1]);
+    diagnosis->remedy = ai_format(c->pool, "Add to %s lookup %d the rule: sub %s %s by %s;",
+                                  rule.feature, rule.lookup, names[2], names[3], names[0]);
+    return true;
+}
+
 static bool blame_order(const ai_case *c, const Link *link, ai_diagnosis *diagnosis)
 {
     Rule rule;
     if (find_post_base_rule(c, link, link->old, &rule) ||
         !find_post_base_rule(c, link, !link->old, &rule))
         return false;
-    const char *orders[] = {"Halant Consonant", "Consonant Halant"};
     diagnosis->wrong_order = true;
     diagnosis->cause = ai_format(c->pool,
                                  "%s lookup %d has the form of %s, but wants the other order: it "
                                  "matches %s, and under %s the shaper gives it %s",
                                  rule.feature, rule.lookup, rule.owner, orders[!link->old],
                                  ai_tag_name(c->pool, link->system.tag), orders[link->old]);
-    diagnosis->remedy = ai_format(c->pool, "Under %s, write blwf, pstf and pref rules as %s.",
-                                  ai_tag_name(c->pool, link->system.tag), orders[link->old]);
+    diagnosis->remedy = order_remedy(c->pool, link->system.tag, link->old);
     return true;
 }
 
 bool ai_has_wrong_order(ai_examiner *examiner, const ai_examined *syllable,
                         const sy_symptom *halant)
 {
-    const ai_case c = {examiner->pool, examiner, syllable, halant};
+    const ai_case c = {
+        .pool = examiner->pool, .examiner = examiner, .syllable = syllable, .symptom = halant};
     const Link link = link_at(&c, (unsigned)halant->letter);
     return blame_order(&c, &link, &(ai_diagnosis){0});
 }

@@ -7,11 +7,6 @@
 #include <stdlib.h>
 
 enum {
-    SUNK = 170,
-    LIFTED = 200,
-    OFF_STEM = 240,
-    ASIDE = 200,
-    CLEAR = 90,
     FEWEST_SAMPLES = 5
 };
 
@@ -27,7 +22,7 @@ typedef enum {
     FROM_RIGHT,
     FROM_MIDDLE,
     FROM_STEM, /* AI_NO_STEM if the letter has none. */
-    COVERED,   /* Hundredths of its ink. */
+    COVERED,   /* Hundredths of its area. */
     MEASURES
 } Measure;
 
@@ -118,7 +113,7 @@ static bool touches_any(ai_examiner *examiner, const sy_drawing *drawing, const 
 {
     for (const sy_glyph *other = drawing->glyphs; other < drawing->glyphs + drawing->count; other++)
         if (other != mark && sy_touches(ai_ink_at(examiner, other), ai_ink_at(examiner, mark),
-                                        mark->x - other->x, mark->y - other->y, CLEAR))
+                                        mark->x - other->x, mark->y - other->y, AI_NEAR))
             return true;
     return false;
 }
@@ -130,11 +125,11 @@ static const char *judge_height(ai_examiner *examiner, const sy_drawing *drawing
     const Measure depth = above ? DEPTH_ABOVE : DEPTH_BELOW;
     const int deeper = seat.of[depth] - usual.of[depth];
     const int inwards = (usual.of[HEIGHT] - seat.of[HEIGHT]) * (above ? 1 : -1);
-    if (deeper > SUNK && inwards > SUNK &&
+    if (deeper > AI_SUNK && inwards > AI_SUNK &&
         (above || has_stem || seat.of[COVERED] >= usual.of[COVERED] + 15))
         return ai_format(examiner->pool, "inside the letter, %.2f em %s than on other letters",
                          inwards / 1000., above ? "lower" : "higher");
-    if (-deeper > LIFTED && -inwards > LIFTED && !touches_any(examiner, drawing, mark))
+    if (-deeper > AI_LIFTED && -inwards > AI_LIFTED && !touches_any(examiner, drawing, mark))
         return ai_format(examiner->pool, "%.2f em further %s the letter than on other letters",
                          -deeper / 1000., above ? "above" : "below");
     return NULL;
@@ -145,7 +140,7 @@ static const char *judge_side(ai_examiner *examiner, const sy_glyph *base, bool 
 {
     const int off_stem = seat.of[FROM_STEM] - usual.of[FROM_STEM];
     if (has_stem && seat.of[FROM_STEM] != AI_NO_STEM && usual.of[FROM_STEM] != AI_NO_STEM)
-        return abs(off_stem) > OFF_STEM
+        return abs(off_stem) > AI_OFF_STEM
                    ? ai_format(examiner->pool, "%.2f em to the %s of the stem that it should meet",
                                abs(off_stem) / 1000., off_stem > 0 ? "right" : "left")
                    : NULL;
@@ -155,9 +150,9 @@ static const char *judge_side(ai_examiner *examiner, const sy_glyph *base, bool 
     const int left = ai_least(usual.of[FROM_RIGHT] - seat.of[FROM_RIGHT],
                               usual.of[FROM_MIDDLE] - seat.of[FROM_MIDDLE]);
     const int edge = (box.right - box.left) / 2 -
-                     (sy_conventions_of(examiner->judge.script)->has_stems ? 0 : CLEAR);
-    if ((right > ASIDE && seat.of[FROM_MIDDLE] > edge) ||
-        (left > ASIDE && seat.of[FROM_MIDDLE] < -edge))
+                     (sy_conventions_of(examiner->judge.script)->has_stems ? 0 : AI_NEAR);
+    if ((right > AI_ASIDE && seat.of[FROM_MIDDLE] > edge) ||
+        (left > AI_ASIDE && seat.of[FROM_MIDDLE] < -edge))
         return ai_format(examiner->pool,
                          "at the letter's edge, %.2f em further %s than on other letters",
                          ai_most(right, left) / 1000., right > left ? "right" : "left");
@@ -167,16 +162,13 @@ static const char *judge_side(ai_examiner *examiner, const sy_glyph *base, bool 
 /* The mark's own anchor may be the one that is out, and then all letters agree. */
 static const char *judge_habit(ai_examiner *examiner, Seat usual)
 {
-    enum {
-        BURIED = 20,
-        REMOTE = 280
-    };
     const int height = ai_letter_height(examiner);
     const bool above = usual.of[HEIGHT] > height / 2;
     if (usual.of[HEIGHT] > height / 5 && usual.of[HEIGHT] < height * 9 / 10 &&
-        usual.of[COVERED] >= BURIED && sy_conventions_of(examiner->judge.script)->has_stems)
+        usual.of[COVERED] >= AI_BURIED_SHARE &&
+        sy_conventions_of(examiner->judge.script)->has_stems)
         return "inside the letter, as on most letters";
-    return -usual.of[above ? DEPTH_ABOVE : DEPTH_BELOW] > REMOTE
+    return -usual.of[above ? DEPTH_ABOVE : DEPTH_BELOW] > AI_REMOTE
                ? "far from the letter, as on most letters"
                : NULL;
 }
@@ -218,7 +210,9 @@ ai_diagnosis ai_find_misplaced_mark(ai_examiner *examiner, const ai_examined *sy
                                             place ? place : everywhere),
                                   ai_format(examiner->pool, "Move the anchor of %s.",
                                             ai_name_at(examiner, place ? base : mark)),
-                                  .glaring = true};
+                                  .glaring = true,
+                                  .at_fault = {mark->glyph},
+                                  .to_change = (place ? base : mark)->glyph};
     }
     return (ai_diagnosis){0};
 }

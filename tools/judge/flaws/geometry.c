@@ -1,8 +1,7 @@
 #include "geometry.h"
 
-#include "fonts/coverage.h"
 #include "fonts/names.h"
-#include "symptoms/conventions.h"
+#include "support/characters.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -40,29 +39,25 @@ sy_box ai_body_of(ai_examiner *examiner, const sy_glyph *glyph)
     return ai_box_within(examiner, glyph, (sy_box){INT_MIN, INT_MAX, height / 4, height * 2 / 3});
 }
 
+int ai_top_of(ai_examiner *examiner, const sy_drawing *drawing)
+{
+    int top = 0;
+    for (unsigned i = 0; i < drawing->count; i++)
+        top = ai_most(top, ai_box_at(examiner, &drawing->glyphs[i]).top);
+    return top;
+}
+
 int ai_letter_height(ai_examiner *examiner)
 {
-    enum {
-        USUAL = 650
-    };
-    if (!examiner->letter_height) {
-        const uint32_t ka = sy_conventions_of(examiner->judge.script)->ka;
-        const sy_glyph glyph = {.glyph = ai_glyph_of(examiner->font, ka)};
-        const int top = glyph.glyph ? ai_box_at(examiner, &glyph).top : 0;
-        examiner->letter_height = top > USUAL / 3 ? top : USUAL;
-    }
-    return examiner->letter_height;
+    return sy_letter_height(&examiner->judge);
 }
 
 bool ai_has_stem(uint32_t consonant)
 {
-    return ai_contains("कखगघचजञणतथधनपफबभमयलवशषस"
-                       "কখগণথনপবমযরসষ"
-                       "ખગઘચઞણતથધનપબભમયલવશષસ",
-                       consonant);
+    return ai_is_among(ai_traits_of(ai_script_of(consonant))->stemmed, consonant);
 }
 
-/* Whether ink runs there unbroken, from near the baseline to the headline. */
+/* Whether a stroke runs there unbroken, from near the baseline to the headline. */
 static bool is_stem(const sy_ink *ink, int x, int height)
 {
     int row = height / 12 / AI_ROW;

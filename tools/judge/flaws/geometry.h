@@ -3,6 +3,8 @@
 #define AI_GEOMETRY_H
 
 #include "judge/examiner.h"
+#include "judge/scripts.h"
+#include "judge/thresholds.h"
 
 enum {
     AI_ROW = 10, /* The height of an ink's row. */
@@ -20,17 +22,16 @@ static inline int ai_most(int a, int b)
 }
 
 const sy_ink *ai_ink_at(ai_examiner *examiner, const sy_glyph *glyph);
-/* Where it stands in its drawing. */
+/* Where it is in its drawing. */
 sy_box ai_box_at(ai_examiner *examiner, const sy_glyph *glyph);
-/* The box of its ink inside that one; all zero if there is none. */
+/* The box of its outline inside that one; all zero if there is none. */
 sy_box ai_box_within(ai_examiner *examiner, const sy_glyph *glyph, sy_box limits);
-/* The box of its ink between the baseline and the headline, clear of both. */
+/* The box of its outline between the baseline and the headline, clear of both. */
 sy_box ai_body_of(ai_examiner *examiner, const sy_glyph *glyph);
 
+int ai_top_of(ai_examiner *examiner, const sy_drawing *drawing);
 /* The top of the script's Ka, which is that of the headline where there is one. */
 int ai_letter_height(ai_examiner *examiner);
-/* Whether every font sets its signs at one upright stem of this consonant. On others, such as
- * U+091B and U+099A, designers differ, and a bowl may pass for a stem. */
 bool ai_has_stem(uint32_t consonant);
 /* The middle of the glyph's upright stem that is nearest to x, or AI_NO_STEM. */
 int ai_stem_near(ai_examiner *examiner, const sy_glyph *glyph, int x);

@@ -1,15 +1,11 @@
-/* Ink that leaves its syllable's room: sideways into the next one, or beyond the line. */
+/* An outline that leaves its syllable's room: sideways into the next one, or beyond the line. */
 #include "flaws.h"
 #include "geometry.h"
+#include "symptoms/conventions.h"
 
 #include <hb-ot.h>
+#include <limits.h>
 #include <string.h>
-
-enum {
-    HEADLINE = 150, /* No headline is thicker, and letters join along it by design. */
-    LEAST_AREA = 3500,
-    LEAST_PERCENT = 12
-};
 
 static unsigned characters_in_first_syllable(const char *text)
 {
@@ -21,7 +17,7 @@ static unsigned characters_in_first_syllable(const char *text)
     return count;
 }
 
-/* A sign with no advance, whose whole body stands in the next letter's. */
+/* A sign with no advance, whose whole body is inside the next letter's. */
 static bool is_swallowed(ai_examiner *examiner, const sy_glyph *first, const sy_glyph *second)
 {
     enum {
@@ -34,6 +30,18 @@ static bool is_swallowed(ai_examiner *examiner, const sy_glyph *first, const sy_
            (shared * 10 >= (a.right - a.left) * 6 || first->advance < NARROWEST);
 }
 
+/* An advance would leave a rakar alone between two letters. It suits only what reaches the
+ * headline. */
+static const char *remedy_for_swallowed(ai_examiner *examiner, const sy_glyph *glyph)
+{
+    const bool is_mark = sy_conventions_of(examiner->judge.script)->has_stems &&
+                         ai_box_at(examiner, glyph).top < ai_letter_height(examiner) * 2 / 3;
+    return ai_format(examiner->pool,
+                     is_mark ? "Anchor %s on its letter in blwm, or add a ligature of the two."
+                             : "Give %s an advance as wide as it is.",
+                     ai_name_at(examiner, glyph));
+}
+
 static ai_diagnosis judge_pair(ai_examiner *examiner, const sy_glyph *first, const sy_glyph *second)
 {
     const sy_box a = ai_box_at(examiner, first);
@@ -44,21 +52,25 @@ static ai_diagnosis judge_pair(ai_examiner *examiner, const sy_glyph *first, con
         return (ai_diagnosis){0};
     const int height = ai_letter_height(examiner);
     const int shared =
-        ai_shared_outside(examiner, first, second, height - HEADLINE, height + 3 * AI_ROW);
+        ai_shared_outside(examiner, first, second, height - AI_HEADLINE, height + 3 * AI_ROW);
     const bool swallowed = shared > 0 && is_swallowed(examiner, first, second);
-    if (!swallowed && (shared < LEAST_AREA || 100 * shared < LEAST_PERCENT * smaller))
+    const bool crossed = sy_conventions_of(examiner->judge.script)->hangs_right &&
+                         ai_shared_outside(examiner, first, second, 0, INT_MAX) >= AI_CROSSING_AREA;
+    if (!swallowed && !crossed &&
+        (shared < AI_COLLISION_AREA || 100 * shared < AI_COLLISION_SHARE * smaller))
         return (ai_diagnosis){0};
     return (ai_diagnosis){
         "collision",
         ai_format(examiner->pool, "%s runs into %s, of the next syllable",
                   ai_name_at(examiner, first), ai_name_at(examiner, second)),
-        swallowed ? ai_format(examiner->pool, "Give %s an advance as wide as it is.",
-                              ai_name_at(examiner, first))
+        swallowed ? remedy_for_swallowed(examiner, first)
                   : "Make room with a dist lookup, or choose narrower forms where the two meet.",
-        .glaring = swallowed || 100 * shared >= 2 * LEAST_PERCENT * smaller};
+        .glaring = swallowed || 100 * shared >= 2 * AI_COLLISION_SHARE * smaller,
+        .at_fault = {first->glyph, second->glyph},
+        .to_change = swallowed ? first->glyph : 0};
 }
 
-ai_diagnosis ai_find_collision(ai_examiner *examiner, const char *text)
+ai_diagnosis ai_look_for_collision(ai_examiner *examiner, const char *text)
 {
     const sy_drawing drawing = ai_draw_text(examiner, text, strlen(text));
     const unsigned border = characters_in_first_syllable(text);
@@ -85,9 +97,6 @@ static int limit_of(hb_font_t *font, hb_ot_metrics_tag_t tag)
 
 ai_diagnosis ai_find_clipping(ai_examiner *examiner, const ai_examined *syllable)
 {
-    enum {
-        NOTICED = 30
-    };
     const int top = limit_of(examiner->font, HB_OT_METRICS_TAG_HORIZONTAL_CLIPPING_ASCENT);
     const int bottom = -limit_of(examiner->font, HB_OT_METRICS_TAG_HORIZONTAL_CLIPPING_DESCENT);
     const sy_drawing *drawing = &syllable->drawing;
@@ -97,7 +106,7 @@ ai_diagnosis ai_find_clipping(ai_examiner *examiner, const ai_examined *syllable
         const bool above = box.top - top > bottom - box.bottom;
         const int beyond = above ? box.top - top : bottom - box.bottom;
         const char *field = above ? "usWinAscent" : "usWinDescent";
-        if (beyond >= NOTICED && ai_ink_at(examiner, glyph)->area)
+        if (beyond >= AI_CLIPPED_LENGTH && ai_ink_at(examiner, glyph)->area)
             return (ai_diagnosis){
                 "clipped",
                 ai_format(examiner->pool, "%s reaches %.2f em beyond the %s of the OS/2 table",
@@ -106,7 +115,7 @@ ai_diagnosis ai_find_clipping(ai_examiner *examiner, const ai_examined *syllable
                           "Raise %s, and set USE_TYPO_METRICS so that the lines keep their "
                           "spacing; or make the stack shallower.",
                           field),
-                .glaring = false};
+                .at_fault = {glyph->glyph}};
     }
     return (ai_diagnosis){0};
 }

@@ -29,6 +29,7 @@ class Symptom(TypedDict, total=False):
     kind: str
     cause: str
     remedy: str
+    root_cause: str
     rule: str
     asked_for: bool
 
@@ -77,6 +78,7 @@ class Place(TypedDict):
 
 class NewInFinding(TypedDict, total=False):
     new: list[str]
+    alike: list[list[str]]
 
 
 class Finding(NewInFinding):
@@ -92,6 +94,17 @@ class Finding(NewInFinding):
     examples: list[str]
     syllables: list[str]
     places: list[Place]
+    root_cause: int
+    repairable: bool
+    glyph_ids: list[int]
+
+
+class RootCause(TypedDict):
+    severity: Literal["error", "warning"]
+    cause: Optional[str]
+    remedy: str
+    repairable: bool
+    findings: list[int]
 
 
 class Script(TypedDict):
@@ -99,6 +112,7 @@ class Script(TypedDict):
     name: str
     tags: list[dict[str, Any]]
     findings: list[Finding]
+    root_causes: list[RootCause]
 
 
 class NewInCheck(TypedDict, total=False):
@@ -114,3 +128,36 @@ class Check(NewInCheck):
     errors: int
     warnings: int
     scripts: list[Script]
+
+
+class Repair(TypedDict):
+    kind: str
+    script: str
+    language: Optional[str]
+    changes: list[str]
+    feature_file: list[str]
+    share: float
+    syllables: list[str]
+    uncovered: list[str]
+
+
+class Left(TypedDict):
+    script: str
+    severity: Literal["error", "warning"]
+    kind: str
+    message: str
+    where: Optional[str]
+    remedy: str
+    reason: str
+
+
+class Mending(TypedDict):
+    font: str
+    output: Optional[str]
+    repairs: list[Repair]
+    left: list[Left]
+    errors_before: int
+    errors: int
+    warnings: int
+    reserved_font_name: Optional[str]
+    notes: list[str]

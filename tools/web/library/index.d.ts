@@ -132,6 +132,10 @@ export interface CheckOptions extends FontSettings {
   ignore?: string[];
   /** An earlier report. Findings then say what is `new`. */
   baseline?: Check;
+  /** Whose drawing is judged; by default stock's. */
+  checkedShaper?: Shaper;
+  /** The one script to check, in ISO 15924. */
+  checkedScript?: string;
   pictures?: boolean;
   onProgress?: (done: number) => void;
 }
@@ -160,6 +164,8 @@ export interface Glyph {
   glyph_id: number;
   cluster: number;
   position?: string;
+  /** In the picture of a finding. */
+  at_fault?: boolean;
   dx?: number;
   dy?: number;
   ax?: number;
@@ -191,6 +197,8 @@ export interface Symptom {
   kind: string;
   cause: string;
   remedy?: string;
+  /** A cause that other symptoms may share. */
+  root_cause?: string;
   rule?: string;
   asked_for?: boolean;
 }
@@ -272,7 +280,7 @@ export interface Appearance extends Omit<Comparison, "groups"> {
   notes: string[];
 }
 
-/** Null stands for the default. */
+/** Null means the default. */
 export interface Place {
   language: string | null;
   variations: string | null;
@@ -293,10 +301,24 @@ export interface Finding {
   /** The places in words; null if it is a fault of the font as it was given. */
   where: string | null;
   places: (Place & { instance: string | null; syllables: string[] })[];
+  /** An index into the script's `root_causes`. */
+  root_cause: number;
+  /** Whether it is of a kind that `akshara mend` repairs. */
+  repairable: boolean;
+  /** The glyphs at fault, where particular ones are. */
+  glyph_ids: number[];
+  /** Each text with the other one that it looks like. */
+  alike?: [string, string][];
   /** With a baseline, the syllables that are not in that. */
   new?: string[];
   pictures?: Picture[];
   example_pictures?: Picture[];
+}
+
+/** One fault of the font, with all the findings that it causes. */
+export interface RootCause extends Pick<Finding, "severity" | "cause" | "remedy" | "repairable"> {
+  /** Indices into the script's `findings`. */
+  findings: number[];
 }
 
 export interface Check extends Illustrated {
@@ -314,6 +336,7 @@ export interface Check extends Illustrated {
     tags: { tag: string; forms: Record<string, string[]> }[];
     tried?: string | null;
     findings: Finding[];
+    root_causes: RootCause[];
   }[];
 }
 

@@ -113,7 +113,7 @@ test("features in any form, and no wrong setting is ignored", async () => {
 });
 
 test("every setting gives the command's result", async () => {
-  const samples = JSON.parse(readFileSync(join(root, "test/cases/settings.json"), "utf8"));
+  const samples = JSON.parse(readFileSync(join(root, "test/product/settings-samples.json"), "utf8"));
   const font = await open(installed(samples.font));
   for (const { job, flags, settings } of samples.samples) {
     const given = { ...settings, onWarning() {} };

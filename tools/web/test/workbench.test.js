@@ -58,6 +58,18 @@ test("drop a font, type, pick a syllable, and follow the link", async () => {
   assert.deepEqual([...page.faults, ...other.faults], []);
 });
 
+test("a dropped font is checked at once, and stock's drawing leads", async () => {
+  const page = await workbench();
+  await drop(page, installed("fonts-beng-extra/Mukti.ttf"));
+  await shows(page, "#verdict.faulty", "under the language system");
+  assert.equal(await page.locator(".syllables").first().getAttribute("data-shaper"), "akshara_stock");
+  await shows(page, "#check-report", "So too");
+  assert.ok(await page.locator("#check-report path.at-fault").count());
+  await drop(page, free);
+  await shows(page, "#check-report", "FreeSans");
+  assert.deepEqual(await flaws(page, "workbench-verdict"), []);
+});
+
 test("a new build keeps the text and the settings", async () => {
   const page = await workbench();
   const variable = join(native, "fonts/devanagari.ttf");
@@ -82,7 +94,7 @@ test("a syllable is drawn anew when only its outline has changed", async () => {
   await drop(page, font);
   await page.fill("#text", "क");
   await shows(page, "#story", "LETTER KA");
-  const path = page.locator(`${row("akshara")} button path[transform]`);
+  const path = page.locator(`${row("akshara_stock")} button path[transform]`);
   const before = await path.getAttribute("d");
   const change = '[font[tag] for tag in font.keys()]\nfont["glyf"]["ka"].coordinates[1] = (9, 500)';
   await drop(page, font, { bytes: readFileSync(remake(font, "slanted.ttf", change)) });

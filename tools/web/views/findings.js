@@ -1,5 +1,5 @@
 // A font's check.
-/** @import { Check, Finding, GalleryFont, Place } from "../library/index.js" */
+/** @import { Check, Finding, GalleryFont, Place, RootCause } from "../library/index.js" */
 import { counted, fileName, heading, html } from "./elements.js";
 import { drawGlyphs, figure } from "./pictures.js";
 
@@ -20,27 +20,49 @@ export function example(text, open, kind, place, drawing) {
   return button;
 }
 
+/** @param {Finding} finding */
+export const headline = (finding) => finding.message.replace(/(% of words):.*/s, "$1");
+
 /**
  * @param {GalleryFont[]} gallery
  * @param {Finding} finding
  * @param {Opener} [open]
  */
-function findingView(gallery, finding, open) {
-  const { examples, example_pictures: drawn = [], pictures = [], syllables } = finding;
+function evidenceView(gallery, finding, open) {
+  const { examples, example_pictures: drawn = [], syllables } = finding;
   const drawings = drawn.map((each, i) => drawGlyphs(gallery[each.gallery_font], each.glyphs, examples[i]));
-  const known = finding.new?.length === 0;
   return html(
-    "li",
-    { class: `card finding ${known ? "known" : finding.severity}` },
-    html("p", {}, html("b", {}, `${known ? "known " : ""}${finding.severity}: ${finding.kind}`)),
-    html("p", {}, finding.message.replace(/(% of words):.*/s, "$1.")),
-    finding.where && html("p", {}, html("b", {}, "Only"), ` ${finding.where}.`),
-    pictures.length > 1 && html("div", { class: "sides" }, pictures.map((each) => figure(gallery, each, finding.example))),
+    "div",
+    {},
     html("p", { class: "examples" }, examples.map((text, i) => example(text, open, finding.kind, finding.places[0], drawings[i]))),
     syllables.length > examples.length && html("details", {}, html("summary", {}, `All ${syllables.length}, as text`), syllables.join(" ")),
     !!finding.new?.length && html("p", {}, html("b", {}, "Not in the baseline"), `: ${finding.new.slice(0, 40).join(" ")}`),
-    finding.cause && html("p", {}, html("b", {}, "Cause"), `: ${finding.cause}.`),
-    html("p", {}, html("b", {}, "Remedy"), `: ${finding.remedy}`),
+  );
+}
+
+/**
+ * The group's first finding speaks for it, and the others follow from the same cause.
+ * @param {GalleryFont[]} gallery
+ * @param {RootCause} group
+ * @param {Finding[]} findings All of the script's.
+ * @param {Opener} [open]
+ */
+function faultView(gallery, group, findings, open) {
+  const [lead, ...others] = group.findings.map((index) => findings[index]);
+  const { pictures = [] } = lead;
+  const known = [lead, ...others].every((each) => each.new?.length === 0);
+  return html(
+    "li",
+    { class: `card finding ${known ? "known" : group.severity}` },
+    html("p", {}, html("b", {}, `${known ? "known " : ""}${group.severity}: ${lead.kind}`)),
+    html("p", {}, `${headline(lead)}.`),
+    lead.where && html("p", {}, html("b", {}, "Only"), ` ${lead.where}.`),
+    pictures.length > 1 && html("div", { class: "sides" }, pictures.map((each) => figure(gallery, each, lead.example))),
+    evidenceView(gallery, lead, open),
+    others.map((each) => html("details", {}, html("summary", {}, `So too, ${each.kind}: ${headline(each)}`), evidenceView(gallery, each, open))),
+    group.cause && html("p", {}, html("b", {}, "Cause"), `: ${group.cause}.`),
+    html("p", {}, html("b", {}, "Remedy"), `: ${group.remedy}`),
+    group.repairable && html("p", { class: "quiet" }, "The command “akshara mend” repairs faults of this kind."),
   );
 }
 
@@ -71,13 +93,13 @@ export function checkView(gallery, report, level, open) {
     "section",
     {},
     heading(level, `${fileName(report.font)}${face}: ${total}`),
-    report.scripts.map(({ name, tags, findings }) =>
+    report.scripts.map(({ name, tags, findings, root_causes }) =>
       html(
         "section",
         {},
         heading(level + 1, name),
         findings.length
-          ? html("ul", { class: "cards findings" }, findings.map((each) => findingView(gallery, each, open)))
+          ? html("ul", { class: "cards findings" }, root_causes.map((each) => faultView(gallery, each, findings, open)))
           : html("p", {}, "Nothing is wrong."),
         tags.map(formsView),
       ),

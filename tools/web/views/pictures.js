@@ -19,13 +19,13 @@ export function layOut(font, glyphs) {
     const outline = font.outlines[glyph.glyph_id] ?? blank;
     const x = width + (glyph.dx ?? 0);
     width += glyph.ax ?? outline.advance;
-    return { outline, x, y: glyph.dy ?? 0 };
+    return { outline, x, y: glyph.dy ?? 0, ...(glyph.at_fault && { look: "at-fault" }) };
   });
   return { placed, width };
 }
 
 /**
- * All the ink and at least a line, so that drawings share their baseline as far as they can.
+ * All the outlines and at least a line, so that drawings share their baseline as far as they can.
  * @param {GalleryFont} font
  * @param {Placed[]} placed
  */
@@ -76,7 +76,7 @@ export function drawGlyphs(font, glyphs, label) {
 }
 
 /**
- * A mark stands on a faint base, or else nobody could tell above from below.
+ * A mark is drawn on a faint base, or else nobody could tell above from below.
  * @param {GalleryFont} font
  * @param {Glyph} glyph
  */

@@ -1,4 +1,4 @@
-// The text as Akshara draws it, and the words that other shapers draw otherwise. Each syllable is a
+// The text as one shaper draws it, and the words that the others draw otherwise. Each syllable is a
 // button.
 /** @import { Explanation, Glyph, Shaper, Span } from "../library/index.js" */
 import { html } from "../views/elements.js";
@@ -6,14 +6,22 @@ import { syllableView } from "../views/explanation.js";
 import { boxOf, drawPlaced, layOut } from "../views/pictures.js";
 import { reuse, update } from "./update.js";
 
-/** @type {{ shaper: Shaper, label: string, short: string }[]} */
-export const sides = [
+/** @typedef {{ shaper: Shaper, label: string, short: string }} Label */
+
+/** @type {Label[]} */
+const shapers = [
   { shaper: "akshara", label: "Akshara", short: "Akshara" },
   { shaper: "akshara_stock", label: "Stock HarfBuzz", short: "stock" },
   { shaper: "akshara_windows", label: "As on Windows", short: "Windows" },
 ];
 
-/** @typedef {{ spans: Span[], sides: Explanation[] }} Drawn */
+/**
+ * A maker's own font leads with stock's drawing, since that is what its readers see.
+ * @param {boolean} ownFont
+ */
+export const sidesFor = (ownFont) => (ownFont ? [shapers[1], shapers[0], shapers[2]] : shapers);
+
+/** @typedef {{ spans: Span[], labels: Label[], sides: Explanation[] }} Drawn */
 
 /**
  * What a shaper made of each span. Shapers may cut syllables differently, but the spans are one.
@@ -112,7 +120,9 @@ function wordsOf(spans) {
  * @param {number} side
  * @param {boolean} whole Or else only the words that differ.
  */
-function showRow(row, { spans, sides: explanations }, all, side, whole) {
+function showRow(row, { spans, labels, sides: explanations }, all, side, whole) {
+  // The first row shades what Akshara corrects, and the others what differs from the first.
+  const reference = side ? 0 : labels.findIndex((each) => each.shaper === "akshara");
   const font = explanations[side].gallery?.[0];
   if (!font) return update(row, []);
   const { top, bottom } = boxOf(font, layOut(font, all[side].flatMap((part) => part.glyphs)).placed);
@@ -122,7 +132,7 @@ function showRow(row, { spans, sides: explanations }, all, side, whole) {
     const pieces = word.map((i) => {
       const { glyphs, syllables } = all[side][i];
       const kinds = syllables.flatMap(({ run, index }) => run.syllables[index].symptoms ?? []).map((each) => each.kind);
-      return { span: spans[i], kinds, differs: lookOf(glyphs) !== lookOf(all[0][i].glyphs), ...layOut(font, glyphs) };
+      return { span: spans[i], kinds, differs: lookOf(glyphs) !== lookOf(all[reference][i].glyphs), ...layOut(font, glyphs) };
     });
     const hidden = !whole && !pieces.some((piece) => piece.differs);
     return reuse(old[number], [pieces, hidden, font.em, top, bottom], () => {
@@ -144,11 +154,13 @@ function showRow(row, { spans, sides: explanations }, all, side, whole) {
  * @param {(shaper: Shaper, start: number) => void} choose
  */
 export function showLines(lines, drawn, choice, choose) {
+  const sides = drawn.labels;
   const all = drawn.sides.map((explanation) => partsOf(drawn.spans, explanation));
   const looks = all.map((parts) => parts.map((part) => lookOf(part.glyphs)));
   const twins = looks.map((look) => looks.findIndex((other) => other.join("|") === look.join("|")));
   const word = wordsOf(drawn.spans).find((each) => each.some((i) => String(drawn.spans[i].start) === choice.at));
-  if (!lines.hasChildNodes()) lines.append(...sides.map(({ shaper, label }) => emptyLine(shaper, label, choose)));
+  if (lines.querySelector(".syllables")?.getAttribute("data-shaper") !== sides[0].shaper)
+    lines.replaceChildren(...sides.map(({ shaper, label }) => emptyLine(shaper, label, choose)));
   lines.querySelectorAll(".line").forEach((line, side) => {
     const chosen = choice.shaper === sides[side].shaper;
     const unseen = (word ?? [...drawn.spans.keys()]).every((i) => looks[side][i] === looks[0][i]);
@@ -167,6 +179,7 @@ export function showLines(lines, drawn, choice, choose) {
  * @param {{ shaper: string, at: string }} choice
  */
 export function storyView(lines, drawn, { shaper, at }) {
+  const sides = drawn.labels;
   const rows = [...lines.querySelectorAll(".syllables")];
   const isFaulty = (/** @type {Element} */ button) => button.matches(".faulty");
   const named = sides.findIndex((each) => each.shaper === shaper);

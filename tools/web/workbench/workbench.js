@@ -7,12 +7,13 @@ import { comparisonView } from "../views/differences.js";
 import { checkView } from "../views/findings.js";
 import { appearanceView } from "../views/overlays.js";
 import { byId, offer, showSettings, showSize } from "./controls.js";
-import { showLines, sides, storyView } from "./lines.js";
+import { showLines, sidesFor, storyView } from "./lines.js";
 import { Cancelled } from "./remote.js";
 import { textFor } from "./samples.js";
 import { Session } from "./session.js";
 import { MOST_TYPED, readState, settingsOf, writeState } from "./state.js";
 import { update } from "./update.js";
+import { sayVerdict, showVerdict } from "./verdict.js";
 
 const MOST_GROUPS = 200;
 
@@ -47,6 +48,7 @@ export class Workbench {
   /** @type {Promise<void> | undefined} */
   #drawing;
   #stale = false;
+  #checks = 0;
   /** @type {import("../library/index.js").FontInfo | undefined} */
   #info;
   /** Builds that a later one of the same name has replaced. */
@@ -141,9 +143,16 @@ export class Workbench {
       session.cancel(byId(`${report}-progress`));
       byId(`${report}-report`).replaceChildren();
     }
+    sayVerdict("");
     await this.redraw();
-    if (name === file.name && (state.report === "check" || state.report === "compare"))
-      this[state.report]().catch(say);
+    if (name !== file.name) return;
+    if (this.#isOwnFont || state.report === "check") this.#runCheck().catch(say);
+    if (state.report === "compare") this.compare().catch(say);
+  }
+
+  /** As opposed to one of the examples. */
+  get #isOwnFont() {
+    return !this.examples.some((each) => each === this.session.fonts.first?.file);
   }
 
   offerSides() {
@@ -171,12 +180,13 @@ export class Workbench {
       this.#stale = false;
       if (state.text.length > MOST_TYPED)
         throw new Error(`The text may have ${MOST_TYPED} characters; give a longer one to Compare, below`);
-      const shapers = sides.map((side) => side.shaper);
+      const labels = sidesFor(this.#isOwnFont);
+      const shapers = labels.map((side) => side.shaper);
       const { text } = state;
       const drawing = this.session.quickly((remote) => remote.call("draw", text, settingsOf(state), shapers));
       writeState(state);
       const { spans, replies } = await drawing;
-      this.#drawn = { spans, sides: replies.map((reply) => readExplanation(reply, text)) };
+      this.#drawn = { spans, labels, sides: replies.map((reply) => readExplanation(reply, text)) };
       showLines(byId("lines"), this.#drawn, state, (shaper, start) => this.#choose(shaper, start));
       this.#tell();
     }
@@ -210,11 +220,18 @@ export class Workbench {
       byId("text").scrollIntoView();
     });
 
-  async check() {
-    const { state } = this;
-    writeState(Object.assign(state, { report: "check" }));
-    const { features } = settingsOf(state);
-    const report = await this.session.slowly(byId("check-progress"), (remote) => remote.call("check", { features }));
+  check() {
+    writeState(Object.assign(this.state, { report: "check" }));
+    return this.#runCheck();
+  }
+
+  async #runCheck() {
+    const { features } = settingsOf(this.state);
+    const checking = this.session.slowly(byId("check-progress"), (remote) => remote.call("check", { features }));
+    const turn = ++this.#checks;
+    sayVerdict("Checking the font…");
+    const report = await checking.finally(() => turn === this.#checks && sayVerdict(""));
+    showVerdict(report);
     byId("check-report").replaceChildren(checkView(report.gallery ?? [], report, 3, this.#explain));
   }
 

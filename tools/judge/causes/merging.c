@@ -1,0 +1,205 @@
+/* Why two texts are drawn alike, and which of them is drawn wrongly. */
+#include "causes.h"
+#include "fonts/language-systems.h"
+#include "fonts/names.h"
+#include "support/characters.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    MOST_STEPS = 32
+};
+
+/* The glyphs after a lookup, in no order. The first step is the cmap's. */
+typedef struct {
+    uint64_t glyphs;
+    bool is_lookup;
+    unsigned lookup;
+} Step;
+
+typedef struct {
+    const char *text;
+    ai_examined syllable;
+    uint32_t parts[SY_MOST_LETTERS * AI_MOST_PARTS];
+    unsigned part_count;
+    Step steps[MOST_STEPS];
+    unsigned step_count;
+} Side;
+
+/* HarfBuzz's own messages serve for every script, also where Akshara leaves the text to it. */
+static hb_bool_t note_step(hb_buffer_t *buffer, hb_font_t *font, const char *message, void *data)
+{
+    (void)font;
+    Side *side = data;
+    static const char ending[] = "end lookup ";
+    const bool is_lookup = strncmp(message, ending, strlen(ending)) == 0;
+    if ((side->step_count && !is_lookup) ||
+        (!side->step_count && !strstr(message, "start table GSUB")))
+        return true;
+    Step step = {0, is_lookup,
+                 is_lookup ? (unsigned)strtoul(message + strlen(ending), NULL, 10) : 0};
+    unsigned count = 0;
+    const hb_glyph_info_t *glyphs = hb_buffer_get_glyph_infos(buffer, &count);
+    for (unsigned i = 0; i < count; i++) {
+        const uint64_t mixed = (glyphs[i].codepoint + 1ULL) * 0x9E3779B97F4A7C15ULL;
+        step.glyphs += mixed ^ (mixed >> 29);
+    }
+    if (side->step_count < MOST_STEPS &&
+        (!side->step_count || side->steps[side->step_count - 1].glyphs != step.glyphs))
+        side->steps[side->step_count++] = step;
+    return true;
+}
+
+static void read_side(ai_examiner *examiner, const char *text, Side *side)
+{
+    *side = (Side){.text = text, .syllable = ai_examine(examiner, text, strlen(text))};
+    for (unsigned i = 0; i < side->syllable.count; i++)
+        side->part_count +=
+            ai_decompose(side->syllable.letters[i].id, side->parts + side->part_count);
+    hb_buffer_set_message_func(examiner->buffer, note_step, side, NULL);
+    ai_draw_text(examiner, text, strlen(text));
+    hb_buffer_set_message_func(examiner->buffer, NULL, NULL, NULL);
+}
+
+/* The first step after which this side has glyphs that the other has at some time, or NULL. */
+static const Step *merging_step(const Side *side, const Side *other)
+{
+    for (const Step *step = side->steps; step < side->steps + side->step_count; step++)
+        for (unsigned i = 0; i < other->step_count; i++)
+            if (step->glyphs == other->steps[i].glyphs)
+                return step;
+    return NULL;
+}
+
+/* Whether the other text is this one without some of its characters. */
+static bool has_lost_a_part(const Side *side, const Side *other)
+{
+    unsigned matched = 0;
+    for (unsigned i = 0; i < side->part_count && matched < other->part_count; i++)
+        matched += side->parts[i] == other->parts[matched];
+    return matched == other->part_count && side->part_count > other->part_count;
+}
+
+/* The first letter of this side that the other lacks, or NULL. */
+static const sy_letter *own_letter(const Side *side, const Side *other)
+{
+    for (unsigned i = 0; i < side->syllable.count; i++)
+        if (i >= other->syllable.count ||
+            side->syllable.letters[i].id != other->syllable.letters[i].id)
+            return &side->syllable.letters[i];
+    return NULL;
+}
+
+/* How well the letter's own glyph fits over some glyph of the drawing, in hundredths. */
+static int fit_of(ai_examiner *examiner, const sy_letter *letter, const sy_drawing *drawing)
+{
+    const sy_ink *own = ai_ink_of(&examiner->inks, letter ? letter->glyph : 0);
+    int best = 0;
+    for (unsigned i = 0; letter && own->area && i < drawing->count; i++) {
+        const sy_ink *ink = ai_ink_of(&examiner->inks, drawing->glyphs[i].glyph);
+        const int shifts[] = {0, ink->box.left - own->box.left, ink->box.right - own->box.right};
+        for (size_t n = 0; n < AI_COUNT(shifts); n++) {
+            const int shared = sy_shared_area(ink, own, shifts[n], 0);
+            const int fit =
+                (int)(100LL * shared / own->area) + (int)(20LL * shared / (ink->area + 1));
+            best = fit > best ? fit : best;
+        }
+    }
+    return best;
+}
+
+static int find_wrong_side(ai_examiner *examiner, const Side sides[2])
+{
+    const int clear_lead = 10;
+    for (int i = 0; i < 2; i++)
+        if (has_lost_a_part(&sides[i], &sides[!i]))
+            return i;
+    const int lead =
+        fit_of(examiner, own_letter(&sides[0], &sides[1]), &sides[0].syllable.drawing) -
+        fit_of(examiner, own_letter(&sides[1], &sides[0]), &sides[1].syllable.drawing);
+    return lead >= clear_lead ? 1 : lead <= -clear_lead ? 0 : -1;
+}
+
+/* The first glyph of this side that the other lacks, or zero. */
+static hb_codepoint_t own_glyph(const Side *side, const Side *other)
+{
+    const sy_drawing *drawing = &side->syllable.drawing;
+    for (unsigned i = 0; i < drawing->count; i++)
+        if (!ai_has_glyph(&other->syllable.drawing, drawing->glyphs[i].glyph))
+            return drawing->glyphs[i].glyph;
+    return 0;
+}
+
+static void blame_outline(ai_examiner *examiner, const Side *side, const Side *other,
+                          ai_diagnosis *d)
+{
+    ai_pool *pool = examiner->pool;
+    const hb_codepoint_t glyph = own_glyph(side, other);
+    const hb_codepoint_t twin = own_glyph(other, side);
+    const char *name = ai_glyph_name(pool, examiner->font, glyph ? glyph : twin);
+    d->at_fault[0] = d->to_change = glyph ? glyph : twin;
+    d->remedy = ai_format(pool, "Draw %s.", name);
+    if (!ai_ink_of(&examiner->inks, d->to_change)->area) {
+        d->cause = ai_format(pool, "the glyph %s is blank", name);
+        d->root = "a glyph is blank";
+    } else {
+        d->cause =
+            ai_format(pool, "the glyph %s has the outline of %s", name,
+                      glyph && twin ? ai_glyph_name(pool, examiner->font, twin) : "the other text");
+        d->root = "an outline is copied";
+    }
+}
+
+static void blame_step(ai_examiner *examiner, const Step *step, const Side *side, const Side *other,
+                       ai_diagnosis *d)
+{
+    ai_pool *pool = examiner->pool;
+    const sy_letter *letters[] = {own_letter(side, other), own_letter(other, side)};
+    if (step->is_lookup) {
+        const ai_system system = ai_system_for(examiner->font, examiner->judge.script,
+                                               examiner->settings.properties.language);
+        const hb_tag_t feature = ai_feature_with_lookup(&system, step->lookup);
+        d->root = ai_format(pool, "%s lookup %u", feature ? ai_tag_name(pool, feature) : "GSUB",
+                            step->lookup);
+        d->cause =
+            ai_format(pool, "%s gives %s the glyphs of %s", d->root, side->text, other->text);
+        d->remedy =
+            ai_format(pool, "In %s, correct or delete the rule for %s.", d->root, side->text);
+    } else if (letters[0] && letters[1] && letters[0]->glyph == letters[1]->glyph) {
+        d->root = d->cause =
+            ai_format(pool, "cmap maps U+%04X and U+%04X to the same glyph, %s", letters[0]->id,
+                      letters[1]->id, ai_glyph_name(pool, examiner->font, letters[0]->glyph));
+        d->remedy = ai_format(pool, "In cmap, map U+%04X to a glyph of its own.", letters[0]->id);
+        d->at_fault[0] = letters[0]->glyph;
+    } else {
+        d->root = d->cause = "both texts have the same glyphs, and their order does not show";
+        d->remedy = "Draw or position the glyphs so that their order shows.";
+    }
+}
+
+ai_diagnosis ai_diagnose_alike(ai_examiner *examiner, const char *const texts[2], int *wrong)
+{
+    Side sides[2];
+    for (unsigned i = 0; i < 2; i++)
+        read_side(examiner, texts[i], &sides[i]);
+    const Step *steps[] = {merging_step(&sides[0], &sides[1]), merging_step(&sides[1], &sides[0])};
+    *wrong = find_wrong_side(examiner, sides);
+    /* A text that is still as it was typed cannot be the wrong one. */
+    if (steps[0] && steps[1] && !steps[0]->is_lookup != !steps[1]->is_lookup)
+        *wrong = !steps[0]->is_lookup;
+    const int first = *wrong == 1;
+    ai_diagnosis d = {.kind = "drawn-alike", .glaring = true};
+    if (steps[first])
+        blame_step(examiner, steps[first], &sides[first], &sides[!first], &d);
+    else
+        blame_outline(examiner, &sides[first], &sides[!first], &d);
+    d.twin = texts[!first];
+    d.cause = *wrong < 0
+                  ? ai_format(examiner->pool,
+                              "%s and %s are drawn alike, and either may be the wrong one: %s",
+                              texts[0], texts[1], d.cause)
+                  : ai_format(examiner->pool, "%s is the wrong one, and reads as %s: %s",
+                              texts[first], d.twin, d.cause);
+    return d;
+}

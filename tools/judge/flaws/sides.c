@@ -1,0 +1,70 @@
+/* A sign on the wrong side of its letter, where it reads as another: a visarga over the letter
+ * passes for an anusvara. */
+#include "flaws.h"
+#include "fonts/names.h"
+#include "geometry.h"
+
+/* NULL if the sign is where it belongs. */
+static const char *wrong_side_of(ai_examiner *examiner, uint32_t sign, sy_box own, sy_box letter)
+{
+    const ai_script *script = ai_traits_of(examiner->judge.script);
+    const int height = ai_letter_height(examiner);
+    const bool above = own.bottom > height * 3 / 4;
+    const bool below = own.top < height / 5;
+    const int middle = (own.left + own.right) / 2;
+    if (ai_is_among(script->signs_above, sign))
+        return below ? "below" : NULL;
+    if (ai_is_among(script->signs_below, sign))
+        return above ? "above" : NULL;
+    if (!ai_is_among(script->signs_right, sign))
+        return NULL;
+    if ((above || below) && middle < letter.right + AI_NEAR)
+        return above ? "above" : "below";
+    return own.right < (letter.left + letter.right) / 2 ? "left of" : NULL;
+}
+
+/* Only a last sign with a glyph to itself is judged. */
+ai_diagnosis ai_find_wrong_side(ai_examiner *examiner, const ai_examined *syllable)
+{
+    const ai_script *script = ai_traits_of(examiner->judge.script);
+    const sy_drawing *drawing = &syllable->drawing;
+    if (syllable->count < 2 || drawing->count < 2)
+        return (ai_diagnosis){0};
+    const sy_letter *sign = &syllable->letters[syllable->count - 1];
+    const sy_glyph *glyph = &drawing->glyphs[drawing->count - 1];
+    const sy_glyph *letter = glyph - 1;
+    while (letter > drawing->glyphs && letter->advance <= 0)
+        letter--;
+    const char *side = ai_ink_at(examiner, glyph)->area && ai_ink_at(examiner, letter)->area
+                           ? wrong_side_of(examiner, sign->id, ai_box_at(examiner, glyph),
+                                           ai_box_at(examiner, letter))
+                           : NULL;
+    if (!side)
+        return (ai_diagnosis){0};
+    sy_drawing rest = *drawing;
+    rest.count--;
+    const sy_drawing bare = ai_draw(examiner, syllable->letters, syllable->count - 1);
+    if (glyph->glyph != sign->glyph && !sy_same_glyphs(&bare, &rest))
+        return (ai_diagnosis){0};
+    const bool right = ai_is_among(script->signs_right, sign->id);
+    const char *proper = right                                        ? "right of"
+                         : ai_is_among(script->signs_above, sign->id) ? "above"
+                                                                      : "below";
+    const char *name = ai_name_at(examiner, glyph);
+    const char *remedy =
+        right && glyph->attached
+            ? ai_format(examiner->pool,
+                        "Make %s a base glyph in GDEF, with an advance and no anchor.", name)
+        : glyph->attached
+            ? ai_format(examiner->pool, "Anchor %s %s its letter.", name, proper)
+            : ai_format(examiner->pool, "Draw %s so that it falls %s its letter.", name, proper);
+    return (ai_diagnosis){"wrong-side",
+                          ai_format(examiner->pool,
+                                    "the %s, %s, is %s %s its letter, and belongs %s it",
+                                    ai_short_name(examiner->pool, sign->id), name,
+                                    glyph->attached ? "anchored" : "drawn", side, proper),
+                          remedy,
+                          .glaring = true,
+                          .at_fault = {glyph->glyph},
+                          .to_change = glyph->glyph};
+}
