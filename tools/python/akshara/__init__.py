@@ -1,10 +1,11 @@
-"""Checks, compares and explains the shaping of Indic fonts. Results are the command's JSON."""
+"""Checks, compares, explains and repairs Indic fonts. Results are the command's JSON."""
 from ._api import check_font, compare, explain, harfbuzz_version, shape, syllables
 from ._engine import AksharaError, AksharaWarning
 from ._font import Font, FontSource
-from ._results import (Check, Comparison, Explanation, Features, Finding, Glyph, Shaper, Span,
-                       Variations)
+from ._mending import mend
+from ._results import (Check, Comparison, Explanation, Features, Finding, Glyph, Mending, Shaper,
+                       Span, Variations)
 
 __all__ = ["AksharaError", "AksharaWarning", "Check", "Comparison", "Explanation", "Features",
-           "Finding", "Font", "FontSource", "Glyph", "Shaper", "Span", "Variations", "check_font",
-           "compare", "explain", "harfbuzz_version", "shape", "syllables"]
+           "Finding", "Font", "FontSource", "Glyph", "Mending", "Shaper", "Span", "Variations",
+           "check_font", "compare", "explain", "harfbuzz_version", "mend", "shape", "syllables"]

@@ -31,6 +31,10 @@ def run_module(arguments: list[str]) -> int:
 def run(arguments: list[str]) -> int:
     """Python's own status for a failure is 1, which here would mean "differences found"."""
     try:
+        if arguments[:1] == ["mend"]:
+            from ._mend import command
+
+            return command.run(arguments[1:])
         return run_module(arguments)
     except GaveUp:
         pass

@@ -1,0 +1,136 @@
+"""akshara mend. Its results are judged by the system's own HarfBuzz, and by ots-sanitize."""
+import json
+import shutil
+import unittest
+
+import akshara
+from fontTools.ttLib import TTCollection, TTFont, newTable
+
+from wheel_support import (AKSHARA, BIN, GUBBI, NOTO, SHARED_FONTS, Case, installed_font, own_font,
+                           run, seeds)
+
+MIXED = own_font("devanagari-mixed")
+
+
+def stock(font, text, *options):
+    return run("hb-shape", font, text, "--no-clusters", *options).stdout
+
+
+def mend(*arguments, status=None):
+    return run(BIN / "akshara", "mend", *arguments, status=status)
+
+
+class Mending(Case):
+    def mended(self, path, fewer_errors=True, **settings):
+        output = self.folder / f"mended{path.suffix}"
+        report = akshara.mend(path, output, **settings)
+        self.assertLessEqual(report["errors"], report["errors_before"] - fewer_errors)
+        if run("ots-sanitize", path, status=None).returncode == 0:
+            run("ots-sanitize", output)
+        tags = [each.FeatureTag for each in TTFont(output)["GSUB"].table.FeatureList.FeatureRecord]
+        self.assertEqual(tags, sorted(tags))
+        return output, report
+
+    def changed_tables(self, first, second):
+        old, new = (TTFont(each).reader for each in (first, second))
+        return {tag for tag in old.keys() if tag not in new or old[tag] != new[tag]} - {"head"}
+
+    def test_a_language_of_a_sound_font(self):
+        font = TTFont(NOTO)
+        seeds.language_lacks_features(seeds.Victim(NOTO, font, seeds.DEVANAGARI))
+        font["DSIG"] = signature = newTable("DSIG")
+        signature.ulVersion, signature.usFlag, signature.usNumSigs = 1, 0, 0
+        signature.signatureRecords = []
+        faulty = self.folder / "faulty.ttf"
+        font.save(faulty)
+        output, report = self.mended(faulty)
+        words = "कर्म क्षेत्र प्रेम हिन्दी"
+        self.assertNotEqual(stock(faulty, words, "--language=ne"), stock(NOTO, words))
+        self.assertEqual(stock(output, words, "--language=ne"), stock(NOTO, words))
+        self.assertEqual(stock(output, words, "--language=mr"), stock(faulty, words,
+                                                                      "--language=mr"))
+        self.assertEqual(self.changed_tables(faulty, output), {"GSUB", "name", "DSIG"})
+        self.assertIn("mended by Akshara", TTFont(output)["name"].getDebugName(5))
+        self.assertIn("rphf", report["repairs"][0]["changes"][0])
+        again = mend(output, "-o", self.folder / "again.ttf", status=0)
+        self.assertIn("nothing to repair", again.stdout)
+        self.assertFalse((self.folder / "again.ttf").exists())
+
+    @unittest.skipUnless(SHARED_FONTS.is_dir(), "the shared fonts are not here")
+    def test_local_letters_stay_where_they_can(self):
+        path = SHARED_FONTS / "Yatra-Regular.ttf"
+        output, _ = self.mended(path)
+        self.assertEqual(stock(output, "श्र ल्प कर्म", "--language=mr"),
+                         stock(path, "श्र ल्प कर्म"))
+        self.assertIn("dvLA.mar", stock(output, "लाल", "--language=mr"))
+
+    def test_the_other_models_order(self):
+        output, _ = self.mended(GUBBI)
+        words = "ರಾಷ್ಟ್ರೀಯ ಸ್ತ್ರೀ ಕನ್ನಡ"
+        self.assertEqual(stock(output, words),
+                         run(AKSHARA, "shape", GUBBI, words, "--no-clusters").stdout)
+        self.assertEqual(stock(output, words, "--language=x-hbscknda"),
+                         stock(GUBBI, words, "--language=x-hbscknda"))
+
+    def test_a_floating_mark(self):
+        path = installed_font("Noto Sans Oriya")
+        # Its subjoined forms float too, and those need anchors.
+        output, _ = self.mended(path, fewer_errors=False)
+        self.assertEqual(stock(output, "ମ୍ପ୍ଯୁ"), stock(path, "ମ୍ପ୍ଯୁ"))
+        self.assertRegex(stock(output, "ଧାର୍ମିକ"), r"iMatrarephoriya@-\d+,0\+0")
+        self.assertNotIn("glyf", self.changed_tables(path, output))
+
+    def test_formats_and_feature_variations_are_kept(self):
+        for flavor in ("woff", "woff2"):
+            font = TTFont(MIXED)
+            font.flavor = flavor
+            font.save(self.folder / f"font.{flavor}")
+            output, _ = self.mended(self.folder / f"font.{flavor}")
+            font = TTFont(output)
+            self.assertEqual(font.flavor, flavor)
+            font.flavor = None
+            font.save(self.folder / "plain.ttf")
+            self.assertRegex(stock(self.folder / "plain.ttf", "प्रत", "--variations=wght=900"),
+                             r"ra\.below.*ta\.heavy")
+
+    def test_a_reserved_name(self):
+        font = TTFont(GUBBI)
+        font["name"].setName('Copyright 2020, with Reserved Font Name "Gubbi".', 0, 3, 1,
+                             0x409)
+        font.save(self.folder / "font.ttf")
+        self.assertIn("--family-name", self.mended(self.folder / "font.ttf")[1]["notes"][0])
+        output, report = self.mended(self.folder / "font.ttf", family_name="Other Sans")
+        self.assertEqual((TTFont(output)["name"].getDebugName(1), report["notes"]),
+                         ("Other Sans", []))
+
+    def test_the_command(self):
+        font = shutil.copy(MIXED, self.folder / "<b>.ttf")
+        page, output = self.folder / "page.html", self.folder / "out.ttf"
+        done = mend(font, "-o", output, "--dry-run", "--html", page, "--output-format=json")
+        report = json.loads(done.stdout)
+        self.assertEqual((done.returncode, report["output"]), (int(report["errors"] > 0), None))
+        self.assertIn("    sub halant ra by ra.below;", report["repairs"][0]["feature_file"])
+        self.assertFalse(output.exists())
+        self.assertIn("<svg", page.read_text())
+        self.assertNotIn("<b>", page.read_text())
+        self.assertIn("wheel", run(AKSHARA, "mend", font, status=2).stderr)
+
+    def test_bad_input(self):
+        font = shutil.copy(MIXED, self.folder / "font.ttf")
+        (self.folder / "link.ttf").symlink_to(font)
+        collection = TTCollection()
+        collection.fonts = [TTFont(MIXED)]
+        collection.save(self.folder / "one.ttc")
+        out = ("-o", self.folder / "out.ttf")
+        for cause, *arguments in (
+                ("never overwrites", font, "-o", self.folder / "link.ttf"),
+                ("never overwrites", font, *out, "--html", font), ("-o FILE", font),
+                ("collection", self.folder / "one.ttc", *out),
+                ("is not a font", self.write("text.ttf", "hello"), *out),
+                ("No such file", self.folder / "absent.ttf", *out),
+                ("another format", font, "-o", self.folder / "out.woff2"),
+                ("folder does not exist", font, "-o", self.folder / "absent/out.ttf"),
+                ("family name", font, *out, "--family-name=a/b")):
+            self.assertRegex(mend(*arguments, status=2).stderr, f"^akshara: .*{cause}.*\n$")
+        self.assertEqual(font.read_bytes(), MIXED.read_bytes())
+        self.assertFalse(list(self.folder.glob("out*")))

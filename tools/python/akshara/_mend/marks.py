@@ -1,0 +1,131 @@
+"""A mark that has an advance, or is not a mark in GDEF, so that it floats."""
+from __future__ import annotations
+
+from typing import Any, Iterator
+
+from fontTools.otlLib import builder
+from fontTools.pens.boundsPen import BoundsPen
+from fontTools.ttLib.tables import otTables
+
+from .draft import Draft, Proposal
+from .layout import Layout, feature_block, glyph_class, subtables
+from .texts import Script
+
+MARK = 3
+NO_VARIATION = 0xFFFFFFFF
+
+
+def anchored_marks(font: Any) -> set[str]:
+    layout = Layout.of(font, "GPOS")
+    return {glyph for lookup in (layout.lookups if layout else ()) for table in subtables(lookup)
+            if hasattr(table, "MarkCoverage") for glyph in table.MarkCoverage.glyphs}
+
+
+def glyph_classes(font: Any) -> dict[str, int] | None:
+    """Where there are none, shapers guess them all, and a single one would end that."""
+    definition = font["GDEF"].table.GlyphClassDef if "GDEF" in font else None
+    return definition.classDefs if definition and definition.classDefs else None
+
+
+def bounds_of(font: Any, glyph: str) -> tuple[float, float, float, float]:
+    glyphs = font.getGlyphSet()
+    pen = BoundsPen(glyphs)
+    glyphs[glyph].draw(pen)
+    left, bottom, right, top = pen.bounds or (0, 0, 0, 0)
+    return left, bottom, right, top
+
+
+def lies_ahead(font: Any, glyph: str) -> bool:
+    """Whether it is drawn inside its own advance, and not back over the letter before it."""
+    left, _, right, _ = bounds_of(font, glyph)
+    return left + right > 0
+
+
+def needs_an_anchor(font: Any, glyph: str) -> bool:
+    """Above a letter there is room. But a subjoined form that is moved back may land on another, as
+    in U+0B2E U+0B4D U+0B2A U+0B4D U+0B2F in Noto Sans Oriya."""
+    is_above = bounds_of(font, glyph)[1] > font["head"].unitsPerEm / 3
+    return lies_ahead(font, glyph) and not is_above and glyph not in font.getBestCmap().values()
+
+
+def remove_advances(font: Any, glyphs: list[str]) -> list[str]:
+    """Returns the tables that have changed."""
+    for glyph in glyphs:
+        font["hmtx"][glyph] = (0, font["hmtx"][glyph][1])
+    if "HVAR" not in font:
+        return ["hmtx", "hhea"]
+    table = font["HVAR"].table
+    if not table.AdvWidthMap:
+        table.AdvWidthMap = otTables.VarIdxMap()
+        table.AdvWidthMap.mapping = {name: index for index, name in enumerate(font.getGlyphOrder())}
+    table.AdvWidthMap.mapping.update(dict.fromkeys(glyphs, NO_VARIATION))
+    return ["hmtx", "hhea", "HVAR"]
+
+
+def move_back(font: Any, script: Script, shifts: dict[str, int]) -> list[str]:
+    """Each then ends where its letter does, as marks without anchors do. Returns the rules."""
+    layout = Layout.of(font, "GPOS")
+    tags = [tag for tag in (script.indic2, script.old) if tag and layout and layout.systems(tag)]
+    if not layout or not tags or not shifts:
+        return []
+    values = {glyph: builder.buildValue({"XPlacement": -shift}) for glyph, shift in shifts.items()}
+    index = layout.add_lookup(builder.buildLookup(
+        builder.buildSinglePos(values, font.getReverseGlyphMap())))
+    for system in (each for tag in tags for each in layout.systems(tag).values()):
+        layout.change_feature(system, "dist", add=[index])
+    layout.tidy()
+    rules = [f"pos {glyph} <{-shift} 0 0 0>;" for glyph, shift in shifts.items()]
+    return [line for tag in tags for line in feature_block("dist", tag, None, rules)]
+
+
+def make_marks(draft: Draft, script: Script, glyphs: list[str]) -> Proposal:
+    font = draft.open()
+    proposal = Proposal("mark", draft)
+    tables = []
+    anchored, classes = anchored_marks(font), glyph_classes(font)
+    advances = {glyph: font["hmtx"][glyph][0] for glyph in glyphs if font["hmtx"][glyph][0]}
+    shifts = {glyph: advance for glyph, advance in advances.items()
+              if glyph not in anchored and lies_ahead(font, glyph)}
+    unclassed = [glyph for glyph in glyphs if classes and classes.get(glyph) != MARK]
+    if classes and unclassed:
+        classes.update(dict.fromkeys(unclassed, MARK))
+        tables.append("GDEF")
+        proposal.changes.append(f"These are marks in GDEF: {', '.join(unclassed)}.")
+        proposal.feature_file.append(
+            f"table GDEF {{ GlyphClassDef , , [{' '.join(unclassed)}], ; }} GDEF;")
+    if advances:
+        tables += remove_advances(font, list(advances))
+        proposal.changes.append(f"These have no advance: {', '.join(advances)}.")
+        proposal.feature_file.append(f"# Set the width of {glyph_class(list(advances))} to 0.")
+    rules = move_back(font, script, shifts)
+    if rules:
+        tables.append("GPOS")
+        proposal.changes.append("These have no anchor, so dist moves them back by the advance that "
+                                f"they had: {', '.join(shifts)}.")
+        proposal.feature_file += rules
+    proposal.draft = draft.with_tables(font, tables)
+    return proposal
+
+
+def suspects(draft: Draft, script: Script) -> list[str]:
+    """The glyphs that float, and those at fault that have an anchor as a mark but are none."""
+    font = draft.parsed
+    findings = draft.findings(script.code)
+    anchored, classes = anchored_marks(font), glyph_classes(font)
+    found = [font.getGlyphName(glyph) for finding in findings if finding["kind"] == "floating-mark"
+             for glyph in finding["glyph_ids"]]
+    found = [glyph for glyph in found if glyph in anchored or not needs_an_anchor(font, glyph)]
+    for finding in findings:
+        if finding["kind"] in ("unattached-mark", "misplaced-mark", "overlap", "collision"):
+            found += [glyph for glyph in map(font.getGlyphName, finding["glyph_ids"])
+                      if glyph in anchored and classes and classes.get(glyph) != MARK]
+    return list(dict.fromkeys(found))
+
+
+def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
+    """All at once; and if that is refused, each by itself."""
+    glyphs = suspects(draft, script)
+    for group in [glyphs] + [[glyph] for glyph in glyphs if len(glyphs) > 1]:
+        proposal = make_marks(draft, script, group) if group else None
+        if proposal and proposal.changes:
+            yield proposal

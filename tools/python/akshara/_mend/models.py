@@ -1,0 +1,190 @@
+"""Lookups that are written for the other model's order, or exist only under the old tag.
+
+Under an Indic2 tag the shaper gives blwf, pstf and pref a halant and then the consonant. Under an
+old tag it gives them the consonant and then the halant."""
+from __future__ import annotations
+
+import copy
+from collections import Counter, defaultdict
+from typing import Any, Callable, Iterator
+
+from fontTools.otlLib import builder
+
+from .draft import Draft, Proposal, System
+from .languages import FORMS
+from .layout import Layout, feature_block, subtables
+from .texts import Script
+
+POST_BASE = ("blwf", "pstf", "pref")
+
+
+class Model:
+    """The script tag that shapers take, in a copy of the font."""
+
+    def __init__(self, draft: Draft, script: Script) -> None:
+        self.script, self.font = script, draft.open()
+        self.layout = Layout(self.font, "GSUB")
+        self.is_old = not self.layout.systems(script.indic2)
+        self.tag = str(script.old if self.is_old else script.indic2)
+        self.halant = self.font.getBestCmap().get(ord(script.halant))
+        self.proposal = Proposal("model", draft)
+        self.tables = {"GSUB"}
+        self.spared: set[str] = set()
+
+    def turn_round(self, subtable: Any, keep: bool) -> list[str]:
+        """Rewrites the ligatures of two glyphs that have the wrong order. Returns the new rules."""
+        rules = []
+        ligatures = getattr(subtable, "ligatures", {})
+        for first, ligature in [(first, each) for first in ligatures for each in ligatures[first]]:
+            pair = [first, *ligature.Component]
+            if len(pair) != 2 or pair[not self.is_old] != self.halant or {*pair} & self.spared:
+                continue
+            if not keep:
+                ligatures[first] = [each for each in ligatures[first] if each is not ligature]
+            turned = copy.copy(ligature)
+            turned.Component = [first]
+            if not any(each.Component == [first] for each in ligatures.get(pair[1], ())):
+                ligatures.setdefault(pair[1], []).append(turned)
+            rules.append(f"sub {pair[1]} {first} by {ligature.LigGlyph};")
+        for first in [first for first in ligatures if not ligatures[first]]:
+            del ligatures[first]
+        return rules
+
+    def reorder(self, keep: bool = False) -> None:
+        """The other tag may share a lookup, so this one gets a copy."""
+        systems = self.layout.systems(self.tag).values()
+        users = {(index, feature) for system in systems for feature in POST_BASE
+                 for index in self.layout.lookups_of(system, feature)}
+        order = "Consonant Halant" if self.is_old else "Halant Consonant"
+        # From the last, so that the numbers of those still to come stay as they are.
+        for index in sorted({index for index, _ in users}, reverse=True):
+            lookup = copy.deepcopy(self.layout.lookups[index])
+            rules = [rule for each in subtables(lookup) for rule in self.turn_round(each, keep)]
+            if not rules:
+                continue
+            new = self.layout.add_lookup(lookup, after=index)
+            for feature in sorted(feature for each, feature in users if each == index):
+                for system in systems:
+                    if index in self.layout.lookups_of(system, feature):
+                        self.layout.change_feature(system, feature, add=[new], remove=[index])
+                self.proposal.changes.append(
+                    f"Under {self.tag}, {feature} has a copy of lookup {index} in its place, whose "
+                    f"rules {'also ' * keep}match {order}.")
+                self.proposal.feature_file += feature_block(
+                    feature, self.tag, None,
+                    [*([] if keep else ["# In place of the rules for the other order:"]), *rules])
+
+    def reorder_some(self) -> None:
+        """A font may have forms that are worse than the halant, which Akshara therefore leaves
+        unmade, as FreeSans's subjoined U+09A4."""
+        draft, system = self.proposal.draft, System(self.script.code)
+        cmap, texts = self.font.getBestCmap(), self.script.conjuncts
+        votes: dict[str, float] = defaultdict(float)
+        for text, stock, own in zip(texts, draft.draw(texts, system),
+                                    draft.draw(texts, system, "akshara")):
+            if len(own) > 1 or stock != own:
+                votes[cmap[ord(text[-1])]] += self.script.shares[text] * (1 if stock != own else -1)
+        self.spared = {letter for letter, vote in votes.items() if vote <= 0}
+        self.reorder(keep=True)
+
+    def borrow_old_lookups(self) -> None:
+        old = self.layout.systems(self.script.old)
+        added: dict[str, None] = {}
+        for language, system in self.layout.systems(self.tag).items():
+            source = old.get(language) or old.get(None)
+            for feature in FORMS if source else ():
+                lookups = self.layout.lookups_of(source, feature)
+                if lookups and not self.layout.lookups_of(system, feature):
+                    self.layout.change_feature(system, feature, add=lookups)
+                    added[feature] = None
+        if added:
+            self.proposal.changes.append(f"The tag {self.tag} has the lookups of {self.script.old} "
+                                         f"for {', '.join(added)}.")
+            self.proposal.feature_file.append(
+                f"# In {', '.join(added)}, name the lookups of script "
+                f"{self.script.old} under script {self.tag} too.")
+            self.reorder()
+
+    def missed_conjuncts(self) -> Iterator[tuple[str, str, list[str]]]:
+        """The letters' glyphs and Akshara's, for each conjunct that stock leaves in pieces."""
+        draft, system, texts = self.proposal.draft, System(self.script.code), self.script.conjuncts
+        cmap = self.font.getBestCmap()
+        for text, stock, own in zip(texts, draft.draw(texts, system),
+                                    draft.draw(texts, system, "akshara")):
+            if len(own) < 3 <= len(stock):
+                yield (cmap[ord(text[0])], cmap[ord(text[-1])],
+                       [self.font.getGlyphName(glyph[0]) for glyph in own])
+
+    def add_rules(self, feature: str, rules: dict[tuple[str, ...], str]) -> None:
+        if not rules:
+            return
+        lookup = builder.buildLookup([builder.buildLigatureSubstSubtable(rules)])
+        index = self.layout.add_lookup(lookup)
+        for system in self.layout.systems(self.tag).values():
+            self.layout.change_feature(system, feature, add=[index])
+        self.proposal.changes.append(f"Under {self.tag}, a last lookup in {feature} makes "
+                                     f"{', '.join(rules.values())}.")
+        lines = [f"sub {' '.join(parts)} by {form};" for parts, form in rules.items()]
+        self.proposal.feature_file += feature_block(feature, self.tag, None, lines)
+
+    def add_plain_rules(self) -> None:
+        """A contextual lookup cannot be turned round, and shapers do not ask it when they look for
+        the base. So the forms that Akshara gets from such lookups are given plain rules."""
+        self.reorder()
+        ligatures: dict[tuple[str, ...], str] = {}
+        forms: dict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
+        for first, second, drawn in self.missed_conjuncts():
+            pair = (second, self.halant) if self.is_old else (self.halant, second)
+            if len(drawn) == 2 and drawn[0] == first:
+                forms[pair][drawn[1]] += 1
+            elif len(drawn) == 1 and not self.is_old:
+                ligatures[first, self.halant, second] = drawn[0]
+        self.add_rules("blwf", {pair: seen.most_common(1)[0][0] for pair, seen in forms.items()})
+        self.add_rules("akhn", ligatures)
+
+    def remove_new_tag(self) -> None:
+        """This changes the model for every word, so only an error justifies it."""
+        findings = self.proposal.draft.findings(self.script.code)
+        if self.is_old or not self.layout.systems(self.script.old) or not any(
+                each["severity"] == "error" and each["repairable"] for each in findings):
+            return
+        self.layout.remove_script(self.tag)
+        positions = Layout.of(self.font, "GPOS")
+        if positions and positions.systems(self.tag) and positions.systems(self.script.old):
+            positions.remove_script(self.tag)
+            positions.tidy()
+            self.tables.add("GPOS")
+        self.proposal.changes.append(
+            f"The tag {self.tag} is gone, so shapers take {self.script.old}, "
+            "for whose model the lookups are written.")
+        self.proposal.feature_file.append(
+            f"# Delete languagesystem {self.tag}, and the rules under "
+            f"script {self.tag}.")
+
+
+WAYS: list[Callable[[Model], None]] = [
+    Model.reorder, lambda model: model.reorder(keep=True), Model.reorder_some,
+    Model.borrow_old_lookups, Model.add_plain_rules, Model.remove_new_tag]
+
+
+def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
+    """Those that bring stock's drawing nearer to Akshara's, the nearest first."""
+    system = System(script.code)
+    target = script.target(draft, system)
+    distance = script.distance(draft, system, target)
+    if not distance or not script.old or not Layout.of(draft.parsed, "GSUB"):
+        return
+    proposals = []
+    tried: list[list[str]] = [[]]
+    for way in WAYS:
+        model = Model(draft, script)
+        way(model)
+        if model.proposal.feature_file not in tried:
+            tried.append(model.proposal.feature_file)
+            model.layout.tidy()
+            model.proposal.draft = draft.with_tables(model.font, model.tables)
+            proposals.append((script.distance(model.proposal.draft, system,
+                                              target), model.proposal))
+    for left, proposal in sorted(proposals, key=lambda each: each[0]):
+        if left < distance:
+            yield proposal

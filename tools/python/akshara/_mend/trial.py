@@ -1,0 +1,165 @@
+"""Whether a repair is kept: it must remove findings, add none, and leave sound text as it is."""
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Iterable, Iterator, Optional, Tuple
+
+from .._results import Finding
+from .draft import Draft, Proposal, System, glyphs_of
+from .layout import Layout
+from .texts import Script
+
+SHAPERS = ("ot", "akshara_windows")
+#: These say that two ways of drawing differ, and so also come from mending one of them.
+COMPARISONS = ("tags-differ", "windows-differs")
+
+#: A repair edits only its own script's features, so this is a last safeguard.
+MOST_OF_OTHER_SCRIPTS = 400
+
+#: Of words. A font is not worth changing for a warning that touches fewer.
+LEAST_SHARE = 0.002
+
+#: A kind of finding, a text, and the language and instance, where None is any.
+Case = Tuple[str, str, Optional[str], Optional[str]]
+
+
+@dataclass
+class Verdict:
+    refusal: str | None
+    #: The texts that have lost a finding, and those in which the new form has a lesser one.
+    mended: list[str]
+    uncovered: list[str]
+
+
+def cases_of(findings: Iterable[Finding]) -> set[Case]:
+    return {(finding["kind"], text, place["language"], place["variations"]) for finding in findings
+            for place in finding["places"] for text in place["syllables"]
+            if finding["kind"] not in COMPARISONS}
+
+
+def beyond(cases: set[Case], known: set[Case]) -> set[Case]:
+    """A fault of the default language or instance is one of all the others too."""
+    return {case for case in cases
+            if not any((*case[:2], language, variations) in known
+                       for language in (case[2], None) for variations in (case[3], None))}
+
+
+def systems_of(draft: Draft, script: Script) -> Iterator[System]:
+    layout = Layout.of(draft.parsed, "GSUB")
+    yield System(script.code)
+    if layout:
+        own = layout.systems(script.indic2) or layout.systems(script.old)
+        yield from (System(script.code, language) for language in own if language)
+
+
+def corrected_texts(draft: Draft, script: Script) -> set[str]:
+    """Those that Akshara draws otherwise than stock, under some language."""
+    return {
+        text
+        for system in systems_of(draft, script)
+        for text, stock, own in zip(script.texts, draft.draw(script.texts, system),
+                                    draft.draw(script.texts, system, "akshara")) if stock != own
+    }
+
+
+def differs_alone(before: Draft, after: Draft, text: str, system: System) -> bool:
+    """In a line, a faulty lookup may also reach over a space."""
+    return before.draw([text], system) != after.draw([text], system)
+
+
+def spoilt_text(before: Draft, proposal: Proposal, script: Script) -> str | None:
+    """A common syllable that had nothing wrong with it, and is now drawn otherwise."""
+    faulty = {case[1] for case in cases_of(before.findings(script.code))}
+    halant = script.halant_glyph(before)
+    for system in systems_of(before, script):
+        if proposal.language and system.language == proposal.language:
+            continue
+        for text, old, new, wanted in zip(
+                script.common, before.draw(script.syllables, system),
+                proposal.draft.draw(script.syllables, system), script.target(before, system)):
+            was_right = glyphs_of(old) == wanted and text not in faulty and not {*halant
+                                                                                 } & {*wanted}
+            # Only a repair of marks may move the glyphs of a sound syllable.
+            differs = glyphs_of(old) != glyphs_of(new) if proposal.kind == "mark" else old != new
+            changed = differs and (was_right or proposal.language)
+            if changed and differs_alone(before, proposal.draft, text, system):
+                return text
+    return None
+
+
+def changed_script(before: Draft, after: Draft, others: Iterable[Script]) -> str | None:
+    for script in others:
+        texts = list(script.common)[:MOST_OF_OTHER_SCRIPTS]
+        if any(before.draw(texts, system) != after.draw(texts, system)
+               for system in systems_of(before, script)):
+            return str(script.name)
+    return None
+
+
+def added_cases(before: Draft, after: Draft, script: Script,
+                shaper: str) -> tuple[set[Case], set[Case]]:
+    """Those that forbid the repair, and those that it only uncovers. A conjunct that was not formed
+    at all may now show a flaw of the form that the font has for it, but never a new kind of
+    error."""
+    findings = after.findings(script.code, shaper)
+    known = cases_of(before.findings(script.code, shaper))
+    added = beyond(cases_of(findings), known)
+    if not added:
+        return set(), set()
+    broken = {case[1] for case in known} | corrected_texts(before, script)
+    errors = [{each["kind"] for each in group if each["severity"] == "error"} for group in (
+        findings, before.findings(script.code, shaper), before.findings(script.code, "akshara"))]
+    forbidding = {case for case in added
+                  if case[1] not in broken or case[0] in errors[0] - errors[1] - errors[2]}
+    return forbidding, added - forbidding
+
+
+def doubtful_text(before: Draft, proposal: Proposal, script: Script, mended: set[str],
+                  flawed: set[str]) -> str | None:
+    """A syllable that may now read worse, although it had a finding before too. A moved mark must
+    land clear. And a form with a flaw is trusted only where Akshara's own trial chooses it, but for
+    a few rare ones."""
+    system = System(script.code)
+    if proposal.kind == "mark":
+        return min((case[1] for case in cases_of(proposal.draft.findings(script.code))
+                    if case[0] == "overlap" and case[1] in mended), default=None)
+    drawings = proposal.draft.draw(script.syllables, system)
+    doubtful = [text for text, drawn, wanted
+                in zip(script.syllables, drawings, script.target(before, system))
+                if text in flawed and glyphs_of(drawn) != wanted]
+    shares = [sum(script.shares.get(text, 0) for text in texts) for texts in (doubtful, mended)]
+    return max(doubtful, key=script.shares.__getitem__) if shares[0] > shares[1] / 20 else None
+
+
+def try_repair(before: Draft, proposal: Proposal, script: Script,
+               others: Iterable[Script]) -> Verdict:
+    after = proposal.draft
+    spoilt = spoilt_text(before, proposal, script)
+    if spoilt:
+        return Verdict(f"it would change {spoilt}, which is drawn rightly", [], [])
+    removed = beyond(cases_of(before.findings(script.code)), cases_of(after.findings(script.code)))
+    errors = cases_of(each for each in before.findings(script.code) if each["severity"] == "error")
+    share = sum(script.shares.get(text, 0) for text in {case[1] for case in removed})
+    if not removed & errors and share < LEAST_SHARE:
+        return Verdict("it would mend too few words to be worth a changed font", [], [])
+    uncovered: set[Case] = set()
+    for shaper in SHAPERS:
+        forbidding, flaws = added_cases(before, after, script, shaper)
+        # A repair of marks makes no new form, so any flaw is its own doing.
+        forbidding |= flaws if proposal.kind == "mark" else set()
+        if forbidding:
+            kind, text = min(case[:2] for case in forbidding)
+            return Verdict(f"it would add the finding {kind} for {text} under {shaper}", [], [])
+        uncovered = uncovered if shaper != "ot" else flaws
+    if len(removed) <= len(uncovered):
+        return Verdict("it would remove no finding", [], [])
+    other = changed_script(before, after, others)
+    if other:
+        return Verdict(f"it would change {other} too", [], [])
+    mended, flawed = ({case[1] for case in cases} for cases in (removed, uncovered))
+    doubtful = doubtful_text(before, proposal, script, mended, flawed)
+    if doubtful:
+        return Verdict(f"{doubtful} might then read worse", [], [])
+    by_share = sorted(mended | flawed, key=lambda text: (-script.shares.get(text, 0), text))
+    return Verdict(None, [text for text in by_share if text in mended],
+                   [text for text in by_share if text in flawed])
