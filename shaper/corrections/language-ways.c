@@ -163,10 +163,12 @@ static unsigned place_of_first_letter(const sy_drawing *drawing)
     return place;
 }
 
-/* With no halant to show it, the language has drawn another word: an eyelash Ra for the reph. */
+/* With no halant to show it, the language has drawn another word: an eyelash Ra for the reph.
+ * Before a vowel, as in 0930 094D 0908, the halant does show, but is not counted. */
 static bool restores_reph(co_trial *trial, const Attempt *own, const Attempt *best)
 {
-    return trial->glyphs[0].kind == AK_RA && trial->glyphs[1].kind == AK_HALANT &&
+    return trial->count > 2 && trial->glyphs[0].kind == AK_RA &&
+           trial->glyphs[1].kind == AK_HALANT && trial->letters[2].role == SY_CONSONANT &&
            own->result.drawing.count && !halants_of_attempt(trial, own) &&
            place_of_first_letter(&best->result.drawing) >
                place_of_first_letter(&own->result.drawing);
