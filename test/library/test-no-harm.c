@@ -60,7 +60,7 @@ static gboolean stock_tears_sinhala_vowel(const Comparison *comparison)
     return FALSE;
 }
 
-/* docs/profiles.md tells of these: a conjunct that stock leaves unmade, with a sign that the font
+/* docs/testing.md lists these: a conjunct that stock leaves unmade, with a sign that the font
  * cannot place on it. */
 static gboolean is_known(const Comparison *comparison, const char *text)
 {
@@ -75,21 +75,14 @@ static gboolean is_known(const Comparison *comparison, const char *text)
     return FALSE;
 }
 
-/* All of them, also those that the tools do not trouble a font's maker with. */
-static sy_symptoms symptoms_of(ai_examiner *side, const char *text)
-{
-    const ai_examined examined = ai_examine(side, text, strlen(text));
-    return sy_find_symptoms(&side->judge, examined.letters, examined.count, &examined.drawing);
-}
-
 static void try_syllable(Comparison *comparison, const char *text, unsigned words)
 {
     comparison->tried++;
     if (!is_changed(comparison, text))
         return;
     comparison->changed++;
-    const sy_symptoms stock = symptoms_of(&comparison->sides[0], text);
-    const sy_symptoms ours = symptoms_of(&comparison->sides[1], text);
+    const sy_symptoms stock = ai_examine(&comparison->sides[0], text, strlen(text)).symptoms;
+    const sy_symptoms ours = ai_examine(&comparison->sides[1], text, strlen(text)).symptoms;
     if (g_test_verbose() && words)
         g_printerr("changed\t%s\t%s\t%u\n", comparison->label, text, words);
     /* A circle or a box hides all else that is wrong with a syllable. */

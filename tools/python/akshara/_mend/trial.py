@@ -77,8 +77,8 @@ def spoilt_text(before: Draft, proposal: Proposal, script: Script) -> str | None
         for text, old, new, wanted in zip(
                 script.common, before.draw(script.syllables, system),
                 proposal.draft.draw(script.syllables, system), script.target(before, system)):
-            was_right = glyphs_of(old) == wanted and text not in faulty and not {*halant
-                                                                                 } & {*wanted}
+            shows_halant = bool({*halant} & {*wanted})
+            was_right = glyphs_of(old) == wanted and text not in faulty and not shows_halant
             # Only a repair of marks may move the glyphs of a sound syllable.
             differs = glyphs_of(old) != glyphs_of(new) if proposal.kind == "mark" else old != new
             changed = differs and (was_right or proposal.language)
