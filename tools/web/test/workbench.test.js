@@ -25,6 +25,13 @@ async function drop(page, path, { bytes = readFileSync(path), on = "h1" } = {}) 
 }
 
 const shows = (page, selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
+
+/** A font opens some time after its drop, and may bring its own text. */
+async function dropFont(page, path) {
+  await drop(page, path);
+  await page.waitForFunction((name) => document.querySelector("#font").value === name, basename(path));
+}
+
 const row = (shaper) => `[data-shaper=${shaper}]`;
 const fragmentOf = (page) => page.evaluate(() => location.hash);
 
@@ -42,8 +49,7 @@ for (const [name, look] of Object.entries(looks))
 
 test("drop a font, type, pick a syllable, and follow the link", async () => {
   const page = await workbench();
-  await drop(page, free);
-  await shows(page, "#font", "FreeSans.ttf");
+  await dropFont(page, free);
   await page.fill("#text", "मेरा प्रेम");
   await page.click(`${row("akshara_stock")} [aria-label^="प्रे, differs"]`);
   await shows(page, "#story", "wants the other order");
@@ -73,7 +79,7 @@ test("a dropped font is checked at once, and stock's drawing leads", async () =>
 test("a new build keeps the text and the settings", async () => {
   const page = await workbench();
   const variable = join(native, "fonts/devanagari.ttf");
-  await drop(page, variable);
+  await dropFont(page, variable);
   await page.fill("#text", "क्म");
   await shows(page, "#story", "ka.half");
   await page.click("#feature-list summary");
@@ -91,9 +97,9 @@ test("a new build keeps the text and the settings", async () => {
 test("a syllable is drawn anew when only its outline has changed", async () => {
   const page = await workbench();
   const font = join(native, "fonts/devanagari.ttf");
-  await drop(page, font);
+  await dropFont(page, font);
   await page.fill("#text", "क");
-  await shows(page, "#story", "LETTER KA");
+  await shows(page, "#story", "DEVANAGARI LETTER KA");
   const path = page.locator(`${row("akshara_stock")} button path[transform]`);
   const before = await path.getAttribute("d");
   const change = '[font[tag] for tag in font.keys()]\nfont["glyf"]["ka"].coordinates[1] = (9, 500)';
@@ -107,10 +113,18 @@ test("a font brings text in its script, unless the user has typed some", async (
   await shows(page, "#story", "BENGALI LETTER");
   assert.deepEqual(await flaws(page, "workbench-dropped"), []);
   await page.fill("#text", "আম");
-  await drop(page, free);
-  await drop(page, installed("lohit-tamil/Lohit-Tamil.ttf"));
-  await shows(page, "#font", "Lohit-Tamil.ttf");
+  await dropFont(page, free);
+  await dropFont(page, installed("lohit-tamil/Lohit-Tamil.ttf"));
   assert.equal(await page.inputValue("#text"), "আম");
+});
+
+test("text that was selected while a font opened is still typed over", async () => {
+  const page = await workbench();
+  await page.locator("#text").selectText();
+  await dropFont(page, join(native, "fonts/devanagari.ttf"));
+  await page.keyboard.insertText("क्म");
+  assert.equal(await page.inputValue("#text"), "क्म");
+  await shows(page, "#story", "ka.half");
 });
 
 test("other shapers get a row only for words that differ, and lines break between words", async () => {

@@ -14,6 +14,17 @@ export function byId(id) {
 }
 
 /**
+ * A font may bring its sample just as the user has selected the old one, to type over it.
+ * @param {string} text
+ */
+export function showText(text) {
+  const field = byId("text");
+  const selected = field.selectionEnd > field.selectionStart;
+  field.value = text;
+  if (selected) field.setSelectionRange(0, text.length);
+}
+
+/**
  * A value that the list lacks, as a link may have, is added to it.
  * @param {HTMLSelectElement} select
  * @param {string[][]} choices Each a value and its label.

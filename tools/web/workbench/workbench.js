@@ -6,7 +6,7 @@ import { readExplanation } from "../library/akshara.js";
 import { comparisonView } from "../views/differences.js";
 import { checkView } from "../views/findings.js";
 import { appearanceView } from "../views/overlays.js";
-import { byId, offer, showSettings, showSize } from "./controls.js";
+import { byId, offer, showSettings, showSize, showText } from "./controls.js";
 import { showLines, sidesFor, storyView } from "./lines.js";
 import { Cancelled } from "./remote.js";
 import { textFor } from "./samples.js";
@@ -114,7 +114,9 @@ export class Workbench {
     return this.useFont(file, file.name, async ({ scripts }) => {
       await opened?.();
       const text = awaited ? state.text : textFor(state.text, scripts, this.examples.map((each) => each.text));
-      if (text !== state.text) Object.assign(state, { text: (byId("text").value = text), at: "", shaper: "" });
+      if (text === state.text) return;
+      Object.assign(state, { text, at: "", shaper: "" });
+      showText(text);
     });
   }
 
