@@ -64,6 +64,13 @@ class Mending(Case):
                          stock(path, "श्र ल्प कर्म"))
         self.assertIn("dvLA.mar", stock(output, "लाल", "--language=mr"))
 
+    @unittest.skipUnless(SHARED_FONTS.is_dir(), "the shared fonts are not here")
+    def test_a_cff_font_with_a_new_name(self):
+        path = SHARED_FONTS / "Kadwa-Regular.otf"
+        output, _ = self.mended(path, family_name="Other Serif")
+        self.assertEqual(stock(output, "कर्म सूर्य", "--language=mr"), stock(path, "कर्म सूर्य"))
+        self.assertEqual(TTFont(output)["CFF "].cff.fontNames, ["OtherSerif-Regular"])
+
     def test_the_other_models_order(self):
         output, _ = self.mended(GUBBI)
         words = "ರಾಷ್ಟ್ರೀಯ ಸ್ತ್ರೀ ಕನ್ನಡ"

@@ -13,7 +13,7 @@ from fontTools.ttLib.sfnt import SFNTWriter
 
 from .._api import ask, check_font
 from .._font import Font
-from .._results import Finding
+from .._results import Check, Finding
 
 #: A glyph's number, its two offsets and its advance.
 Drawing = Tuple[Tuple[int, int, int, int], ...]
@@ -83,6 +83,13 @@ class Draft:
                     drawings[index].append((glyph["g"], glyph["dx"], glyph["dy"], glyph["ax"]))
             self._drawings[key] = [tuple(each) for each in drawings]
         return self._drawings[key]
+
+    def check(self) -> Check:
+        """Of all scripts, as check-font gives it."""
+        report = check_font(self.font)
+        self._findings.update({(each["script"], "ot"): each["findings"]
+                               for each in report["scripts"]})
+        return report
 
     def findings(self, script: str, shaper: str = "ot") -> list[Finding]:
         if (script, shaper) not in self._findings:

@@ -3,10 +3,8 @@ from __future__ import annotations
 
 from typing import Iterator, Tuple
 
-from fontTools.otlLib import builder
-
 from .draft import Draft, Proposal, System, glyphs_of
-from .layout import Layout, feature_block
+from .layout import Layout
 from .texts import Script
 
 Glyphs = Tuple[int, ...]
@@ -48,13 +46,10 @@ def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
     tag = script.indic2 if layout.systems(script.indic2) else str(script.old)
     named = {tuple(map(font.getGlyphName, parts)): font.getGlyphName(form)
              for parts, form in ligatures.items()}
-    index = layout.add_lookup(builder.buildLookup([builder.buildLigatureSubstSubtable(named)]))
     # Of the presentation features, Windows applies this one last.
-    for each in layout.systems(tag).values():
-        layout.change_feature(each, "haln", add=[index])
+    feature_file = layout.add_ligatures(tag, "haln", named)
     layout.tidy()
-    rules = [f"sub {' '.join(parts)} by {form};" for parts, form in named.items()]
     forms = list(dict.fromkeys(named.values()))
     yield Proposal("model", draft.with_tables(font, ["GSUB"]),
                    [f"Under {tag}, a last lookup in haln makes {', '.join(forms)} from the glyphs "
-                    "that the other lookups leave."], feature_block("haln", tag, None, rules))
+                    "that the other lookups leave."], feature_file)

@@ -2,8 +2,9 @@
 from __future__ import annotations
 
 import copy
-from typing import Any, Iterator, Sequence
+from typing import Any, Iterator, Mapping, Sequence
 
+from fontTools.otlLib import builder
 from fontTools.ttLib.tables import otTables
 
 NO_FEATURE = 0xFFFF
@@ -106,6 +107,16 @@ class Layout:
         for call in {id(each): each for each in calls}.values():
             call.LookupListIndex += call.LookupListIndex >= index
         return index
+
+    def add_ligatures(self, script: str, feature: str,
+                      ligatures: Mapping[tuple[str, ...], str]) -> list[str]:
+        """As a last lookup, in every language system. Returns the same for a feature file."""
+        subtable = builder.buildLigatureSubstSubtable(ligatures)
+        index = self.add_lookup(builder.buildLookup([subtable]))
+        for system in self.systems(script).values():
+            self.change_feature(system, feature, add=[index])
+        rules = [f"sub {' '.join(parts)} by {form};" for parts, form in ligatures.items()]
+        return feature_block(feature, script, None, rules)
 
     def tidy(self) -> None:
         """Sorts the feature records by tag, as OpenType asks, and drops those that nothing uses."""

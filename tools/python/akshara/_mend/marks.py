@@ -13,6 +13,8 @@ from .texts import Script
 
 MARK = 3
 NO_VARIATION = 0xFFFFFFFF
+#: Findings that may come from a mark that GDEF does not class as one.
+OTHER_SIGNS = ("unattached-mark", "misplaced-mark", "overlap", "collision")
 
 
 def anchored_marks(font: Any) -> set[str]:
@@ -116,7 +118,7 @@ def suspects(draft: Draft, script: Script) -> list[str]:
              for glyph in finding["glyph_ids"]]
     found = [glyph for glyph in found if glyph in anchored or not needs_an_anchor(font, glyph)]
     for finding in findings:
-        if finding["kind"] in ("unattached-mark", "misplaced-mark", "overlap", "collision"):
+        if finding["kind"] in OTHER_SIGNS:
             found += [glyph for glyph in map(font.getGlyphName, finding["glyph_ids"])
                       if glyph in anchored and classes and classes.get(glyph) != MARK]
     return list(dict.fromkeys(found))

@@ -5,10 +5,9 @@ import math
 import os
 from typing import Callable, Iterator
 
-from .._api import check_font
 from .._engine import AksharaError
 from .._font import FontSource, bytes_and_name
-from .._results import Check, Left, Mending, Repair
+from .._results import Check, Finding, Left, Mending, Repair
 from .._session import Progress
 from . import files, languages, late_rules, marks, models, page
 from .draft import Draft, Proposal
@@ -22,12 +21,19 @@ NEVER_MENDED = ("clipped", "drawn-alike", "lookalike", "missing-dotted-circle", 
                 "tags-differ", "windows-differs")
 
 
+def kind_of_repair(finding: Finding) -> str:
+    if all(place["language"] for place in finding["places"]):
+        return "language"
+    return "mark" if finding["kind"] in ("floating-mark", *marks.OTHER_SIGNS) else "model"
+
+
 class Mender:
     def __init__(self, draft: Draft, progress: Progress | None) -> None:
         self.draft, self.progress = draft, progress
         self.scripts = scripts_of(draft)
         self.repairs: list[Repair] = []
-        self.refusals: dict[str, str] = {}
+        #: Why the first repair was not kept, by script and kind of repair.
+        self.refusals: dict[tuple[str, str], str] = {}
         self.done = self.span = 0.0
 
     def advance(self) -> None:
@@ -43,10 +49,10 @@ class Mender:
             self.advance()
             verdict = try_repair(self.draft, proposal, script, others)
             if verdict.refusal:
-                self.refusals.setdefault(script.code, verdict.refusal)
+                self.refusals.setdefault((script.code, proposal.kind), verdict.refusal)
                 continue
             self.draft = proposal.draft
-            self.refusals.pop(script.code, None)
+            self.refusals.pop((script.code, proposal.kind), None)
             untouched = math.prod(1 - script.common.get(text, 0) for text in verdict.mended)
             self.repairs.append({
                 "kind": proposal.kind, "script": script.code,
@@ -69,9 +75,9 @@ class Mender:
 
     def left(self, report: Check) -> Iterator[Left]:
         for script in report["scripts"]:
-            refusal = self.refusals.get(script["script"])
             for group in script["root_causes"]:
                 lead = script["findings"][group["findings"][0]]
+                refusal = self.refusals.get((script["script"], kind_of_repair(lead)))
                 reason = ("it needs a designer" if not group["repairable"]
                           else f"a repair was tried, but {refusal}" if refusal
                           else "none of the repairs fits it")
@@ -109,7 +115,7 @@ def mend_font(font: FontSource, font_path: str | None, page_path: str | None,
         if font_path:
             file.check_output_name(font_path)
         mender = Mender(file.draft, progress)
-        before = check_font(file.draft.font)
+        before = file.draft.check()
         mender.run(before)
         mended = file.finished(mender.draft, family_name) if mender.repairs else None
         reserved = files.reserved_name(file.draft, source)
@@ -118,7 +124,7 @@ def mend_font(font: FontSource, font_path: str | None, page_path: str | None,
     except Exception as error:  # fontTools may raise anything for a damaged table.
         raise AksharaError(
             f"fontTools cannot edit {name}, which may be damaged: {error!r}") from error
-    after = check_font(mender.draft.font) if mended else before
+    after = mender.draft.check() if mended else before
     written = font_path if font_path and mended and not dry_run else None
     report: Mending = {
         "font": name, "output": written, "repairs": mender.repairs,

@@ -8,8 +8,6 @@ import copy
 from collections import Counter, defaultdict
 from typing import Any, Callable, Iterator
 
-from fontTools.otlLib import builder
-
 from .draft import Draft, Proposal, System
 from .languages import FORMS
 from .layout import Layout, feature_block, subtables
@@ -118,14 +116,9 @@ class Model:
     def add_rules(self, feature: str, rules: dict[tuple[str, ...], str]) -> None:
         if not rules:
             return
-        lookup = builder.buildLookup([builder.buildLigatureSubstSubtable(rules)])
-        index = self.layout.add_lookup(lookup)
-        for system in self.layout.systems(self.tag).values():
-            self.layout.change_feature(system, feature, add=[index])
+        self.proposal.feature_file += self.layout.add_ligatures(self.tag, feature, rules)
         self.proposal.changes.append(f"Under {self.tag}, a last lookup in {feature} makes "
                                      f"{', '.join(rules.values())}.")
-        lines = [f"sub {' '.join(parts)} by {form};" for parts, form in rules.items()]
-        self.proposal.feature_file += feature_block(feature, self.tag, None, lines)
 
     def add_plain_rules(self) -> None:
         """A contextual lookup cannot be turned round, and shapers do not ask it when they look for
