@@ -4,6 +4,7 @@ import pty
 import shutil
 import signal
 import subprocess
+import sys
 import unittest
 
 from fontTools.ttLib import TTCollection, TTFont
@@ -11,6 +12,19 @@ from fontTools.ttLib import TTCollection, TTFont
 from wheel_support import AKSHARA, BIN, FREE, GUBBI, NOTO, Case, own_font, run
 
 WHEEL = BIN / "akshara"
+WITHOUT_FILE_NUMBERS = """
+import os
+from akshara._command import main
+
+def without_number(stat):
+    def look(*arguments, **options):
+        facts = list(stat(*arguments, **options))
+        return os.stat_result([facts[0], 0, *facts[2:]])
+    return look
+
+os.stat, os.fstat = without_number(os.stat), without_number(os.fstat)
+main()
+"""
 
 
 class Command(Case):
@@ -93,6 +107,13 @@ class Command(Case):
 
     def test_without_a_place_for_the_cache(self):
         run(WHEEL, "shape", GUBBI, "ಕ", env={"HOME": "/proc/none", "XDG_CACHE_HOME": "/proc/none"})
+
+    def test_a_file_system_that_numbers_every_file_zero(self):
+        words, output = self.write("words.txt", "ಕನ್ನಡ\n"), self.write("out.txt", "earlier")
+        shape = (sys.executable, "-c", WITHOUT_FILE_NUMBERS, "shape", GUBBI, "--text-file", words)
+        run(*shape, "-o", output)
+        self.assertEqual(output.read_text(), run("hb-shape", GUBBI, "ಕನ್ನಡ").stdout)
+        self.assertIn("also an input", run(*shape, "-o", words, status=2).stderr)
 
     def test_ctrl_c(self):
         """Its progress on a terminal shows that it is at work."""
