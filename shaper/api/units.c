@@ -1,5 +1,5 @@
 /* Fonts draw a visible halant as a glyph of its own or as part of another, under any feature. So
- * it is told by its result: the conjunct has the glyphs that the halant makes at a word's end. */
+ * we go by the result: the conjunct has the glyphs that the halant makes at a word's end. */
 #include "units.h"
 
 #include "core/scripts.h"

@@ -26,7 +26,7 @@ typedef enum {
 typedef struct {
     uint16_t below[4];
     uint16_t post[4];
-    uint16_t bearing_none[4]; /* The consonant after one of these stands in full. */
+    uint16_t bearing_none[4]; /* The consonant after one of these keeps its full form. */
 } ak_fixed_classes;
 
 typedef struct {
@@ -40,7 +40,7 @@ typedef struct {
     ak_base_rule base_rule;
     ak_reph_mode reph_mode;
     ak_position reph_position;
-    bool blwf_before_base; /* Below-base forms may also stand before the base. */
+    bool blwf_before_base; /* Below-base forms may also come before the base. */
 
     ak_position top_matras;
     ak_position bottom_matras;

@@ -62,7 +62,7 @@ static inline void ak_explain(const ak_syllable *s, ak_note_type type, unsigned 
     ak_explain_rule(s, AK_NO_RULE, type, subject, step, reason);
 }
 
-/* Takes the glyph at `from` out and puts it back so that it stands at `to`. */
+/* Takes the glyph at `from` out and puts it back so that it is at `to`. */
 void ak_move_glyph(ak_syllable *s, unsigned from, unsigned to);
 /* Moves the glyphs of these classes from `start` to `limit` so that they end at `end`, in their
  * order. Returns how many they are. */

@@ -1,7 +1,7 @@
 /* The list of corrections, and the order in which they are tried. */
 #include "trial.h"
 
-/* Each is tried on top of those before it that stood. */
+/* Each is tried together with those before it that were applied. */
 static const co_correction *const corrections[] = {
     &co_working_tag, &co_contextual_form, &co_mixed_model, &co_prebase_rakar,
     &co_prebase_ra,  &co_vowel_stays,     &co_nukta_stays,

@@ -73,7 +73,7 @@ static bool breaks(co_shaper *language, co_shaper *standard, const ak_script *sc
             is_unformed(&own, &usual));
 }
 
-/* Once one conjunct has failed, only those that name a feature can tell more. */
+/* Once one conjunct has failed, only those that name a feature are still worth shaping. */
 bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_script *script,
                            uint32_t *failing)
 {

@@ -123,7 +123,7 @@ static void borrow_forms(co_trial *trial, unsigned ways, Attempt *best)
         *best = other;
 }
 
-/* Letters that stand side by side have no symptom that only their outlines would show, and nor has
+/* Letters side by side have no symptom that only their outlines would show, and nor has
  * one letter with an anchored mark. A sign on the right may run into a letter's tail. */
 static bool needs_outlines(const co_trial *trial, const sy_drawing *drawing)
 {

@@ -28,7 +28,7 @@ static bool is_ra_sign(const co_trial *trial, const sy_glyph *glyph)
     return glyph->letter > 0 && from_ra && glyph->ligated && !glyph->is_mark;
 }
 
-/* A font may also swap the two glyphs itself. What then stands in the sign's place is a consonant,
+/* A font may also swap the two glyphs itself. What is then in the sign's place is a consonant,
  * or is not what the correction moves. */
 static bool is_moved_left(const co_trial *trial, unsigned place)
 {

@@ -45,7 +45,7 @@ unsigned co_count_consonants(const ak_syllable *s);
 bool co_has_class(const ak_syllable *s, ak_class kind);
 /* Whether it is a conjunct with a vowel sign, or some other sign that sorts as one. */
 bool co_is_conjunct_with_matra(const ak_syllable *s);
-/* Whether a halant, perhaps after a joiner, stands at the index and leads on to something. */
+/* Whether a halant, perhaps after a joiner, is at the index and leads on to something. */
 bool co_is_link(const ak_syllable *s, unsigned index);
 /* Whether it is a Ra that a halant joins to the consonant before it. */
 bool co_is_joined_ra(const ak_syllable *s, unsigned index);

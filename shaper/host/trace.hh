@@ -10,7 +10,7 @@
 namespace akshara
 {
 
-// While it exists, it stands between the buffer and the buffer's own message callback.
+// While it exists, it gets the buffer's messages, and passes them on to the buffer's own callback.
 class Tracer
 {
 public:
@@ -39,7 +39,7 @@ private:
         unsigned end;
     };
 
-    // A change made before there were syllables to tell it of, as by rvrn.
+    // A change made before the text was split into syllables, as by rvrn.
     struct EarlyChange {
         uint32_t cluster;
         unsigned lookup;

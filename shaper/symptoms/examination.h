@@ -89,15 +89,6 @@ static inline sy_box sy_box_at(const sy_examination *e, const sy_glyph *glyph)
                     box.top + glyph->y};
 }
 
-/* The first place of the glyph in the drawing, or -1. */
-static inline int sy_place_of(const sy_drawing *drawing, hb_codepoint_t glyph)
-{
-    for (unsigned i = 0; i < drawing->count; i++)
-        if (drawing->glyphs[i].glyph == glyph)
-            return (int)i;
-    return -1;
-}
-
 static inline unsigned sy_count_glyph(const sy_drawing *drawing, hb_codepoint_t glyph)
 {
     unsigned count = 0;

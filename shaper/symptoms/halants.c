@@ -1,7 +1,7 @@
 /* A halant left visible inside a conjunct.
  *
- * Fonts draw one as a glyph of its own or as part of another, under any feature. So it is told by
- * its result: the conjunct has the glyphs that the halant makes at a word's end. */
+ * Fonts draw one as a glyph of its own or as part of another, under any feature. So we go by
+ * the result: the conjunct has the glyphs that the halant makes at a word's end. */
 #include "conventions.h"
 #include "examination.h"
 
@@ -45,7 +45,8 @@ static bool should_join(const sy_examination *e, unsigned halant)
            has_role(e, halant - 1, SY_ZWJ);
 }
 
-/* A half form has less ink than its letter, unless it is only that letter with a halant drawn in.
+/* A half form has a smaller area than its letter, unless it is only that letter with a halant drawn
+ * in.
  */
 static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *glyph, unsigned first,
                                      unsigned halant, const sy_drawing *live)
@@ -86,13 +87,13 @@ static int place_of_dead_form(const sy_examination *e, unsigned first, unsigned 
     /* Most end here, which spares the second drawing. */
     if (!dead.count || (!sy_conventions_of(e->judge->script)->has_stems &&
                         (dead.glyphs[dead.count - 1].glyph == e->letters[halant].glyph ||
-                         sy_place_of(e->drawing, dead.glyphs[dead.count - 1].glyph) < 0)))
+                         !sy_has_glyph(e->drawing, dead.glyphs[dead.count - 1].glyph))))
         return -1;
     const sy_drawing live = sy_substitute(e, e->letters + first, halant - first);
     for (unsigned i = 0; i < e->drawing->count; i++) {
         const sy_glyph *glyph = &e->drawing->glyphs[i];
         if (claimed[i] || glyph->glyph == e->letters[halant].glyph ||
-            sy_place_of(&live, glyph->glyph) >= 0 || hides_halant(e, glyph, halant))
+            sy_has_glyph(&live, glyph->glyph) || hides_halant(e, glyph, halant))
             continue;
         /* The halant is in the last of the glyphs that it makes. */
         if (glyph->glyph == dead.glyphs[dead.count - 1].glyph ||
@@ -144,7 +145,7 @@ static void claim_what_ending_makes(const sy_examination *e, bool *claimed)
         const sy_drawing with = sy_substitute(e, letters, 1 + e->count - ending);
         const sy_drawing without = sy_substitute(e, letters, 1);
         for (unsigned i = 0; i < with.count; i++)
-            if (sy_place_of(&without, with.glyphs[i].glyph) < 0)
+            if (!sy_has_glyph(&without, with.glyphs[i].glyph))
                 any |= claim(e, with.glyphs[i].glyph, claimed, true) >= 0 && i + 1 == with.count;
     }
 }
@@ -191,10 +192,9 @@ void sy_find_visible_halants(sy_examination *e)
 
     for (unsigned n = 0; n < count; n++) {
         const hb_codepoint_t bare = e->letters[inner[n]].glyph;
-        places[n] =
-            count == 1 || (sy_place_of(e->drawing, bare) >= 0 && stays_as_it_grows(e, inner[n]))
-                ? claim(e, bare, claimed, false)
-                : -1;
+        places[n] = count == 1 || (sy_has_glyph(e->drawing, bare) && stays_as_it_grows(e, inner[n]))
+                        ? claim(e, bare, claimed, false)
+                        : -1;
         if (places[n] < 0)
             places[n] = claim_dead_form(e, inner[n], claimed);
     }

@@ -41,7 +41,7 @@ static Extent extent_of(const sy_examination *e, const sy_drawing *drawing, cons
 {
     Extent extent = {0, 0};
     for (unsigned i = 0; i < drawing->count; i++) {
-        if (sy_place_of(other, drawing->glyphs[i].glyph) >= 0)
+        if (sy_has_glyph(other, drawing->glyphs[i].glyph))
             continue;
         const sy_ink *ink = sy_ink_at(e, &drawing->glyphs[i]);
         extent.area += ink->area;

@@ -2,7 +2,7 @@
 
 enum {
     ROW_HEIGHT = 10,
-    FARTHEST = 8000, /* Ink beyond this is taken to be here. */
+    FARTHEST = 8000, /* Coordinates are clamped to this. */
     ROWS = 2 * (FARTHEST / ROW_HEIGHT + 2),
     MOST_IN_A_ROW = 96, /* Crossings. This bounds the time that sorting them takes. */
     CURVE_PARTS = 5

@@ -43,8 +43,8 @@ typedef struct {
     int16_t row, x, turn;
 } sy_crossing;
 
-/* An outline on its way to being an ink. Whoever owns the font draws the glyph into it, with a pen
- * that has the two functions below, between a start and a finish. */
+/* An outline that is being filled row by row. Whoever owns the font draws the glyph into it, with a
+ * pen that has the two functions below, between a start and a finish. */
 typedef struct {
     sy_ink ink;
     sy_span spans[SY_MOST_CROSSINGS / 2];
@@ -75,7 +75,7 @@ int sy_shared_area(const sy_ink *first, const sy_ink *second, int x, int y);
 /* Whether they then come within `reach` of each other. */
 bool sy_touches(const sy_ink *first, const sy_ink *second, int x, int y, int reach);
 
-/* How much of the ink's height has some within `reach` of x. */
+/* Over how much of its height the outline comes within `reach` of x. */
 int sy_height_at(const sy_ink *ink, int x, int reach);
 
 #endif

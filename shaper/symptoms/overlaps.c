@@ -50,7 +50,7 @@ unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_d
     unsigned count = 0;
     for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count;
          glyph++) {
-        if (letter && !glyph->attached && sy_place_of(before, glyph->glyph) < 0 &&
+        if (letter && !glyph->attached && !sy_has_glyph(before, glyph->glyph) &&
             sy_box_at(&e, glyph).top > SY_LOWEST_ON_BODY) {
             const Shares shares = shared_by(&e, letter, glyph);
             count += shares.ink >= SY_CROWDED_SHARE && shares.box >= SY_CROWDED_BOX_SHARE;

@@ -54,13 +54,13 @@ static void find_missing_glyphs(sy_examination *e)
 {
     for (unsigned i = 0; i < e->count; i++) {
         const sy_letter *letter = &e->letters[i];
-        const int place = sy_place_of(e->drawing, letter->glyph);
+        const int place = sy_index_of(e->drawing, letter->glyph);
         const bool needs_ink = letter->role == SY_CONSONANT || letter->role == SY_MATRA;
         if (place >= 0 && letter->role != SY_ZWJ && letter->role != SY_ZWNJ &&
             (!letter->glyph || (needs_ink && is_blank(sy_ink_at(e, &e->drawing->glyphs[place])))))
             sy_report(e, (sy_symptom){SY_MISSING_GLYPH, SY_PLAIN, (int)i, place, -1});
     }
-    const int place = sy_place_of(e->drawing, 0);
+    const int place = sy_index_of(e->drawing, 0);
     if (place >= 0 && !e->found.count)
         sy_report(e, (sy_symptom){SY_MISSING_GLYPH, SY_PLAIN, -1, place, -1});
 }
@@ -75,7 +75,7 @@ static void find_dotted_circles(sy_examination *e)
         typed += e->letters[i].glyph == circle.glyph;
     for (unsigned n = sy_count_glyph(e->drawing, circle.glyph); n > typed; n--)
         sy_report(e, (sy_symptom){SY_DOTTED_CIRCLE, SY_PLAIN, -1,
-                                  sy_place_of(e->drawing, circle.glyph), -1});
+                                  sy_index_of(e->drawing, circle.glyph), -1});
 }
 
 sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned count,

@@ -47,6 +47,20 @@ typedef struct {
     sy_glyph glyphs[SY_MOST_GLYPHS];
 } sy_drawing;
 
+/* The index of the glyph's first occurrence, or -1. */
+static inline int sy_index_of(const sy_drawing *drawing, hb_codepoint_t glyph)
+{
+    for (unsigned i = 0; i < drawing->count; i++)
+        if (drawing->glyphs[i].glyph == glyph)
+            return (int)i;
+    return -1;
+}
+
+static inline bool sy_has_glyph(const sy_drawing *drawing, hb_codepoint_t glyph)
+{
+    return sy_index_of(drawing, glyph) >= 0;
+}
+
 /* Without the room for glyphs that it does not have. */
 static inline size_t sy_size_of_drawing(const sy_drawing *drawing)
 {
@@ -62,11 +76,11 @@ typedef struct {
     void (*substitute)(void *data, const sy_letter *letters, unsigned count, sy_drawing *drawing);
     /* Fills in a character of the script, or returns false if the font lacks it. */
     bool (*find_letter)(void *data, uint32_t character, sy_role role, sy_letter *letter);
-    /* Never NULL. The ink lasts as long as the judge. */
+    /* Never NULL. The result lasts as long as the judge. */
     const sy_ink *(*ink_of)(void *data, hb_codepoint_t glyph);
     void *data;
 
-    /* Work is counted in spans of ink, and a drawing counts as many. It is counted the same whether
+    /* Work is counted in filled spans, and a drawing counts as many. It is counted the same whether
      * or not the provider remembers the answer. Past `most_work`, unless that is zero, nothing more
      * is drawn or measured. */
     unsigned most_work;
@@ -95,7 +109,7 @@ typedef enum {
     SY_ADRIFT,          /* A mark beside its letter, */
     SY_WITHOUT_LETTER,  /* one that hangs under a left vowel sign, and under no letter, */
     SY_NO_ANCHOR,       /* one without the anchor that most letters have, */
-    SY_MISPLACED        /* and one off the stem or the ink that it meets on most letters. */
+    SY_MISPLACED        /* and one off the stem or the stroke that it meets on most letters. */
 } sy_detail;
 
 /* An index is -1 where it does not apply. */

@@ -19,7 +19,7 @@ static bool sign_should_join(const sy_examination *e, const sy_letter pair[2])
             continue;
         const sy_drawing alone = sy_substitute(e, pair, 2);
         return (!row->optional && !is_one_of(e, &pair[0], row->except_on)) ||
-               sy_place_of(&alone, pair[0].glyph) < 0;
+               !sy_has_glyph(&alone, pair[0].glyph);
     }
     return false;
 }
@@ -27,7 +27,7 @@ static bool sign_should_join(const sy_examination *e, const sy_letter pair[2])
 /* The sign is as it was typed, and so is the consonant nearest before it. */
 static bool find_unjoined(sy_examination *e, unsigned matra)
 {
-    const int sign = sy_place_of(e->drawing, e->letters[matra].glyph);
+    const int sign = sy_index_of(e->drawing, e->letters[matra].glyph);
     for (int place = sign - 1; place >= 0; place--) {
         const hb_codepoint_t glyph = e->drawing->glyphs[place].glyph;
         bool passes = false;
@@ -46,7 +46,7 @@ static bool find_unjoined(sy_examination *e, unsigned matra)
     return false;
 }
 
-/* What the sign makes with this consonant stands before the visible halant. */
+/* What the sign makes with this consonant comes before the visible halant. */
 static int place_before_halant(const sy_examination *e, const sy_letter pair[2], int halant)
 {
     const sy_drawing with = sy_substitute(e, pair, 2);
@@ -56,9 +56,9 @@ static int place_before_halant(const sy_examination *e, const sy_letter pair[2],
     const bool on_left =
         with.count > 1 && with.glyphs[with.count - 1].glyph == without.glyphs[0].glyph;
     const hb_codepoint_t made = with.glyphs[on_left ? 0 : with.count - 1].glyph;
-    const int place = sy_place_of(e->drawing, made);
+    const int place = sy_index_of(e->drawing, made);
     if ((on_left && !sy_conventions_of(e->judge->script)->left_signs_are_near) ||
-        sy_place_of(&without, made) >= 0)
+        sy_has_glyph(&without, made))
         return -1;
     return place < halant ? place : -1;
 }

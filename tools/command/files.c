@@ -83,8 +83,7 @@ hb_blob_t *read_file(ai_pool *pool, const char *path)
     return NULL;
 }
 
-/* Some file systems give every file the number zero, and then only the path tells one from another.
- */
+/* Some file systems give every file the number zero. Then only paths can be compared. */
 static bool is_same_file(const Known *input, const char *destination, platform_facts facts)
 {
     if (!facts.number)

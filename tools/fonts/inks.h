@@ -1,4 +1,4 @@
-/* The inks of a font's glyphs, traced as they are asked for. */
+/* The filled outlines of a font's glyphs, traced as they are asked for. */
 #ifndef AI_INKS_H
 #define AI_INKS_H
 

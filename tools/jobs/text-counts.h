@@ -9,7 +9,7 @@ typedef struct ai_counted {
     ai_run run; /* Its text ends with a zero. */
     const ai_font *fonts[2];
     unsigned long count;
-    const char *source; /* Where it first stood. */
+    const char *source; /* Where it first occurred. */
     unsigned long line;
     unsigned order;
     struct ai_counted *next; /* With the same hash. */

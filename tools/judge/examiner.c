@@ -206,14 +206,6 @@ sy_drawing ai_draw_text(ai_examiner *examiner, const char *text, size_t length)
     return drawing;
 }
 
-bool ai_has_glyph(const sy_drawing *drawing, hb_codepoint_t glyph)
-{
-    for (unsigned i = 0; i < drawing->count; i++)
-        if (drawing->glyphs[i].glyph == glyph)
-            return true;
-    return false;
-}
-
 bool ai_drawn_the_same(const sy_drawing *first, const sy_drawing *second)
 {
     for (unsigned i = 0; i < first->count && i < second->count; i++)

@@ -48,7 +48,6 @@ sy_drawing ai_draw(ai_examiner *examiner, const sy_letter *letters, unsigned cou
  */
 sy_drawing ai_draw_text(ai_examiner *examiner, const char *text, size_t length);
 
-bool ai_has_glyph(const sy_drawing *drawing, hb_codepoint_t glyph);
 /* The same glyphs at the same positions. */
 bool ai_drawn_the_same(const sy_drawing *first, const sy_drawing *second);
 

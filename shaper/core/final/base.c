@@ -38,7 +38,7 @@ static void take_unformed_below_forms_as_base(ak_syllable *s)
     }
 }
 
-/* The last consonant, if it stands in full after a visible halant that follows the base. */
+/* The last consonant, if it keeps its full form after a visible halant that follows the base. */
 static unsigned find_unformed_last(const ak_syllable *s)
 {
     unsigned last = s->length;
@@ -59,7 +59,7 @@ static void keep_vowel_with_unformed_last(ak_syllable *s, ak_rule rule)
 {
     unsigned last = s->base < s->length ? find_unformed_last(s) : s->length;
     bool has_vowel = false;
-    /* A left matra may stand before a whole conjunct, but in Sinhala. */
+    /* A left matra may go before a whole conjunct, except in Sinhala. */
     for (unsigned i = s->script->joins_by_zwj ? 0 : s->base; i < last && last < s->length; i++)
         has_vowel |= ak_is(&s->glyphs[i], AK_MATRAS);
     if (!has_vowel || !(s->glyphs[last].takes_vowel || s->script->joins_by_zwj))
@@ -74,7 +74,7 @@ static void keep_vowel_with_unformed_last(ak_syllable *s, ak_rule rule)
                     "the vowel sign");
 }
 
-/* The glyph found so far may only stand where the base was. */
+/* The glyph found so far may not be a letter, but only be where the base was. */
 static void step_back_to_letter(ak_syllable *s)
 {
     if (s->base == s->length) {

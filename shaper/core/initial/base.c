@@ -127,7 +127,7 @@ static const char *search_last_sinhala(ak_syllable *s, unsigned first)
     return s->base < s->length ? "the last consonant that no ZWJ joins to the one before" : NULL;
 }
 
-/* The usual base then stands in full after it: 0D24 0D4D 0D2F 0D4D 0D2A. Indic2's Ra has pref. */
+/* The usual base then keeps its full form: 0D24 0D4D 0D2F 0D4D 0D2A. Indic2's Ra has pref. */
 static bool take_inner_post_as_base(ak_syllable *s, unsigned first)
 {
     if (s->base < first + 4 || s->base == s->length)

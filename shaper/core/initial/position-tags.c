@@ -53,7 +53,7 @@ static unsigned skip_marks_that_stay(const ak_syllable *s, unsigned index)
     uint32_t staying = ak_has_rule(s->run, AK_RULE_ZWNJ_STAYS) ? AK_SET(AK_ZWNJ) : 0;
     if (ak_in(s->corrections, AK_RULE_NUKTA_STAYS)) {
         staying |= AK_SET(AK_NUKTA);
-        /* A ZWJ may stand between a consonant and its nukta. */
+        /* A ZWJ may come between a consonant and its nukta. */
         if (ak_came_from_at(s, index, AK_SET(AK_ZWJ)) &&
             ak_came_from_at(s, index + 1, AK_SET(AK_NUKTA)))
             index++;

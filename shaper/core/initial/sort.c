@@ -14,7 +14,7 @@ static bool is_sorted(const ak_syllable *s)
     return true;
 }
 
-/* Where each glyph stood before the sort, as far as that is followed. */
+/* Where each glyph was before the sort, as far as that is followed. */
 typedef uint8_t origins[LONGEST_FOLLOWED];
 
 /* A counting sort: stable, and linear however long the syllable. */

@@ -36,7 +36,7 @@ static ak_class class_under(ak_rules rules, ak_class kind)
     return kind;
 }
 
-/* 20F0 is Vedic only beside a Vedic sign, and may else stand on any letter. */
+/* 20F0 is Vedic only beside a Vedic sign, and may otherwise go on any letter. */
 static bool has_its_class(ak_rules rules, const ak_glyph *characters, unsigned i, unsigned count)
 {
     if (!ak_in(rules, AK_RULE_VEDIC_CARRIERS))

@@ -1,4 +1,4 @@
-/* What a run's characters tell of the program that has handed them over. */
+/* What a run's characters show about the program that has handed them over. */
 #include "core/core.h"
 
 static bool is_left_matra(uint32_t character)
@@ -19,7 +19,7 @@ static bool takes_left_matra(uint32_t character)
                                 AK_SET(AK_MEDIAL) | AK_SET(AK_DOTTED_CIRCLE));
 }
 
-/* The matra then stands where nothing can carry it, and a consonant follows: 093F 0915, or
+/* The matra is then where nothing can carry it, and a consonant follows: 093F 0915, or
  * 093E 093F 0915. A doubled one, as in 0D15 0D46 0D46, goes by its first. */
 bool ak_is_reordered_by_hand(const ak_glyph *characters, unsigned count)
 {

@@ -43,7 +43,7 @@ struct Entry : Hashed {
         meets_shared = 1 << 14,     // A shared lookup may match within it.
         has_components = 1 << 10,   // It has a mark that belongs to a part of a ligature.
         starts_with_numbered_mark = 1 << 11, // A ligature that is a mark, with no base before it.
-        all_tail = 1 << 12,                  // Its length and tail tell its characters.
+        all_tail = 1 << 12,                  // All its characters fit in `tail`.
     };
 
     uint32_t tail[2];

@@ -1,4 +1,4 @@
-// What the trials keep for a face: their tools, and one table of inks, drawings and verdicts.
+// What the trials keep for a face: their tools, and one table of outlines, drawings and verdicts.
 #ifndef AKSHARA_FACE_MEMORY_HH
 #define AKSHARA_FACE_MEMORY_HH
 

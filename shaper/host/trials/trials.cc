@@ -26,7 +26,7 @@ uint32_t local_letters_of(const Run &run, const ak_syllable *s)
 
 } // namespace
 
-// A hash of all in the plan that can change a drawing. It stands for the plan in a key, so plans
+// A hash of all in the plan that can change a drawing. It replaces the plan in a key, so plans
 // that differ in nothing that matters to the font share what the face remembers.
 uint64_t Trials::signature(const hb_ot_shape_plan_t *plan)
 {
@@ -69,7 +69,7 @@ MemoryOwner *Trials::owner_for(hb_face_t *face)
     return owner;
 }
 
-// `doubts` tells one question about a syllable from another.
+// `doubts` is part of the key, since one syllable may be tried for different corrections.
 template <typename Trial>
 uint64_t Trials::verdict_on(const Run &run, const ak_syllable *syllable, uint64_t doubts,
                             Trial trial)

@@ -27,8 +27,8 @@ static int rows_in(int length)
     return (length + (length < 0 ? -AI_ROW : AI_ROW) / 2) / AI_ROW;
 }
 
-/* How far to the right of x the piece's ink, widened by the tolerance, covers this row. If it does
- * not cover x, `next` is where it starts to. */
+/* How far to the right of x the piece's outline, widened by the tolerance, covers this row. If it
+ * does not cover x, `next` is where it starts to. */
 static int covered_until(const ai_piece *piece, int row, int x, int tolerance, int *next)
 {
     const int reach = (tolerance + AI_ROW - 1) / AI_ROW;

@@ -50,7 +50,7 @@ static void add_others(ai_json *symptoms, ai_examiner *examiner, const ai_json *
         ai_add_diagnosis(symptoms, collision);
 }
 
-/* The examiner borrows the font's inks, and gives them back the same way. */
+/* The examiner borrows the font's filled outlines, and gives them back the same way. */
 static void trade_inks(ai_examiner *examiner, ai_inks *kept)
 {
     if (!kept)

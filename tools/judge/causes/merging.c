@@ -126,7 +126,7 @@ static hb_codepoint_t own_glyph(const Side *side, const Side *other)
 {
     const sy_drawing *drawing = &side->syllable.drawing;
     for (unsigned i = 0; i < drawing->count; i++)
-        if (!ai_has_glyph(&other->syllable.drawing, drawing->glyphs[i].glyph))
+        if (!sy_has_glyph(&other->syllable.drawing, drawing->glyphs[i].glyph))
             return drawing->glyphs[i].glyph;
     return 0;
 }

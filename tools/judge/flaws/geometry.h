@@ -7,7 +7,7 @@
 #include "judge/thresholds.h"
 
 enum {
-    AI_ROW = 10, /* The height of an ink's row. */
+    AI_ROW = 10, /* The height of one row of a filled outline. */
     AI_NO_STEM = -100000
 };
 

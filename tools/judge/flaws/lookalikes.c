@@ -120,7 +120,7 @@ ai_diagnosis ai_find_lookalike(ai_examiner *examiner, const char *conjunct,
     for (const char *p = conjunct; *p && own.count < SY_MOST_LETTERS;)
         own.letters[own.count++] = ai_letter_for(examiner, ai_next(&p));
     own.drawing = ai_draw(examiner, own.letters, own.count);
-    if (!own.drawing.count || ai_has_glyph(&own.drawing, 0))
+    if (!own.drawing.count || sy_has_glyph(&own.drawing, 0))
         return (ai_diagnosis){0};
     return (own.drawing.count == 1 ? find_redrawn : find_wrong_parts)(examiner, &own, consonants,
                                                                       count);

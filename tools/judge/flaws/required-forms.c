@@ -25,7 +25,7 @@ static const char *what_ra_becomes(ai_examiner *examiner, const ai_examined *res
         ai_top_of(examiner, drawing) <= ai_top_of(examiner, &ka))
         return "Ra becomes a form that is not over the letter";
     const sy_box body = ai_body_of(examiner, first);
-    if (first->glyph == ka.glyphs[0].glyph || !ai_has_glyph(drawing, ka.glyphs[0].glyph) ||
+    if (first->glyph == ka.glyphs[0].glyph || !sy_has_glyph(drawing, ka.glyphs[0].glyph) ||
         first->advance < AI_NEAR || body.left == body.right)
         return NULL;
     return ai_format(examiner->pool,
@@ -44,12 +44,12 @@ static bool stays_apart(const ai_case *c, const ai_examined *result)
 {
     const sy_drawing last = ai_draw(c->examiner, &result->letters[2], result->count - 2);
     const sy_drawing first = ai_draw(c->examiner, result->letters, 1);
-    const bool last_is_whole = last.count && ai_has_glyph(&result->drawing, last.glyphs[0].glyph);
+    const bool last_is_whole = last.count && sy_has_glyph(&result->drawing, last.glyphs[0].glyph);
     const bool may_be_subjoined =
         ai_has_class(result->letters[2].id, "ra") ||
         result->letters[2].id == ai_traits_of(c->examiner->judge.script)->subjoined_la;
     return last_is_whole || (!may_be_subjoined && first.count == 1 &&
-                             ai_has_glyph(&result->drawing, first.glyphs[0].glyph));
+                             sy_has_glyph(&result->drawing, first.glyphs[0].glyph));
 }
 
 static bool rakar_strays(const ai_case *c, const ai_examined *result)
