@@ -3,10 +3,12 @@
  *
  * A feature file gives a language only the features that name it, so such gaps are nearly always
  * an accident. But a language may also leave out a feature on purpose, and then still has to draw
- * its conjuncts somehow. So this is decided by the result, once for the face. It needs no outlines.
+ * its conjuncts somehow. So this is decided by the result, once for the face.
  * language-ways.c then decides for each syllable.
  */
+#include "core/syllables/characters.h"
 #include "symptoms/conventions.h"
+#include "symptoms/thresholds.h"
 #include "trial.h"
 
 /* Two consonants, by their places in the script's block. */
@@ -57,6 +59,34 @@ static bool is_unformed(const sy_drawing *own, const sy_drawing *usual)
            (own->count > usual->count || (!own->glyphs[0].letter && usual->glyphs[0].letter));
 }
 
+/* After a half form, no halant shows that the rakar is missing: 092A 094D 0930 in Pragati Narrow,
+ * as Nepali. */
+static bool leaves_ra_whole(const co_trial *trial, const sy_drawing *own, const sy_drawing *usual)
+{
+    const sy_letter *last = &trial->letters[trial->count - 1];
+    return ak_character_of(last->id).kind == AK_RA && sy_has_glyph(own, last->glyph) &&
+           !sy_has_glyph(usual, last->glyph);
+}
+
+static bool is_reph_on_top(const co_trial *trial)
+{
+    const sy_judge *judge = &trial->shaper->judge;
+    sy_drawing drawing;
+    judge->draw(judge->data, trial->letters, trial->count, &drawing);
+    const sy_glyph *reph = &drawing.glyphs[1];
+    return drawing.count == 2 && reph->y + judge->ink_of(judge->data, reph->glyph)->box.top >
+                                     sy_letter_height(judge) + SY_FAR;
+}
+
+/* The language's rphf makes an eyelash Ra, which then moves as a reph does and is printed through
+ * the letter: 0930 094D 0915 in Sahitya, as Marathi. Only the outlines show this. */
+static bool has_false_reph(const co_trial trials[2], const sy_drawing *own, const sy_drawing *usual)
+{
+    return own->count == 2 && usual->count == 2 && !own->glyphs[1].letter &&
+           own->glyphs[1].glyph != usual->glyphs[1].glyph && is_reph_on_top(&trials[1]) &&
+           !is_reph_on_top(&trials[0]);
+}
+
 static bool breaks(co_shaper *language, co_shaper *standard, const ak_script *script,
                    Conjunct conjunct)
 {
@@ -67,10 +97,14 @@ static bool breaks(co_shaper *language, co_shaper *standard, const ak_script *sc
         !draw_conjunct(&trials[1], script, conjunct, &usual) || sy_same_glyphs(&own, &usual))
         return false;
     const unsigned usual_halants = co_count_halants(&trials[1], &usual);
-    return co_count_halants(&trials[0], &own) > usual_halants ||
-           (conjunct.required != NOT_REQUIRED &&
-            sy_conventions_of(language->judge.script)->has_stems && !usual_halants &&
-            is_unformed(&own, &usual));
+    if (co_count_halants(&trials[0], &own) > usual_halants)
+        return true;
+    if (usual_halants || !sy_conventions_of(language->judge.script)->has_stems)
+        return false;
+    if (conjunct.required == NOT_REQUIRED)
+        return leaves_ra_whole(&trials[0], &own, &usual);
+    return is_unformed(&own, &usual) ||
+           (conjunct.required == AK_RPHF && has_false_reph(trials, &own, &usual));
 }
 
 /* Once one conjunct has failed, only those that name a feature are still worth shaping. */

@@ -56,12 +56,34 @@ static unsigned halants_of_attempt(co_trial *trial, const Attempt *attempt)
     return co_count_halants(trial, &attempt->result.drawing);
 }
 
+/* A half form that is as wide as its letter may be that letter with a halant drawn in, which only
+ * the outlines show: 0932 094D 092A in Jaldi, as Marathi. */
+static bool has_wide_half_form(const co_trial *trial, const sy_drawing *drawing)
+{
+    const sy_judge *judge = &trial->shaper->judge;
+    for (const sy_glyph *glyph = drawing->glyphs; glyph + 1 < drawing->glyphs + drawing->count;
+         glyph++) {
+        if (!glyph->ligated || glyph[1].letter != glyph->letter + 2 ||
+            trial->letters[glyph->letter + 1].role != SY_HALANT)
+            continue;
+        sy_drawing whole;
+        judge->draw(judge->data, &trial->letters[glyph->letter], 1, &whole);
+        if (whole.count == 1 && 10 * glyph->advance >= 9 * whole.glyphs[0].advance)
+            return true;
+    }
+    return false;
+}
+
 /* Visible halants, and each Ra that has not joined the letter before it. In Marathi, 0936 094D 0930
  * is half Sha and a whole Ra in Biryani, and Sha with a loose rakar in Yatra. */
 static unsigned count_unjoined(co_trial *trial, const Attempt *attempt)
 {
-    unsigned count = 2 * halants_of_attempt(trial, attempt);
     const sy_drawing *drawing = &attempt->result.drawing;
+    select_choice(trial, attempt->choice);
+    unsigned count = 2 * (has_wide_half_form(trial, drawing)
+                              ? sy_count_visible_halants(&trial->shaper->judge, trial->letters,
+                                                         trial->count, drawing)
+                              : co_count_halants(trial, drawing));
     for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count;
          glyph++) {
         const unsigned ra =

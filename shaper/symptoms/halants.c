@@ -45,9 +45,7 @@ static bool should_join(const sy_examination *e, unsigned halant)
            has_role(e, halant - 1, SY_ZWJ);
 }
 
-/* A half form has a smaller area than its letter, unless it is only that letter with a halant drawn
- * in.
- */
+/* A half form is smaller than its letter, unless it is only that letter with a halant drawn in. */
 static bool is_half_form_with_halant(const sy_examination *e, const sy_glyph *glyph, unsigned first,
                                      unsigned halant, const sy_drawing *live)
 {

@@ -151,6 +151,13 @@ static sy_detail judge_mark(const sy_examination *e, unsigned index, const sy_gl
     return is_vowel && (off_stem || floats) ? SY_MISPLACED : SY_PLAIN;
 }
 
+/* Before the syllable's start: wholly, or mostly, as the eyelash Ra of 0930 094D 200D 092F in
+ * Pragati Narrow. */
+static bool lies_behind(sy_box box)
+{
+    return box.right < SY_CLEAR || box.left + box.right < -SY_FAR;
+}
+
 void sy_find_unattached_marks(sy_examination *e)
 {
     int base = -1;
@@ -162,7 +169,7 @@ void sy_find_unattached_marks(sy_examination *e)
             continue;
         /* With no letter before it, it falls on the syllable before. */
         if (base < 0) {
-            if (i + 1 < e->drawing->count && sy_box_at(e, glyph).right < SY_CLEAR &&
+            if (i + 1 < e->drawing->count && lies_behind(sy_box_at(e, glyph)) &&
                 e->letters[0].role == SY_CONSONANT)
                 sy_report(e, (sy_symptom){SY_UNATTACHED_MARK, SY_ADRIFT, -1, (int)i, (int)i + 1});
             continue;

@@ -130,7 +130,7 @@ typedef struct {
 sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned count,
                              const sy_drawing *drawing);
 
-/* An estimate of that one kind of symptom, which needs no outlines and may be too high. */
+/* An estimate of that one kind of symptom, which may be too high. */
 unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, unsigned count,
                                   const sy_drawing *drawing);
 

@@ -4,6 +4,7 @@ import copy
 import json
 import unicodedata
 
+from fontTools.pens.ttGlyphPen import TTGlyphPen
 from fontTools.ttLib import newTable
 from fontTools.ttLib.tables import otTables
 from fontTools.ttLib.tables._f_v_a_r import Axis
@@ -81,6 +82,26 @@ def language_lacks_features(victim):
             others = [own for own in script.Script.LangSysRecord if own.LangSysTag != tag]
             script.Script.LangSysRecord = sorted([*others, record], key=lambda own: own.LangSysTag)
     return victim.text("क्ष कर्म प्रेम"), f"--language={language}"
+
+
+def marathi_sha_with_halant(victim):
+    """In Noto Sans Devanagari, the half form becomes the whole letter and a halant."""
+    font, half = victim.font, "shaprehalfdevaMAR"
+    pen = TTGlyphPen(font.getGlyphSet())
+    advance, bearing = font["hmtx"]["shadevaMAR"]
+    pen.addComponent("shadevaMAR", (1, 0, 0, 1, 0, 0))
+    pen.addComponent("viramadeva", (1, 0, 0, 1, advance, 0))
+    font["glyf"][half], font["hmtx"][half] = pen.glyph(), (advance, bearing)
+
+
+def forms_only_under_the_old_tag(victim):
+    table = victim.font["GSUB"].table
+    for record in table.ScriptList.ScriptRecord:
+        systems = [record.Script.DefaultLangSys,
+                   *(each.LangSys for each in record.Script.LangSysRecord)]
+        for system in systems if record.ScriptTag.endswith("2") else ():
+            system.FeatureIndex = [index for index in system.FeatureIndex if table.FeatureList
+                                   .FeatureRecord[index].FeatureTag not in ("blwf", "half")]
 
 
 def advance_lost_on_an_axis(victim):

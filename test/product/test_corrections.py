@@ -1,7 +1,10 @@
 """The corrections in Debian's own fonts: where they must help, and where they must hold back."""
 import unittest
 
-from product import CORPUS, SHARED_FONTS, Case, akshara, installed_font, main
+from fontTools.ttLib import TTFont
+
+import seeds
+from product import CORPUS, SHARED_FONTS, Case, akshara, installed_font, main, run
 
 
 def shaped(family, text, *options):
@@ -56,6 +59,15 @@ class Corrections(Case):
             for language in ("--language=mr", "--language=ne", "--language=sa"):
                 self.assertEqual(shaped(family, words, language, "--shapers=akshara"),
                                  shaped(family, words, language, "--shapers=akshara_stock"))
+
+    def test_a_local_half_form_with_its_halant_drawn_in(self):
+        sound, faulty = installed_font("Noto Sans Devanagari"), self.folder / "faulty.ttf"
+        font = TTFont(sound)
+        seeds.marathi_sha_with_halant(seeds.Victim(sound, font, seeds.DEVANAGARI))
+        font.save(faulty)
+        self.assertEqual(akshara("shape", faulty, "श्प", "--language=mr").stdout,
+                         run("hb-shape", sound, "श्प").stdout)
+        self.assertIn("shaprehalfdevaMAR", akshara("shape", sound, "श्प", "--language=mr").stdout)
 
 
 @unittest.skipUnless(SHARED_FONTS.is_dir(), "the shared folder is absent")
