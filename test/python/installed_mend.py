@@ -2,6 +2,7 @@
 import json
 import shutil
 import unittest
+import warnings
 
 import akshara
 from fontTools.ttLib import TTCollection, TTFont, newTable
@@ -23,13 +24,22 @@ def mend(*arguments, status=None):
 class Mending(Case):
     def mended(self, path, fewer_errors=True, **settings):
         output = self.folder / f"mended{path.suffix}"
-        report = akshara.mend(path, output, **settings)
+        with warnings.catch_warnings():
+            warnings.simplefilter("error", akshara.AksharaWarning)
+            report = akshara.mend(path, output, **settings)
         self.assertLessEqual(report["errors"], report["errors_before"] - fewer_errors)
         if run("ots-sanitize", path, status=None).returncode == 0:
             run("ots-sanitize", output)
         tags = [each.FeatureTag for each in TTFont(output)["GSUB"].table.FeatureList.FeatureRecord]
         self.assertEqual(tags, sorted(tags))
         return output, report
+
+    def seeded(self, family, seed):
+        sound, faulty = installed_font(family), self.folder / "faulty.ttf"
+        font = TTFont(sound)
+        seed(font)
+        font.save(faulty)
+        return sound, faulty
 
     def changed_tables(self, first, second):
         old, new = (TTFont(each).reader for each in (first, second))
@@ -78,6 +88,27 @@ class Mending(Case):
                          run(AKSHARA, "shape", GUBBI, words, "--no-clusters").stdout)
         self.assertEqual(stock(output, words, "--language=x-hbscknda"),
                          stock(GUBBI, words, "--language=x-hbscknda"))
+
+    def test_forms_that_only_the_old_tag_has(self):
+        sound, faulty = self.seeded("Noto Sans Kannada", lambda font: (
+            seeds.forms_only_under_the_old_tag(seeds.Victim(None, font, seeds.KANNADA))))
+        words = "ಕನ್ನಡ ಸ್ತ್ರೀ ರಾಷ್ಟ್ರೀಯ"
+        self.assertNotEqual(stock(faulty, words), stock(sound, words))
+        self.assertEqual(stock(self.mended(faulty)[0], words), stock(sound, words))
+
+    def test_languages_whose_faults_show_no_halant(self):
+        output, _ = self.mended(own_font("devanagari-unseen"))
+        self.assertIn("reph.above@", stock(output, "र्क", "--language=mr"))
+        self.assertIn("p_ra", stock(output, "प्र", "--language=ne"))
+        self.assertIn("reph.above.local", stock(output, "र्क", "--language=sa"))
+
+    def test_an_anchored_mark_with_an_advance(self):
+        def widen(font):
+            sign = font.getBestCmap()[0x0B3F]
+            font["hmtx"][sign] = (font["head"].unitsPerEm // 2, font["hmtx"][sign][1])
+
+        sound, faulty = self.seeded("Lohit Odia", widen)
+        self.assertEqual(stock(self.mended(faulty)[0], "କିଛି ନ୍ଦ୍ରି"), stock(sound, "କିଛି ନ୍ଦ୍ରି"))
 
     def test_a_floating_mark(self):
         path = installed_font("Noto Sans Oriya")

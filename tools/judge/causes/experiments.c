@@ -159,7 +159,9 @@ bool ai_try_other_languages(const ai_case *c, ai_diagnosis *diagnosis)
         if (i == 0) {
             diagnosis->cause =
                 "the font has the form under its default language system, but not under this one";
-            diagnosis->remedy = "Give this language system the default one's lookups for it.";
+            diagnosis->remedy =
+                "Give this language system the default one's lookups for it, in place of its own.";
+            diagnosis->repairable = true;
             return true;
         }
         diagnosis->cause =
@@ -195,6 +197,7 @@ bool ai_try_other_tag(const ai_case *c, ai_diagnosis *diagnosis)
                   "pstf and pref rules as %s.",
                   name, ai_tag_name(c->pool, other), name,
                   own == ai_tags_of(script).old ? "Consonant Halant" : "Halant Consonant");
+    diagnosis->repairable = other == ai_tags_of(script).old;
     return true;
 }
 

@@ -14,6 +14,7 @@ from fontTools.ttLib.sfnt import SFNTWriter
 from .._api import ask, check_font
 from .._font import Font
 from .._results import Check, Finding
+from .layout import Layout
 
 #: A glyph's number, its two offsets and its advance.
 Drawing = Tuple[Tuple[int, int, int, int], ...]
@@ -61,6 +62,11 @@ class Draft:
         of such a table takes gigabytes."""
         return TTFont(io.BytesIO(self.data), lazy=True)
 
+    @functools.cached_property
+    def _features(self) -> set[str]:
+        layout = Layout.of(self.parsed, "GSUB")
+        return {each.FeatureTag for each in (layout.records if layout else ())}
+
     def with_tables(self, edited: Any, tags: Iterable[str]) -> Draft:
         changed = {tag: edited[tag].compile(edited) for tag in tags}
         return Draft(self.version, {**self.tables, **changed}, self.font.name)
@@ -69,6 +75,7 @@ class Draft:
              without: str = "") -> list[Drawing]:
         """All are shaped as one line, with spaces between them. `without` is a feature."""
         line = " ".join(texts)
+        without = without if without in self._features else ""
         key = (line, system, shaper, without)
         if key not in self._drawings:
             starts = list(itertools.accumulate((len(text) + 1 for text in texts), initial=0))
@@ -107,3 +114,5 @@ class Proposal:
     changes: list[str] = field(default_factory=list)
     feature_file: list[str] = field(default_factory=list)
     language: str | None = None
+    #: Set if its trial fails because of one syllable, so that the next proposal can spare that.
+    harms: str | None = None

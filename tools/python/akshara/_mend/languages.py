@@ -40,12 +40,16 @@ class Language:
                               - {*layout.lookups_of(own, each)}) for each in features}
         return {feature: lookups for feature, lookups in found.items() if lookups}
 
-    def with_lookups(self, table: str, lookups: dict[str, list[int]]) -> Draft:
+    def with_lookups(self, table: str, lookups: dict[str, list[int]],
+                     drop_own: bool = False) -> Draft:
         font = self.proposal.draft.open()
         layout = Layout(font, table)
         systems = layout.systems(self.tag)
         own, usual = systems[self.system.language], layout.features(systems[None])
         for feature, indices in lookups.items():
+            if drop_own:
+                own.FeatureIndex = [each for each in own.FeatureIndex
+                                    if layout.records[each].FeatureTag != feature]
             if feature in layout.features(own):
                 layout.change_feature(own, feature, add=indices)
             else:
@@ -53,11 +57,13 @@ class Language:
         layout.tidy()
         return self.proposal.draft.with_tables(font, [table])
 
-    def keep(self, table: str, lookups: dict[str, list[int]], draft: Draft) -> None:
+    def keep(self, table: str, lookups: dict[str, list[int]], draft: Draft,
+             drop_own: bool = False) -> None:
         self.proposal.draft = draft
         self.proposal.changes.append(f"In {table}, {self.name} has the default one's lookups for "
-                                     f"{', '.join(lookups)}.")
+                                     f"{', '.join(lookups)}{', in place of its own' * drop_own}.")
         for feature in lookups:
+            self.proposal.feature_file += [f"# Delete its own rules in {feature}."] * drop_own
             self.proposal.feature_file.append(
                 f"feature {feature} {{ script {self.tag}; "
                 f"language {str(self.system.language).strip()} include_dflt; }} {feature};")
@@ -83,10 +89,14 @@ class Language:
             self.keep("GSUB", wanted, draft)
 
     def complete_features(self) -> None:
+        """The language's own lookups stay, unless they win over the right ones, as an rphf does
+        that makes an eyelash Ra."""
         for feature, lookups in self.lacking(self.proposal.draft.parsed, "GSUB", FORMS).items():
-            draft = self.with_lookups("GSUB", {feature: lookups})
-            if self.distance(draft) < self.distance(self.proposal.draft):
-                self.keep("GSUB", {feature: lookups}, draft)
+            for drop_own in (False, True) if feature == "rphf" else (False,):
+                draft = self.with_lookups("GSUB", {feature: lookups}, drop_own)
+                if self.distance(draft) < self.distance(self.proposal.draft):
+                    self.keep("GSUB", {feature: lookups}, draft, drop_own)
+                    break
 
     def give_positioning(self) -> None:
         absent = self.absent("GPOS", POSITIONS)

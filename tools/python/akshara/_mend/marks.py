@@ -7,7 +7,7 @@ from fontTools.otlLib import builder
 from fontTools.pens.boundsPen import BoundsPen
 from fontTools.ttLib.tables import otTables
 
-from .draft import Draft, Proposal
+from .draft import Draft, Proposal, System, glyphs_of
 from .layout import Layout, feature_block, glyph_class, subtables
 from .texts import Script
 
@@ -125,9 +125,18 @@ def suspects(draft: Draft, script: Script) -> list[str]:
 
 
 def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
-    """All at once; and if that is refused, each by itself."""
-    glyphs = suspects(draft, script)
-    for group in [glyphs] + [[glyph] for glyph in glyphs if len(glyphs) > 1]:
-        proposal = make_marks(draft, script, group) if group else None
-        if proposal and proposal.changes:
+    """All at once, less those of each syllable that this would harm; and then each by itself."""
+    glyphs = group = suspects(draft, script)
+    while len(group) > 1:
+        proposal = make_marks(draft, script, group)
+        if proposal.changes:
+            yield proposal
+        if not proposal.harms:
+            break
+        drawing = draft.draw([proposal.harms], System(script.code))[0]
+        spared = {*map(draft.parsed.getGlyphName, glyphs_of(drawing))} & {*group}
+        group = [glyph for glyph in group if glyph not in spared] if spared else []
+    for glyph in glyphs:
+        proposal = make_marks(draft, script, [glyph])
+        if proposal.changes:
             yield proposal

@@ -16,7 +16,7 @@ from .trial import try_repair
 
 #: Languages inherit from the default one, so that is mended first.
 KINDS: list[Callable[[Draft, Script], Iterator[Proposal]]] = [
-    models.propose, late_rules.propose, languages.propose, marks.propose]
+    models.propose, late_rules.propose, models.propose_loans, languages.propose, marks.propose]
 NEVER_MENDED = ("clipped", "drawn-alike", "lookalike", "missing-dotted-circle", "missing-glyph",
                 "tags-differ", "windows-differs")
 
@@ -49,6 +49,7 @@ class Mender:
             self.advance()
             verdict = try_repair(self.draft, proposal, script, others)
             if verdict.refusal:
+                proposal.harms = verdict.harms
                 self.refusals.setdefault((script.code, proposal.kind), verdict.refusal)
                 continue
             self.draft = proposal.draft

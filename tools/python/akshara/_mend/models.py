@@ -5,10 +5,11 @@ old tag it gives them the consonant and then the halant."""
 from __future__ import annotations
 
 import copy
+import functools
 from collections import Counter, defaultdict
 from typing import Any, Callable, Iterator
 
-from .draft import Draft, Proposal, System
+from .draft import Draft, Proposal, System, glyphs_of
 from .languages import FORMS
 from .layout import Layout, feature_block, subtables
 from .texts import Script
@@ -85,14 +86,16 @@ class Model:
         self.spared = {letter for letter, vote in votes.items() if vote <= 0}
         self.reorder(keep=True)
 
-    def borrow_old_lookups(self) -> None:
+    def borrow_old_lookups(self, only: str | None = None) -> None:
+        """For every feature that has no lookup, or `only` for one, whatever it has."""
         old = self.layout.systems(self.script.old)
         added: dict[str, None] = {}
         for language, system in self.layout.systems(self.tag).items():
             source = old.get(language) or old.get(None)
             for feature in FORMS if source else ():
-                lookups = self.layout.lookups_of(source, feature)
-                if lookups and not self.layout.lookups_of(system, feature):
+                own = self.layout.lookups_of(system, feature)
+                lookups = sorted({*self.layout.lookups_of(source, feature)} - {*own})
+                if lookups and (feature == only if only else not own):
                     self.layout.change_feature(system, feature, add=lookups)
                     added[feature] = None
         if added:
@@ -155,29 +158,58 @@ class Model:
             f"script {self.tag}.")
 
 
-WAYS: list[Callable[[Model], None]] = [
-    Model.reorder, lambda model: model.reorder(keep=True), Model.reorder_some,
+Way = Callable[[Model], None]
+WAYS: list[Way] = [
+    Model.reorder, functools.partial(Model.reorder, keep=True), Model.reorder_some,
     Model.borrow_old_lookups, Model.add_plain_rules, Model.remove_new_tag]
+LOANS: list[Way] = [
+    Model.borrow_old_lookups,
+    *(functools.partial(Model.borrow_old_lookups, only=feature) for feature in FORMS)]
 
 
-def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
-    """Those that bring stock's drawing nearer to Akshara's, the nearest first."""
+def nearest_first(draft: Draft, script: Script, ways: list[Way],
+                  target: list[tuple[int, ...]]) -> Iterator[Proposal]:
+    """Those of the ways that bring stock's drawing nearer to the target."""
     system = System(script.code)
-    target = script.target(draft, system)
     distance = script.distance(draft, system, target)
     if not distance or not script.old or not Layout.of(draft.parsed, "GSUB"):
         return
     proposals = []
     tried: list[list[str]] = [[]]
-    for way in WAYS:
+    for way in ways:
         model = Model(draft, script)
         way(model)
-        if model.proposal.feature_file not in tried:
-            tried.append(model.proposal.feature_file)
-            model.layout.tidy()
-            model.proposal.draft = draft.with_tables(model.font, model.tables)
-            proposals.append((script.distance(model.proposal.draft, system,
-                                              target), model.proposal))
+        if model.proposal.feature_file in tried:
+            continue
+        tried.append(model.proposal.feature_file)
+        model.layout.tidy()
+        model.proposal.draft = draft.with_tables(model.font, model.tables)
+        proposals.append((script.distance(model.proposal.draft, system, target), model.proposal))
+        if not proposals[-1][0]:
+            break
     for left, proposal in sorted(proposals, key=lambda each: each[0]):
         if left < distance:
             yield proposal
+
+
+def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
+    return nearest_first(draft, script, WAYS, script.target(draft, System(script.code)))
+
+
+def propose_loans(draft: Draft, script: Script) -> Iterator[Proposal]:
+    """Akshara leaves an Indic2 tag alone that lacks only some lookups. So here the aim is the old
+    tag's drawing of the syllables with an error, and the present one of all others."""
+    faulty = {text for finding in draft.findings(script.code)
+              if finding["severity"] == "error" and finding["repairable"]
+              and finding["kind"] != "floating-mark"
+              for place in finding["places"] if not place["language"]
+              for text in place["syllables"]}
+    layout = Layout.of(draft.parsed, "GSUB")
+    if not faulty or not layout or not (layout.systems(script.old)
+                                        and layout.systems(script.indic2)):
+        return
+    new, old = (draft.draw(script.syllables, System(script.code, old_tag=each))
+                for each in (False, True))
+    target = [glyphs_of(theirs if text in faulty else own)
+              for text, own, theirs in zip(script.syllables, new, old)]
+    yield from nearest_first(draft, script, LOANS, target)

@@ -2,7 +2,7 @@
 from __future__ import annotations
 
 import re
-from typing import Any
+from typing import Any, Iterable
 
 from .._api import ask
 from .draft import Draft, System, glyphs_of
@@ -28,6 +28,9 @@ class Script:
         self.shares = {**dict.fromkeys(self.conjuncts, RARE), **self.common}
         self.syllables = list(self.shares)
         self.texts = self.syllables + list(read_shares(facts["pairs"]))
+
+    def share_of(self, texts: Iterable[str]) -> float:
+        return sum(self.shares.get(text, 0) for text in texts)
 
     def halant_glyph(self, draft: Draft) -> tuple[int, ...]:
         return glyphs_of(draft.draw([self.halant], System(self.code))[0][-1:])

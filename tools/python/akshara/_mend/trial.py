@@ -29,6 +29,8 @@ class Verdict:
     #: The texts that have lost a finding, and those in which the new form has a lesser one.
     mended: list[str]
     uncovered: list[str]
+    #: The syllable that the refusal names.
+    harms: str | None = None
 
 
 def cases_of(findings: Iterable[Finding]) -> set[Case]:
@@ -116,19 +118,21 @@ def added_cases(before: Draft, after: Draft, script: Script,
 
 def doubtful_text(before: Draft, proposal: Proposal, script: Script, mended: set[str],
                   flawed: set[str]) -> str | None:
-    """A syllable that may now read worse, although it had a finding before too. A moved mark must
-    land clear. And a form with a flaw is trusted only where Akshara's own trial chooses it, but for
-    a few rare ones."""
+    """A syllable that may now read worse, although it had a finding before too: a repaired mark
+    overlaps in it, or it has a form with a flaw that Akshara's own trial does not choose. A few
+    rare ones do not count."""
     system = System(script.code)
     if proposal.kind == "mark":
-        return min((case[1] for case in cases_of(proposal.draft.findings(script.code))
-                    if case[0] == "overlap" and case[1] in mended), default=None)
-    drawings = proposal.draft.draw(script.syllables, system)
-    doubtful = [text for text, drawn, wanted
-                in zip(script.syllables, drawings, script.target(before, system))
-                if text in flawed and glyphs_of(drawn) != wanted]
-    shares = [sum(script.shares.get(text, 0) for text in texts) for texts in (doubtful, mended)]
-    return max(doubtful, key=script.shares.__getitem__) if shares[0] > shares[1] / 20 else None
+        doubtful = sorted({case[1] for case in cases_of(proposal.draft.findings(script.code))
+                           if case[0] == "overlap" and case[1] in mended})
+    else:
+        drawings = proposal.draft.draw(script.syllables, system)
+        doubtful = [text for text, drawn, wanted
+                    in zip(script.syllables, drawings, script.target(before, system))
+                    if text in flawed and glyphs_of(drawn) != wanted]
+    if script.share_of(doubtful) <= script.share_of(mended) / 20:
+        return None
+    return max(doubtful, key=lambda text: script.share_of([text]))
 
 
 def try_repair(before: Draft, proposal: Proposal, script: Script,
@@ -136,10 +140,10 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
     after = proposal.draft
     spoilt = spoilt_text(before, proposal, script)
     if spoilt:
-        return Verdict(f"it would change {spoilt}, which is drawn rightly", [], [])
+        return Verdict(f"it would change {spoilt}, which is drawn rightly", [], [], spoilt)
     removed = beyond(cases_of(before.findings(script.code)), cases_of(after.findings(script.code)))
     errors = cases_of(each for each in before.findings(script.code) if each["severity"] == "error")
-    share = sum(script.shares.get(text, 0) for text in {case[1] for case in removed})
+    share = script.share_of({case[1] for case in removed})
     if not removed & errors and share < LEAST_SHARE:
         return Verdict("it would mend too few words to be worth a changed font", [], [])
     uncovered: set[Case] = set()
@@ -149,7 +153,8 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
         forbidding |= flaws if proposal.kind == "mark" else set()
         if forbidding:
             kind, text = min(case[:2] for case in forbidding)
-            return Verdict(f"it would add the finding {kind} for {text} under {shaper}", [], [])
+            return Verdict(f"it would add the finding {kind} for {text} under {shaper}", [], [],
+                           text)
         uncovered = uncovered if shaper != "ot" else flaws
     if len(removed) <= len(uncovered):
         return Verdict("it would remove no finding", [], [])
@@ -159,7 +164,7 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
     mended, flawed = ({case[1] for case in cases} for cases in (removed, uncovered))
     doubtful = doubtful_text(before, proposal, script, mended, flawed)
     if doubtful:
-        return Verdict(f"{doubtful} might then read worse", [], [])
+        return Verdict(f"{doubtful} might then read worse", [], [], doubtful)
     by_share = sorted(mended | flawed, key=lambda text: (-script.shares.get(text, 0), text))
     return Verdict(None, [text for text in by_share if text in mended],
                    [text for text in by_share if text in flawed])
