@@ -77,8 +77,10 @@ def spoilt_text(before: Draft, proposal: Proposal, script: Script) -> str | None
         if proposal.language and system.language == proposal.language:
             continue
         for text, old, new, wanted in zip(
-                script.common, before.draw(script.syllables, system),
+                script.syllables, before.draw(script.syllables, system),
                 proposal.draft.draw(script.syllables, system), script.target(before, system)):
+            if text not in script.common:
+                continue
             shows_halant = bool({*halant} & {*wanted})
             was_right = glyphs_of(old) == wanted and text not in faulty and not shows_halant
             # Only a repair of marks may move the glyphs of a sound syllable.
