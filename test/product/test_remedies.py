@@ -41,7 +41,7 @@ class Maker:
 
     def system(self, tag=None, language=None):
         scripts = {each.ScriptTag: each.Script for each in self.gsub.ScriptList.ScriptRecord}
-        script = scripts[tag or next(each for each in ("dev2", "taml") if each in scripts)]
+        script = scripts[tag or next(each for each in ("dev2", "taml", "mlym") if each in scripts)]
         return {each.LangSysTag.strip(): each.LangSys
                 for each in script.LangSysRecord}.get(language, script.DefaultLangSys)
 
@@ -100,6 +100,9 @@ class Maker:
         self.gsub.FeatureList.FeatureRecord.append(record)
         self.system().FeatureIndex.insert(0, len(self.gsub.FeatureList.FeatureRecord) - 1)
 
+    def make_in_pref(self, glyph):
+        self.add_ligature("\u0D30\u0D4D", "pref", glyph)
+
     def delete_rule(self, lookup, text):
         drawn, first = names(self.path, text), names(self.path, text[0])[0]
         for table in self.ligatures([lookup]):
@@ -154,6 +157,7 @@ STEPS = {
     r"Give (\S+) an advance as wide as it is": Maker.give_advance,
     r"Make (\S+) a base glyph in GDEF": Maker.make_base,
     r"Make (\S+) a mark in GDEF": Maker.make_mark,
+    r"Make (\S+) in pref": Maker.make_in_pref,
     r"Move the anchor of (\S+)\.": Maker.move_anchor,
     r"In cmap, map U\+(\w+) to a glyph of its own": Maker.map_anew,
 }
@@ -227,6 +231,11 @@ class Remedies(Case):
     def test_a_wrong_rule(self):
         font = self.followed(shared("Coiny"), "drawn-alike", "யூ")
         self.assertEqual(names(font, "யூ")[0], names(font, "ய")[0])
+
+    def test_a_ra_sign_that_pstf_makes(self):
+        path = installed_font("Samyak Malayalam")
+        self.assertEqual(names(self.followed(path, "wrong-side", "പ്ര"), "പ്ര"),
+                         names(path, "പ്ര")[::-1])
 
     def test_seeded_faults(self):
         for seed, kind, text in (("anchor down", "misplaced-mark", "के"),

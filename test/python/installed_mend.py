@@ -110,6 +110,10 @@ class Mending(Case):
         sound, faulty = self.seeded("Lohit Odia", widen)
         self.assertEqual(stock(self.mended(faulty)[0], "କିଛି ନ୍ଦ୍ରି"), stock(sound, "କିଛି ନ୍ଦ୍ରି"))
 
+    def test_a_ra_sign_on_the_wrong_side(self):
+        output, _ = self.mended(installed_font("Samyak Malayalam"))
+        self.assertEqual(stock(output, "പ്ര", "--no-positions"), "[uni0D30.pb|uni0D2A]\n")
+
     def test_a_floating_mark(self):
         path = installed_font("Noto Sans Oriya")
         # Its subjoined forms float too, and those need anchors.

@@ -38,6 +38,7 @@ typedef struct {
     bool i_is_hooked; /* Its hook must reach that stem. */
     /* The signs that every style writes on that side of a letter. */
     const char *signs_above, *signs_below, *signs_right;
+    bool ra_sign_goes_left;       /* Where the font has one that is apart from its letter. */
     const char *signs_aside;      /* Marks that may have an advance. */
     bool below_signs_may_advance; /* As may all that are under the baseline. */
 

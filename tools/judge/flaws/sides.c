@@ -24,7 +24,7 @@ static const char *wrong_side_of(ai_examiner *examiner, uint32_t sign, sy_box ow
 }
 
 /* Only a last sign with a glyph to itself is judged. */
-ai_diagnosis ai_find_wrong_side(ai_examiner *examiner, const ai_examined *syllable)
+static ai_diagnosis judge_last_sign(ai_examiner *examiner, const ai_examined *syllable)
 {
     const ai_script *script = ai_traits_of(examiner->judge.script);
     const sy_drawing *drawing = &syllable->drawing;
@@ -67,4 +67,50 @@ ai_diagnosis ai_find_wrong_side(ai_examiner *examiner, const ai_examined *syllab
                           .glaring = true,
                           .at_fault = {glyph->glyph},
                           .to_change = glyph->glyph};
+}
+
+/* The glyph of a Ra sign that follows the consonant at `letters`, as tall as a letter; or zero. */
+static hb_codepoint_t ra_sign_after(ai_examiner *examiner, const sy_letter *letters)
+{
+    if (letters[0].role != SY_CONSONANT || letters[1].role != SY_HALANT ||
+        !ai_has_class(letters[2].id, "ra"))
+        return 0;
+    const sy_drawing pair = ai_draw(examiner, letters, 3);
+    const sy_glyph *sign = &pair.glyphs[1];
+    if (pair.count != 2 || pair.glyphs[0].glyph != letters[0].glyph ||
+        sign->glyph == letters[2].glyph)
+        return 0;
+    const sy_box box = ai_box_at(examiner, sign);
+    const bool follows = (box.left + box.right) / 2 > ai_box_at(examiner, pair.glyphs).right;
+    return follows && box.top > ai_letter_height(examiner) * 3 / 4 ? sign->glyph : 0;
+}
+
+/* Right of its letter, it reads with the next one: 0D2A 0D4D 0D30 in Samyak Malayalam. */
+static ai_diagnosis judge_ra_sign(ai_examiner *examiner, const ai_examined *syllable)
+{
+    const bool goes_left = ai_traits_of(examiner->judge.script)->ra_sign_goes_left;
+    for (unsigned i = 0; goes_left && i + 2 < syllable->count; i++) {
+        const hb_codepoint_t sign = ra_sign_after(examiner, &syllable->letters[i]);
+        const int index = sign ? sy_index_of(&syllable->drawing, sign) : -1;
+        if (index < 1 || syllable->drawing.glyphs[index - 1].glyph != syllable->letters[i].glyph)
+            continue;
+        const char *name = ai_name_at(examiner, &syllable->drawing.glyphs[index]);
+        return (ai_diagnosis){
+            "wrong-side",
+            ai_format(examiner->pool,
+                      "the Ra sign, %s, is right of its letter, and belongs left of it", name),
+            ai_format(examiner->pool, "Make %s in pref, the only feature whose form shapers move.",
+                      name),
+            .glaring = true,
+            .repairable = true,
+            .at_fault = {sign},
+            .to_change = sign};
+    }
+    return (ai_diagnosis){0};
+}
+
+ai_diagnosis ai_find_wrong_side(ai_examiner *examiner, const ai_examined *syllable)
+{
+    const ai_diagnosis last = judge_last_sign(examiner, syllable);
+    return last.kind ? last : judge_ra_sign(examiner, syllable);
 }

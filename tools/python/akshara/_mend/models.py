@@ -30,6 +30,10 @@ class Model:
         self.tables = {"GSUB"}
         self.spared: set[str] = set()
 
+    def after_base(self, letter: str) -> tuple[str, ...]:
+        """A consonant and its halant, in the order that this model gives to lookups."""
+        return (letter, self.halant) if self.is_old else (self.halant, letter)
+
     def turn_round(self, subtable: Any, keep: bool) -> list[str]:
         """Rewrites the ligatures of two glyphs that have the wrong order. Returns the new rules."""
         rules = []
@@ -130,13 +134,22 @@ class Model:
         ligatures: dict[tuple[str, ...], str] = {}
         forms: dict[tuple[str, ...], Counter[str]] = defaultdict(Counter)
         for first, second, drawn in self.missed_conjuncts():
-            pair = (second, self.halant) if self.is_old else (self.halant, second)
             if len(drawn) == 2 and drawn[0] == first:
-                forms[pair][drawn[1]] += 1
+                forms[self.after_base(second)][drawn[1]] += 1
             elif len(drawn) == 1 and not self.is_old:
                 ligatures[first, self.halant, second] = drawn[0]
         self.add_rules("blwf", {pair: seen.most_common(1)[0][0] for pair, seen in forms.items()})
         self.add_rules("akhn", ligatures)
+
+    def move_ra_sign(self) -> None:
+        """Shapers move Malayalam's Ra sign left of its letter only if pref makes it."""
+        draft, system, texts = self.proposal.draft, System(self.script.code), self.script.conjuncts
+        cmap, rules = self.font.getBestCmap(), {}
+        for text, stock, own in zip(texts, map(glyphs_of, draft.draw(texts, system)),
+                                    map(glyphs_of, draft.draw(texts, system, "akshara"))):
+            if len(own) == 2 and stock != own and stock == own[::-1]:
+                rules[self.after_base(cmap[ord(text[-1])])] = self.font.getGlyphName(own[0])
+        self.add_rules("pref", rules)
 
     def remove_new_tag(self) -> None:
         """This changes the model for every word, so only an error justifies it."""
@@ -161,7 +174,7 @@ class Model:
 Way = Callable[[Model], None]
 WAYS: list[Way] = [
     Model.reorder, functools.partial(Model.reorder, keep=True), Model.reorder_some,
-    Model.borrow_old_lookups, Model.add_plain_rules, Model.remove_new_tag]
+    Model.borrow_old_lookups, Model.add_plain_rules, Model.move_ra_sign, Model.remove_new_tag]
 LOANS: list[Way] = [
     Model.borrow_old_lookups,
     *(functools.partial(Model.borrow_old_lookups, only=feature) for feature in FORMS)]
