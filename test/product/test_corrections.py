@@ -4,7 +4,7 @@ import unittest
 from fontTools.ttLib import TTFont
 
 import seeds
-from product import CORPUS, SHARED_FONTS, Case, akshara, installed_font, main, run
+from product import CORPUS, SHARED_FONTS, Case, akshara, installed_font, main, own_font, run
 
 
 def shaped(family, text, *options):
@@ -59,6 +59,11 @@ class Corrections(Case):
             for language in ("--language=mr", "--language=ne", "--language=sa"):
                 self.assertEqual(shaped(family, words, language, "--shapers=akshara"),
                                  shaped(family, words, language, "--shapers=akshara_stock"))
+
+    def test_a_reph_that_lies_on_its_letter(self):
+        marathi = (own_font("devanagari-unseen"), "र्क", "--language=mr")
+        self.assertIn("eyelash.below", run("hb-shape", *marathi).stdout)
+        self.assertIn("reph.above=0@", akshara("shape", *marathi).stdout)
 
     def test_a_local_half_form_with_its_halant_drawn_in(self):
         sound, faulty = installed_font("Noto Sans Devanagari"), self.folder / "faulty.ttf"
