@@ -96,6 +96,17 @@ class Mending(Case):
         self.assertNotEqual(stock(faulty, words), stock(sound, words))
         self.assertEqual(stock(self.mended(faulty)[0], words), stock(sound, words))
 
+    def test_a_repair_that_breaks_a_sound_syllable_is_refused(self):
+        """With FreeSerif's Gujarati lookups turned round, this would gain a halant."""
+        font = TTFont(installed_font("FreeSerif"))
+        for table in font["cmap"].tables:
+            table.cmap = {code: glyph for code, glyph in table.cmap.items()
+                          if not 0x0900 <= code < 0x0E00 or 0x0A80 <= code < 0x0B00}
+        font.save(self.folder / "gujarati.ttf")
+        output, _ = self.mended(self.folder / "gujarati.ttf", fewer_errors=False)
+        self.assertEqual(stock(output, "ગ્ર્ય"), stock(self.folder / "gujarati.ttf", "ગ્ર્ય"))
+        self.assertNotIn("virama", stock(output, "પ્રેમ"))
+
     def test_languages_whose_faults_show_no_halant(self):
         output, _ = self.mended(own_font("devanagari-unseen"))
         self.assertIn("reph.above@", stock(output, "र्क", "--language=mr"))

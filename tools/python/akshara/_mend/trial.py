@@ -69,24 +69,35 @@ def differs_alone(before: Draft, after: Draft, text: str, system: System) -> boo
     return before.draw([text], system) != after.draw([text], system)
 
 
-def spoilt_text(before: Draft, proposal: Proposal, script: Script) -> str | None:
-    """A common syllable that had nothing wrong with it, and is now drawn otherwise."""
+def changes_under(system: System, before: Draft, proposal: Proposal,
+                  script: Script) -> Iterator[tuple[str, bool, bool]]:
+    """Each common syllable that is drawn otherwise, whether it was sound, and whether it now takes
+    more glyphs."""
     faulty = {case[1] for case in cases_of(before.findings(script.code))}
     halant = script.halant_glyph(before)
+    for text, old, new, wanted in zip(
+            script.syllables, before.draw(script.syllables, system),
+            proposal.draft.draw(script.syllables, system), script.target(before, system)):
+        # Only a repair of marks may move the glyphs of a sound syllable.
+        differs = glyphs_of(old) != glyphs_of(new) if proposal.kind == "mark" else old != new
+        if differs and text in script.common:
+            sound = glyphs_of(old) == wanted and text not in faulty and not {*halant} & {*wanted}
+            yield text, sound or bool(proposal.language), len(new) > len(old)
+
+
+def spoilt_text(before: Draft, proposal: Proposal, script: Script) -> str | None:
+    """A syllable that had nothing wrong with it, and is now drawn otherwise. Lookups that start to
+    work also join a few syllables further, such as U+0939 U+094D U+092E, and that is allowed."""
     for system in systems_of(before, script):
         if proposal.language and system.language == proposal.language:
             continue
-        for text, old, new, wanted in zip(
-                script.syllables, before.draw(script.syllables, system),
-                proposal.draft.draw(script.syllables, system), script.target(before, system)):
-            if text not in script.common:
-                continue
-            shows_halant = bool({*halant} & {*wanted})
-            was_right = glyphs_of(old) == wanted and text not in faulty and not shows_halant
-            # Only a repair of marks may move the glyphs of a sound syllable.
-            differs = glyphs_of(old) != glyphs_of(new) if proposal.kind == "mark" else old != new
-            changed = differs and (was_right or proposal.language)
-            if changed and differs_alone(before, proposal.draft, text, system):
+        changes = list(changes_under(system, before, proposal, script))
+        mended, others = (script.share_of(text for text, sound, _ in changes if sound == each)
+                          for each in (False, True))
+        may_join = proposal.kind == "model" and others <= mended / 10
+        for text, sound, grows in changes:
+            if sound and (grows or not may_join) and differs_alone(before, proposal.draft, text,
+                                                                   system):
                 return text
     return None
 
