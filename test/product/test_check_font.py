@@ -4,6 +4,7 @@ import os
 import pty
 import subprocess
 
+from fontTools.otlLib import builder
 from fontTools.ttLib import TTCollection, TTFont
 
 import seeds
@@ -103,6 +104,23 @@ class Findings(Case):
         words = self.write("words", "ନାହିଁ ଆର୍ଥିକ")
         found = findings("Noto Sans Oriya", "--text-file", words, status=1)[0]
         self.assertEqual((found["kind"], found["syllables"]), ("floating-mark", ["ହିଁ", "ର୍ଥି"]))
+
+    def test_the_few_right_anchors_are_not_blamed(self):
+        sound = installed_font("Annapurna SIL")
+        font = TTFont(sound)
+        sign = font.getBestCmap()[0x0941]
+        right = [font.getBestCmap()[ord(letter)] for letter in "कयख"]
+        for table in seeds.Victim(sound, font, seeds.DEVANAGARI).mark_tables():
+            for base, record in zip(table.BaseCoverage.glyphs, table.BaseArray.BaseRecord):
+                if sign in table.MarkCoverage.glyphs and base not in right:
+                    record.BaseAnchor = [anchor and builder.buildAnchor(
+                        anchor.XCoordinate - 600, anchor.YCoordinate)
+                        for anchor in record.BaseAnchor]
+        font.save(self.folder / "font.ttf")
+        report = akshara_json("check-font", self.folder / "font.ttf", status=1)
+        blamed = {text for finding in report["scripts"][0]["findings"]
+                  if finding["kind"] == "misplaced-mark" for text in finding["syllables"]}
+        self.assertEqual(blamed & {"कु", "यु", "मु", "पु"}, {"मु", "पु"})
 
     def test_a_fault_says_where(self):
         font = seeded(self, "axis")

@@ -38,7 +38,7 @@ struct ai_habit {
 };
 
 static Seat seat_of(ai_examiner *examiner, const sy_glyph *base, const sy_glyph *mark,
-                    int usual_from_stem)
+                    int from_stem)
 {
     const sy_box own = ai_box_at(examiner, mark);
     const sy_box whole = ai_box_at(examiner, base);
@@ -46,7 +46,7 @@ static Seat seat_of(ai_examiner *examiner, const sy_glyph *base, const sy_glyph 
     near = near.left < near.right ? near : whole;
     const int middle = (own.left + own.right) / 2;
     const int stem = sy_conventions_of(examiner->judge.script)->has_stems
-                         ? ai_stem_near(examiner, base, middle - usual_from_stem)
+                         ? ai_stem_near(examiner, base, middle - from_stem)
                          : AI_NO_STEM;
     return (Seat){{(own.bottom + own.top) / 2, near.top - own.bottom, own.top - near.bottom,
                    middle - whole.right, middle - (whole.left + whole.right) / 2,
@@ -69,6 +69,22 @@ static int median_of(const Seat *seats, unsigned count, Measure measure)
             values[known++] = seats[i].of[measure];
     qsort(values, known, sizeof *values, by_value);
     return known >= FEWEST_SAMPLES ? values[known / 2] : AI_NO_STEM;
+}
+
+/* Most letters may be the wrong ones: in Kurale, U+0941 meets the stem of only a few. Then those
+ * few show where it belongs. */
+static int usual_from_stem(const Seat *seats, unsigned count, int median)
+{
+    if (median == AI_NO_STEM || abs(median) < 3 * AI_OFF_STEM / 2)
+        return median;
+    int sum = 0;
+    int near = 0;
+    for (const Seat *seat = seats; seat < seats + count; seat++)
+        if (seat->of[FROM_STEM] != AI_NO_STEM && abs(seat->of[FROM_STEM]) < AI_OFF_STEM) {
+            sum += seat->of[FROM_STEM];
+            near++;
+        }
+    return near ? sum / near : median;
 }
 
 /* The syllable with its consonants but a reph's replaced by one other, and only this sign. */
@@ -106,6 +122,7 @@ static const struct ai_habit *habit_of(ai_examiner *examiner, const ai_examined 
     *habit = (struct ai_habit){examiner->habits, mark, count >= FEWEST_SAMPLES, {{0}}};
     for (Measure measure = 0; measure < MEASURES; measure++)
         habit->usual.of[measure] = median_of(seats, count, measure);
+    habit->usual.of[FROM_STEM] = usual_from_stem(seats, count, habit->usual.of[FROM_STEM]);
     return examiner->habits = habit;
 }
 
