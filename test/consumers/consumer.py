@@ -78,10 +78,9 @@ def shape(command, requests, env=None):
             for request, row in zip(requests, rows[::3])]
 
 
-def rules_that_fail(*command, private_subtags=True):
+def rules_that_fail(*command, every_language=True):
     """Runs the cases. A case without a rule counts under None."""
-    known = [case for case in cases()
-             if private_subtags or "x-hb" not in case[2].get("language", "")]
+    known = [case for case in cases() if every_language or len(case[2].get("language", "")) <= 2]
     assert len(known) > 120
     results = shape(command, [(font, shaper, options.get("language", "und"), text)
                               for font, shaper, options, text, _ in known])

@@ -8,7 +8,8 @@ from product import Case, main, run
 ALLOCATOR = [f"-Dhb_{name}_impl=own_{name}" for name in ("malloc", "calloc", "realloc", "free")]
 PRA = ("devanagari-mixed", "ot", "und", "092A 094D 0930")
 CORRECTED, STOCK = ["pa", "ra.below"], ["pa", "halant", "ra"]
-# HB_LEAN does not read the private subtag by which its cases choose the old tag.
+# HB_LEAN may know only languages of two letters, and no private subtag, such as the one by which
+# this rule's cases choose the old tag.
 UNTRIED = {"pre-base-rakar"}
 
 
@@ -34,11 +35,11 @@ class Configurations(Case):
 
     def test_tiny(self):
         program = self.build("-DHB_TINY")
-        self.assertEqual(rules_that_fail(program, private_subtags=False), NEED_OUTLINES - UNTRIED)
+        self.assertEqual(rules_that_fail(program, every_language=False), NEED_OUTLINES - UNTRIED)
 
     def test_lean_on_the_machines_harfbuzz(self):
         program = self.build("-DHB_LEAN", source=os.environ["AKSHARA_HOST_SOURCE"])
-        self.assertEqual(rules_that_fail(program, private_subtags=False), NEED_OUTLINES - UNTRIED)
+        self.assertEqual(rules_that_fail(program, every_language=False), NEED_OUTLINES - UNTRIED)
 
     def test_without_layers_and_keeping_ot(self):
         program = self.build("-DAKSHARA_NO_CACHE", "-DAKSHARA_NO_TRIALS", "-DAKSHARA_KEEP_OT")

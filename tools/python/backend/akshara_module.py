@@ -59,8 +59,12 @@ def unpack_harfbuzz(archive: Path, destination: Path) -> None:
 
 
 def harfbuzz_source(folder: Path) -> str:
-    if os.environ.get("HARFBUZZ_SOURCE"):
-        return os.environ["HARFBUZZ_SOURCE"]
+    named = os.environ.get("HARFBUZZ_SOURCE")
+    if named:
+        # CMake would find this out only after Zig has built its libraries, which takes minutes.
+        if "://" not in named and not os.path.exists(named):
+            raise fail(f"HARFBUZZ_SOURCE: {named} does not exist")
+        return named
     source = folder / UHARFBUZZ.replace("==", "-")
     if not source.is_dir():
         # The pip that runs this backend would have the inner one look for its backend here too.
