@@ -9,14 +9,14 @@ from .._engine import AksharaError
 from .._font import FontSource, bytes_and_name
 from .._results import Check, Finding, Left, Mending, Repair
 from .._session import Progress
-from . import files, languages, late_rules, marks, models, page
+from . import files, languages, late_rules, marks, models, old_tag, page
 from .draft import Draft, Proposal
 from .texts import Script, scripts_of
 from .trial import try_repair
 
 #: Languages inherit from the default one, so that is mended first.
 KINDS: list[Callable[[Draft, Script], Iterator[Proposal]]] = [
-    models.propose, late_rules.propose, models.propose_loans, languages.propose, marks.propose]
+    models.propose, late_rules.propose, old_tag.propose, languages.propose, marks.propose]
 NEVER_MENDED = ("clipped", "drawn-alike", "lookalike", "missing-dotted-circle", "missing-glyph",
                 "tags-differ", "windows-differs")
 

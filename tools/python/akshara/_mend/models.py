@@ -175,9 +175,6 @@ Way = Callable[[Model], None]
 WAYS: list[Way] = [
     Model.reorder, functools.partial(Model.reorder, keep=True), Model.reorder_some,
     Model.borrow_old_lookups, Model.add_plain_rules, Model.move_ra_sign, Model.remove_new_tag]
-LOANS: list[Way] = [
-    Model.borrow_old_lookups,
-    *(functools.partial(Model.borrow_old_lookups, only=feature) for feature in FORMS)]
 
 
 def nearest_first(draft: Draft, script: Script, ways: list[Way],
@@ -207,22 +204,3 @@ def nearest_first(draft: Draft, script: Script, ways: list[Way],
 
 def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
     return nearest_first(draft, script, WAYS, script.target(draft, System(script.code)))
-
-
-def propose_loans(draft: Draft, script: Script) -> Iterator[Proposal]:
-    """Akshara leaves an Indic2 tag alone that lacks only some lookups. So here the aim is the old
-    tag's drawing of the syllables with an error, and the present one of all others."""
-    faulty = {text for finding in draft.findings(script.code)
-              if finding["severity"] == "error" and finding["repairable"]
-              and finding["kind"] != "floating-mark"
-              for place in finding["places"] if not place["language"]
-              for text in place["syllables"]}
-    layout = Layout.of(draft.parsed, "GSUB")
-    if not faulty or not layout or not (layout.systems(script.old)
-                                        and layout.systems(script.indic2)):
-        return
-    new, old = (draft.draw(script.syllables, System(script.code, old_tag=each))
-                for each in (False, True))
-    target = [glyphs_of(theirs if text in faulty else own)
-              for text, own, theirs in zip(script.syllables, new, old)]
-    yield from nearest_first(draft, script, LOANS, target)

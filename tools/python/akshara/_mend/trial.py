@@ -1,7 +1,7 @@
 """Whether a repair is kept: it must remove findings, add none, and leave sound text as it is."""
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Iterable, Iterator, Optional, Tuple
 
 from .._results import Finding
@@ -25,12 +25,12 @@ Case = Tuple[str, str, Optional[str], Optional[str]]
 
 @dataclass
 class Verdict:
-    refusal: str | None
-    #: The texts that have lost a finding, and those in which the new form has a lesser one.
-    mended: list[str]
-    uncovered: list[str]
+    refusal: str | None = None
     #: The syllable that the refusal names.
     harms: str | None = None
+    #: The texts that have lost a finding, and those in which the new form has a lesser one.
+    mended: list[str] = field(default_factory=list)
+    uncovered: list[str] = field(default_factory=list)
 
 
 def cases_of(findings: Iterable[Finding]) -> set[Case]:
@@ -153,12 +153,12 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
     after = proposal.draft
     spoilt = spoilt_text(before, proposal, script)
     if spoilt:
-        return Verdict(f"it would change {spoilt}, which is drawn rightly", [], [], spoilt)
+        return Verdict(f"it would change {spoilt}, which is drawn rightly", spoilt)
     removed = beyond(cases_of(before.findings(script.code)), cases_of(after.findings(script.code)))
     errors = cases_of(each for each in before.findings(script.code) if each["severity"] == "error")
     share = script.share_of({case[1] for case in removed})
     if not removed & errors and share < LEAST_SHARE:
-        return Verdict("it would mend too few words to be worth a changed font", [], [])
+        return Verdict("it would mend too few words to be worth a changed font")
     uncovered: set[Case] = set()
     for shaper in SHAPERS:
         forbidding, flaws = added_cases(before, after, script, shaper)
@@ -166,18 +166,17 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
         forbidding |= flaws if proposal.kind == "mark" else set()
         if forbidding:
             kind, text = min(case[:2] for case in forbidding)
-            return Verdict(f"it would add the finding {kind} for {text} under {shaper}", [], [],
-                           text)
+            return Verdict(f"it would add the finding {kind} for {text} under {shaper}", text)
         uncovered = uncovered if shaper != "ot" else flaws
     if len(removed) <= len(uncovered):
-        return Verdict("it would remove no finding", [], [])
+        return Verdict("it would remove no finding")
     other = changed_script(before, after, others)
     if other:
-        return Verdict(f"it would change {other} too", [], [])
+        return Verdict(f"it would change {other} too")
     mended, flawed = ({case[1] for case in cases} for cases in (removed, uncovered))
     doubtful = doubtful_text(before, proposal, script, mended, flawed)
     if doubtful:
-        return Verdict(f"{doubtful} might then read worse", [], [], doubtful)
+        return Verdict(f"{doubtful} might then read worse", doubtful)
     by_share = sorted(mended | flawed, key=lambda text: (-script.shares.get(text, 0), text))
-    return Verdict(None, [text for text in by_share if text in mended],
-                   [text for text in by_share if text in flawed])
+    return Verdict(mended=[text for text in by_share if text in mended],
+                   uncovered=[text for text in by_share if text in flawed])
