@@ -57,8 +57,11 @@ static const ai_finding *parent_of(const ai_check *check, const ai_finding *find
  * earlier kind, so the search ends. */
 static const ai_finding *lead_of(const ai_check *check, const ai_finding *finding)
 {
-    while (parent_of(check, finding) != finding)
-        finding = parent_of(check, finding);
+    const ai_finding *parent = parent_of(check, finding);
+    while (parent != finding) {
+        finding = parent;
+        parent = parent_of(check, finding);
+    }
     return finding;
 }
 

@@ -175,6 +175,17 @@ bool ai_try_other_languages(const ai_case *c, ai_diagnosis *diagnosis)
     return false;
 }
 
+const char *ai_order_name(bool old)
+{
+    return old ? "Consonant Halant" : "Halant Consonant";
+}
+
+const char *ai_order_remedy(ai_pool *pool, hb_tag_t tag, bool old)
+{
+    return ai_format(pool, "Under %s, write blwf, pstf and pref rules as %s.",
+                     ai_tag_name(pool, tag), ai_order_name(old));
+}
+
 bool ai_try_other_tag(const ai_case *c, ai_diagnosis *diagnosis)
 {
     const ai_script *script = ai_find_script(c->examiner->judge.script);
@@ -191,12 +202,9 @@ bool ai_try_other_tag(const ai_case *c, ai_diagnosis *diagnosis)
                   ai_tag_name(c->pool, other));
     const char *name = ai_tag_name(c->pool, own);
     diagnosis->root = ai_format(c->pool, "%s, and not under %s", diagnosis->cause, name);
-    diagnosis->remedy =
-        ai_format(c->pool,
-                  "Give the tag %s the rules that make the form under %s. Under %s, write blwf, "
-                  "pstf and pref rules as %s.",
-                  name, ai_tag_name(c->pool, other), name,
-                  own == ai_tags_of(script).old ? "Consonant Halant" : "Halant Consonant");
+    diagnosis->remedy = ai_format(
+        c->pool, "Give the tag %s the rules that make the form under %s. %s", name,
+        ai_tag_name(c->pool, other), ai_order_remedy(c->pool, own, own == ai_tags_of(script).old));
     diagnosis->repairable = other == ai_tags_of(script).old;
     return true;
 }

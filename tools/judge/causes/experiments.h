@@ -16,6 +16,10 @@ typedef struct ai_case {
     const char *kind, *text;
 } ai_case;
 
+/* The order in which the old model, or Indic2, gives post-base lookups their glyphs. */
+const char *ai_order_name(bool old);
+const char *ai_order_remedy(ai_pool *pool, hb_tag_t tag, bool old);
+
 /* Whether the fault is gone under this language. */
 bool ai_is_mended_in(const ai_case *c, hb_language_t language);
 /* The language that makes HarfBuzz take this language system, under this script tag. */

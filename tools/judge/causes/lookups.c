@@ -73,14 +73,6 @@ static const char *name_of(const ai_case *c, hb_codepoint_t glyph)
     return ai_glyph_name(c->pool, c->examiner->font, glyph);
 }
 
-static const char *const orders[] = {"Halant Consonant", "Consonant Halant"};
-
-static const char *order_remedy(ai_pool *pool, hb_tag_t tag, bool old)
-{
-    return ai_format(pool, "Under %s, write blwf, pstf and pref rules as %s.",
-                     ai_tag_name(pool, tag), orders[old]);
-}
-
 static bool blame_thief(const ai_case *c, const Rule *rule, ai_diagnosis *diagnosis)
 {
     Watch watch = {.rule = rule};
@@ -125,7 +117,7 @@ static bool blame_thief(const ai_case *c, const Rule *rule, ai_diagnosis *diagno
                              .tag;
     if (took_halant && (tag & 0xFF) == '2' &&
         strstr("blwf pstf pref", ai_tag_name(c->pool, watch.feature)))
-        diagnosis->remedy = order_remedy(c->pool, tag, false);
+        diagnosis->remedy = ai_order_remedy(c->pool, tag, false);
     return true;
 }
 
@@ -245,9 +237,9 @@ static bool blame_order(const ai_case *c, const Link *link, ai_diagnosis *diagno
     diagnosis->cause = ai_format(c->pool,
                                  "%s lookup %d has the form of %s, but wants the other order: it "
                                  "matches %s, and under %s the shaper gives it %s",
-                                 rule.feature, rule.lookup, rule.owner, orders[!link->old],
-                                 ai_tag_name(c->pool, link->system.tag), orders[link->old]);
-    diagnosis->remedy = order_remedy(c->pool, link->system.tag, link->old);
+                                 rule.feature, rule.lookup, rule.owner, ai_order_name(!link->old),
+                                 ai_tag_name(c->pool, link->system.tag), ai_order_name(link->old));
+    diagnosis->remedy = ai_order_remedy(c->pool, link->system.tag, link->old);
     return true;
 }
 
