@@ -14,6 +14,7 @@ BLOCKS = {
     "Basic Latin", "Latin-1 Supplement", "Devanagari", "Bengali", "Gurmukhi", "Gujarati", "Oriya",
     "Tamil", "Telugu", "Kannada", "Malayalam", "Sinhala", "Vedic Extensions",
     "General Punctuation", "Superscripts and Subscripts", "Devanagari Extended",
+    "Devanagari Extended-A", "Bengali Supplement",
 }
 
 CLASSES = {
@@ -62,14 +63,15 @@ def read_entries(ucd: Path) -> dict[int, str]:
     classes = {point: CLASSES[name] for point, name in syllabic.items() if point in covered}
     placements = {point: last_part(name) for point, name
                   in read_property(ucd / "IndicPositionalCategory.txt").items()}
-    flags: dict[str, set[int]] = {"UNRECORDED": set(), "BY_RULE": set()}
+    unrecorded: set[int] = set()
+    rules: dict[int, str] = {}
     strict: dict[int, str] = {}
     for points, (name, *placed) in records(OVERRIDES):
-        if name == "STRICTLY":
-            strict.update(dict.fromkeys(points, placed[0]))
+        if name in ("STRICTLY", "BY_RULE"):
+            (strict if name == "STRICTLY" else rules).update(dict.fromkeys(points, placed[0]))
             continue
-        if name in flags:
-            flags[name].update(points)
+        if name == "UNRECORDED":
+            unrecorded.update(points)
             continue
         classes.update(dict.fromkeys(points, name))
         if placed:
@@ -88,8 +90,8 @@ def read_entries(ucd: Path) -> dict[int, str]:
         starts = general.get(point, "Cn")[0] in "LNPSZ" and name not in TRAILING
         kind = PLACED.get((name, placement), name)
         marks = {"STARTER": starts, "LATER": point in later_parts, "FIRST": point in first_parts,
-                 "UNRECORDED": point in flags["UNRECORDED"] and name != "OTHER",
-                 "BY_RULE": point in flags["BY_RULE"]}
+                 "UNRECORDED": point in unrecorded and name != "OTHER",
+                 f"BY({rules.get(point)})": point in rules}
         listed = "|".join(mark for mark, holds in marks.items() if holds) or "0"
         if name in MATRAS:
             entries[point] = f"M({kind}, {placement}, {strict.get(point, kind)}, {listed})"
@@ -109,10 +111,11 @@ def render(entries: dict[int, str], version: str) -> str:
         f"#define AK_PAGE_SIZE {PAGE_SIZE}",
         "",
         "/* S: a plain starter. T: a plain mark, or unassigned. M: any other. */",
-        "enum { STARTER = 1, LATER = 2, FIRST = 4, UNRECORDED = 8, BY_RULE = 16 };",
+        "enum { STARTER = 1, LATER = 2, FIRST = 4, UNRECORDED = 8 };",
+        "#define BY(rule) (AK_UNDER_##rule << 4)",
         "#define M(kind, placed, strict, is) {AK_##kind, AK_PLACED_##placed, AK_##strict, \\",
         "    !!((is) & LATER), !!((is) & FIRST), !!((is) & STARTER), !!((is) & UNRECORDED), \\",
-        "    !!((is) & BY_RULE)}",
+        "    (is) >> 4}",
         "#define S(kind) M(kind, NONE, kind, STARTER)",
         "#define T(kind) M(kind, NONE, kind, 0)",
         "",
@@ -130,7 +133,7 @@ def render(entries: dict[int, str], version: str) -> str:
             cells = (entries.get(point, "T(OTHER)") for point in range(row, row + 4))
             lines.append(f"        /* {row:04X} */ {', '.join(cells)},")
         lines.append("    },")
-    return "\n".join([*lines, "};", "", "#undef M", "#undef S", "#undef T", ""])
+    return "\n".join([*lines, "};", "", "#undef BY", "#undef M", "#undef S", "#undef T", ""])
 
 
 if __name__ == "__main__":

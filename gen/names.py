@@ -6,7 +6,7 @@ from characters import BLOCKS
 from tables import ROOT, UCD, quoted_lines, read_property, write_or_check
 
 TABLE = ROOT / "tools/fonts/generated/character-names.h"
-FURTHER_BLOCKS = {"Devanagari Extended-A", "Tamil Supplement", "Common Indic Number Forms"}
+FURTHER_BLOCKS = {"Tamil Supplement", "Common Indic Number Forms"}
 FURTHER = {0x034F, 0x20B9, 0x20F0, 0x25CC, 0xFFFD, 0x11301, 0x11302, 0x11303, 0x1133B, 0x1133C}
 
 

@@ -6,8 +6,8 @@ from collections.abc import Callable, Iterable, Iterator
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
-UCD = ROOT / "build/sources/unicode"  # scripts/fetch-unicode puts it there.
-UNICODE = "17.0.0"
+UCD = ROOT.parent / "shared/unicode"
+UNICODE = "18.0.0"
 SKIPPED = 77
 
 
@@ -38,7 +38,7 @@ def require_unicode(checking: bool) -> None:
     """A table can be checked only against the version that it was made from."""
     blocks = UCD / "Blocks.txt"
     if not blocks.exists() or UNICODE not in blocks.read_text(encoding="utf-8").partition("\n")[0]:
-        print(f"Unicode {UNICODE} is not in {UCD}: see scripts/fetch-unicode", file=sys.stderr)
+        print(f"Unicode {UNICODE} is not in {UCD}", file=sys.stderr)
         sys.exit(SKIPPED if checking else 1)
 
 

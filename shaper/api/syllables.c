@@ -49,7 +49,7 @@ static void classify(Text *text, ak_rules rules)
         const ak_script *script = ak_script_for_character(c->id);
         ak_classify(script, rules, c, 1);
         /* Its class may rest on its neighbours. */
-        if (ak_character_of(c->id).by_rule && i > 0) {
+        if (ak_character_of(c->id).under == AK_UNDER_VEDIC_CARRIERS && i > 0) {
             ak_glyph around[3] = {c[-1], c[0], c[i + 1 < text->count]};
             ak_classify(script, rules, around, 3);
             *c = around[1];

@@ -25,6 +25,8 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
          "The backtrack and lookahead of a syllable feature end with the syllable."),
     RULE(VEDIC_STACKERS, "vedic-stackers", ALL, NULL,
          "Jihvamuliya and upadhmaniya join the next consonant without a halant."),
+    RULE(ORIYA_DOTS, "oriya-dots", ALL, NULL,
+         "Oriya's dot above and double dot above are vowel signs."),
     RULE(MIXED_MODEL, "mixed-model", DEFAULT, NULL,
          "A syllable that a font draws better in the other model's order gets that order."),
     RULE(NUKTA_STAYS, "nukta-stays", DEFAULT | WINDOWS, NULL,
@@ -71,6 +73,9 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
     RULE(CARRIER_IN_CONTEXT, "carrier-in-context", DEFAULT, NULL,
          "A sign whose letter is in the text before the run gets no dotted circle, unless it goes "
          "on the left."),
+    RULE(ALTERNATE_LETTERS, "alternate-letters", DEFAULT, NULL,
+         "Devanagari's alternate Ddda, and Bengali's alternate Ba and anusvara above, are part of "
+         "a syllable."),
     RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS, recorded,
          "A syllable has one matra of each placement and one modifier; each mark left over gets a "
          "dotted circle."),

@@ -112,10 +112,9 @@ static void test_units_keep_graphemes(void)
 static void test_units_against_unicode(void)
 {
     g_autofree char *contents = NULL;
-    if (!g_file_get_contents(TEST_SOURCE
-                             "/../build/sources/unicode/auxiliary/GraphemeBreakTest.txt",
-                             &contents, NULL, NULL)) {
-        g_test_skip("Unicode's data is absent: see scripts/fetch-unicode");
+    if (!g_file_get_contents(TEST_SHARED "/unicode/auxiliary/GraphemeBreakTest.txt", &contents,
+                             NULL, NULL)) {
+        g_test_skip("the shared folder is absent");
         return;
     }
     g_auto(GStrv) lines = g_strsplit(contents, "\n", -1);

@@ -189,9 +189,10 @@ static void test_every_character(const void *data)
         {ka, IT, 0x093E, 0x0CBE, 0x0B56},
         {IT, 0x09C7},
     };
-    static const uint32_t ranges[][2] = {{0x20, 0x400},     {0x900, 0xE00},   {0x1CD0, 0x1D00},
-                                         {0x2000, 0x20A0},  {0x25C0, 0x2600}, {0xA8E0, 0xA900},
-                                         {0x11300, 0x11380}};
+    static const uint32_t ranges[][2] = {
+        {0x20, 0x400},      {0x900, 0xE00},     {0x1CD0, 0x1D00},
+        {0x2000, 0x20A0},   {0x25C0, 0x2600},   {0xA8E0, 0xA900},
+        {0x11300, 0x11380}, {0x11B00, 0x11B10}, {0x11DF0, 0x11E00}};
     g_autoptr(Judge) judge = judge_new();
     uint32_t text[8];
     Sample sample = {.font = font_open(script->font), .text = text, .cluster_level = 2};

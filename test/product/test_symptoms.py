@@ -100,11 +100,12 @@ class Symptoms(Case):
     def test_names(self):
         self.assertEqual(akshara_json("explain", "ක")["runs"][0]["model"], "Sinhala")
         self.assertIn("COMBINING ANUSVARA ABOVE RIGHT", akshara("explain", "ಕ\u0cf3").stdout)
+        self.assertIn("ORIYA SIGN DOT ABOVE", akshara("explain", "କ\u0b53").stdout)
         self.assertIn("DEVANAGARI HEAD MARK", akshara("explain", NOTO, "\U00011b00").stdout)
 
     def test_a_character_without_a_name(self):
-        text = akshara("explain", "Noto Sans Oriya", "\u0b15\u0b53\u0b3e").stdout
-        self.assertIn("U+0B53", text)
+        text = akshara("explain", "Noto Sans Oriya", "\u0b15\u0b52\u0b3e").stdout
+        self.assertIn("U+0B52", text)
         self.assertNotIn("the name)", text)
 
     def test_compare_has_them(self):

@@ -11,6 +11,7 @@ static const struct {
     {"digit-modifiers", 10, 2},
     {"context-in-syllable", 12, 2},
     {"vedic-stackers", 14, 2},
+    {"oriya-dots", 15, 0},
 };
 
 struct Judge {
@@ -34,10 +35,10 @@ Judge *judge_new(void)
 
 void judge_free(Judge *judge)
 {
-    g_test_message("%lu samples, %lu failures; due to %s %lu, %s %lu, %s %lu; stock overran %lu",
-                   judge->samples, judge->failures, later_fixes[0].rule, judge->excused[0],
-                   later_fixes[1].rule, judge->excused[1], later_fixes[2].rule, judge->excused[2],
+    g_test_message("%lu samples, %lu failures; stock overran %lu", judge->samples, judge->failures,
                    judge->overruns);
+    for (size_t i = 0; i < G_N_ELEMENTS(later_fixes); i++)
+        g_test_message("due to %s: %lu", later_fixes[i].rule, judge->excused[i]);
     hb_buffer_destroy(judge->expected);
     hb_buffer_destroy(judge->actual);
     g_free(judge);
@@ -90,16 +91,6 @@ static gboolean stock_overruns(Judge *judge, const Sample *sample)
     return found;
 }
 
-/* HarfBuzz 15 knows Unicode 18, which has added these two Oriya signs. Our tables are Unicode 17's.
- */
-static gboolean has_newer_character(const Sample *sample)
-{
-    for (unsigned i = 0; i < sample->length && hb_version_atleast(15, 0, 0); i++)
-        if (sample->text[i] == 0x0B53 || sample->text[i] == 0x0B54)
-            return TRUE;
-    return FALSE;
-}
-
 const char *judge_against_stock(Judge *judge, const Sample *sample)
 {
     sample_shape(sample, "akshara_stock", judge->expected);
@@ -107,8 +98,6 @@ const char *judge_against_stock(Judge *judge, const Sample *sample)
         return "the cache changes akshara_stock's result";
     sample_shape(sample, "ot", judge->expected);
     if (results_equal(judge->expected, judge->actual) || excused_by_later_fixes(judge, sample))
-        return NULL;
-    if (has_newer_character(sample))
         return NULL;
     if (!hb_version_atleast(10, 2, 0) && stock_overruns(judge, sample))
         return NULL;

@@ -13,6 +13,14 @@ typedef enum {
     AK_PLACED_SUBJOINED
 } ak_placement;
 
+/* The rule without which a character has no class. */
+typedef enum {
+    AK_UNDER_ANY_RULES,
+    AK_UNDER_VEDIC_CARRIERS,
+    AK_UNDER_ORIYA_DOTS,
+    AK_UNDER_ALTERNATE_LETTERS
+} ak_condition;
+
 typedef struct {
     uint8_t kind;        /* ak_class */
     uint8_t placement;   /* ak_placement, of a matra */
@@ -21,7 +29,7 @@ typedef struct {
     bool first_part : 1; /* and the part that such a one follows. */
     bool starter : 1;    /* Known to be neither a combining mark nor a format control. */
     bool unrecorded : 1; /* Nothing is known of what Windows does with it. */
-    bool by_rule : 1;    /* It has its class only under the rule vedic-carriers. */
+    uint8_t under : 2;   /* ak_condition */
 } ak_character;
 
 const char *ak_unicode_version(void);

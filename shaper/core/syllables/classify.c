@@ -39,6 +39,10 @@ static ak_class class_under(ak_rules rules, ak_class kind)
 /* 20F0 is Vedic only beside a Vedic sign, and may otherwise go on any letter. */
 static bool has_its_class(ak_rules rules, const ak_glyph *characters, unsigned i, unsigned count)
 {
+    const ak_condition under = ak_character_of(characters[i].id).under;
+    if (under != AK_UNDER_VEDIC_CARRIERS)
+        return ak_in(rules,
+                     under == AK_UNDER_ORIYA_DOTS ? AK_RULE_ORIYA_DOTS : AK_RULE_ALTERNATE_LETTERS);
     if (!ak_in(rules, AK_RULE_VEDIC_CARRIERS))
         return false;
     return ak_character_of(characters[i].id).starter ||
@@ -83,7 +87,7 @@ void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, 
             ak_in(rules, AK_RULE_STRICT_SYLLABLES) ? entry.strict_kind : entry.kind;
         const bool classless =
             is_foreign(script, c->id) ||
-            (entry.by_rule && !has_its_class(rules, characters, (unsigned)(c - characters), count));
+            (entry.under && !has_its_class(rules, characters, (unsigned)(c - characters), count));
         c->kind = classless ? AK_OTHER : class_under(rules, kind);
         c->unrecorded = entry.unrecorded;
         c->takes_vowel = c->keeps_nukta = false;
