@@ -50,6 +50,8 @@ endfunction()
 
 # Our C++ is compiled as part of the two files whose static functions it calls.
 hb_edit(hb-ot-shape.cc "hb_ot_shape_collect_features (&planner," "akshara::adopt (&planner, key);\n  @")
+hb_edit(hb-ot-shape.cc "shaper->data_create (this)"
+        "planner.map.akshara_plan ? akshara::finish_plan (&planner.map, this) : @")
 hb_append(hb-ot-shape.cc "#define AKSHARA_SHAPING_LEAVES ${HB_SHAPING_LEAVES}
 #include \"akshara/host/host.cc\"")
 hb_edit(hb-ot-layout.cc "#include \"hb-ot-layout.hh\"" "@")
@@ -79,10 +81,11 @@ if(NOT HB_MIRROR_HOLDS)
     hb_edit(hb-shaper.hh "#include \"akshara/host/hooks.hh\"" "#define AKSHARA_NO_CACHE\n@")
 endif()
 
-# The choice of a shaper. Plans that answer to different names are different plans.
+# The choice of a shaper. Plans that answer to different names or options are different plans.
+hb_edit(hb-shape-plan.hh "  hb_shape_func_t         *shaper_func;" "  akshara::PlanOptions     akshara;\n@")
 hb_edit(hb-shape-plan.cc "this->shaper_func == other->shaper_func"
-        "@ && 0 == strcmp (this->shaper_name, other->shaper_name)")
-hb_edit(hb-shape-plan.cc "this->shaper_name = #shaper;" "@ \\\n\t    akshara::redirect (this, !shaper_list);")
+        "@ && 0 == strcmp (this->shaper_name, other->shaper_name) && this->akshara == other->akshara")
+hb_edit(hb-shape-plan.cc "this->shaper_name = #shaper;" "@ \\\n\t    akshara::redirect (this, shaper_list);")
 
 # The verifier shapes parts of the text again, and must do so under the same rules.
 hb_edit(hb-buffer-verify.cc "#define BUFFER_VERIFY_ERROR"
@@ -103,18 +106,22 @@ if(HB_VERSION VERSION_LESS 12.2.0)
             "c->buffer->akshara.confine_context || @")
 endif()
 
-# The rule default-features.
+# While one of our plans is made, its map's builder points to it, for the rule default-features.
 hb_edit(hb-ot-map.hh "  hb_tag_t chosen_script[2];\n  bool found_script[2];\n  unsigned int script_index"
-        "  uint32_t akshara_borrowing = 0;\n@")
+        "  akshara::Plan *akshara_plan = nullptr;\n  bool akshara_failed = false; /* For want of memory. */\n@")
+hb_edit(hb-ot-map.cc "/* Sort features and merge duplicates */"
+        "akshara_failed = feature_infos.in_error () || stages[0].in_error ();\n\n  @")
+hb_edit(hb-ot-map.cc "unsigned int next_bit = hb_popcount (HB_GLYPH_FLAG_DEFINED) + 1;"
+        "@\n  if (akshara_plan) next_bit = akshara::reserve_mask_bits (this, next_bit);")
 hb_edit(hb-ot-map.cc "if (!found && (info->flags & F_GLOBAL_SEARCH))"
-        "if (akshara_borrowing) found |= akshara::borrow_feature (this, info->tag, feature_index);\n    @")
+        "if (akshara_plan) found |= akshara::borrow_feature (this, info->tag, feature_index);\n    @")
 hb_edit(hb-ot-map.cc "map->needs_fallback = !found;"
-        "@\n    if (akshara_borrowing) akshara::confine_feature (this, &m);")
+        "@\n    if (akshara_plan) akshara::confine_feature (this, &m);")
 
 # Newer hosts look a plan's features up in a table, and go on without those that it had no room for.
 if(hb_text_src/hb-ot-map.cc MATCHES "hb_map_t feature_indices")
     hb_edit(hb-ot-map.cc "if (!found && (info->flags & F_GLOBAL_SEARCH))"
-            "if (info->tag == akshara::last_mark && (feature_indices[0].in_error () || feature_indices[1].in_error ())) continue;\n    @")
+            "akshara_failed |= feature_indices[0].in_error () || feature_indices[1].in_error ();\n    @")
 endif()
 
 # A face remembers which of its script tags and language systems work, after all of its own fields.

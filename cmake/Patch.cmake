@@ -31,13 +31,13 @@ function(add_to_copy file text)
     get_filename_component(folder "${file}" DIRECTORY)
     string(REGEX REPLACE "[^/]+" ".." up "${folder}")
     string(REGEX REPLACE "#include [\"<](hb[.-][^\">]*)[\">]" "#include \"${up}/../\\1\"" text "${text}")
-    string(REGEX REPLACE "#include \"((api|core|corrections|host|include|symptoms)/)"
+    string(REGEX REPLACE "#include \"((api|common|core|corrections|host|include|symptoms)/)"
            "#include \"${up}/\\1" text "${text}")
     file(WRITE "${copy}/${file}" "${text}")
 endfunction()
 
 set(c_files "")
-foreach(folder core symptoms corrections api host include)
+foreach(folder core common symptoms corrections api host include)
     file(GLOB_RECURSE files RELATIVE "${shaper}" "${shaper}/${folder}/*.[ch]"
          "${shaper}/${folder}/*.cc" "${shaper}/${folder}/*.hh")
     foreach(file IN LISTS files)

@@ -9,8 +9,8 @@ target_link_libraries(akshara_core PRIVATE akshara_warnings)
 set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden
                       ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
-# What a reader would see wrong, over HarfBuzz's public interface. The library and the tools share it.
-file(GLOB symptom_sources CONFIGURE_DEPENDS symptoms/*.c)
+# What the library and the tools share, over HarfBuzz's public interface.
+file(GLOB symptom_sources CONFIGURE_DEPENDS common/*.c symptoms/*.c)
 add_library(akshara_symptoms STATIC ${symptom_sources})
 target_include_directories(akshara_symptoms SYSTEM PRIVATE "${HB_SRC}")
 target_link_libraries(akshara_symptoms PRIVATE akshara_warnings)

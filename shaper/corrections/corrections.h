@@ -5,8 +5,8 @@
 #ifndef CO_CORRECTIONS_H
 #define CO_CORRECTIONS_H
 
+#include "borrowing.h"
 #include "symptoms/symptoms.h"
-#include "ways.h"
 
 enum {
     /* A letter's `id` is a character, or this plus an index into the syllable on trial. */
@@ -20,12 +20,12 @@ static inline unsigned co_index_of(const sy_letter *letter)
     return (letter->id - CO_FIRST_GLYPH_ID) % SY_MOST_LETTERS;
 }
 
-/* The host's part of a trial. Its judge draws in `way` and under `rules`, and there applies every
- * correction among them that needs a trial. */
+/* The host's part of a trial. Its judge draws with the features `borrowed` and under `rules`, and
+ * applies every correction among them that needs a trial. */
 typedef struct {
     sy_judge judge;
     ak_rules rules;
-    unsigned way;
+    unsigned borrowed;
 } co_shaper;
 
 typedef struct {
@@ -46,20 +46,18 @@ ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules do
  */
 bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *script);
 
-/* default-features.c: whether a language system breaks conjuncts that the default one draws. Sets a
- * bit in `failing` for each ak_feature that is shown not to work there. */
-bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_script *script,
-                           uint32_t *failing);
+/* default-features.c: the set of co_failure that the language has, and the default one has not. */
+unsigned co_find_failures(co_shaper *language, co_shaper *standard, const ak_script *script);
 
-/* language-ways.c. A syllable with no ways to try gets the usual choice. `ways` is the co_way of
- * all that the language system can borrow. */
-bool co_has_ways(const ak_syllable *s);
-co_choice co_usual_choice(const ak_syllable *s, unsigned ways);
+/* borrowed-forms.c: the part of the plan's offer that is open to the syllable. */
+co_offer co_offer_for(const ak_syllable *s, co_offer offer);
+bool co_can_try_borrowing(const ak_syllable *s);
+co_choice co_untried_choice(const ak_syllable *s, co_offer offer);
 /* Whether the glyph is a consonant that a halant joins to another. */
 bool co_is_in_conjunct(const ak_syllable *s, unsigned index);
 /* `local_letters` has a bit for each such consonant that the language's locl replaces. */
-co_choice co_choose_way(co_shaper *shaper, const ak_syllable *s, unsigned ways,
-                        uint32_t local_letters);
+co_choice co_try_borrowing(co_shaper *shaper, const ak_syllable *s, co_offer offer,
+                           uint32_t local_letters);
 void co_explain_choice(const ak_syllable *s, co_choice choice);
 
 #endif

@@ -1,127 +1,54 @@
-/* default-features: a language system that breaks common conjuncts takes the features that it lacks
- * from the default one. 0915 094D 0937 in Yatra, as Marathi.
+/* default-features, for a language system as a whole: whether its own rphf or akhn must give way to
+ * the default one's. borrowed-forms.c then decides for each syllable.
  *
- * A feature file gives a language only the features that name it, so such gaps are nearly always
- * an accident. But a language may also leave out a feature on purpose, and then still has to draw
- * its conjuncts somehow. So this is decided by the result, once for the face.
- * language-ways.c then decides for each syllable.
- */
-#include "core/syllables/characters.h"
+ * Each is tried on letters that any text which needs it has, so a subset of the font fares as the
+ * whole does. */
 #include "symptoms/conventions.h"
-#include "symptoms/thresholds.h"
 #include "trial.h"
 
-/* Two consonants, by their places in the script's block. */
-typedef struct {
-    uint8_t first, second;
-    /* Where letters have half forms, a font without this feature draws the wrong conjunct, and no
-     * halant shows it: an eyelash Ra for the reph, or half Ka and Ssa for Kssa. */
-    ak_feature required;
-    bool in_every_spelling; /* Also in Malayalam's reformed one, which shows many halants. */
-} Conjunct;
-
-#define NOT_REQUIRED AK_FEATURE_COUNT
-
-static const Conjunct common_conjuncts[] = {
-    {0x30, 0x15, AK_RPHF, false},      {0x15, 0x37, AK_AKHN, true},
-    {0x1C, 0x1E, AK_AKHN, false},      {0x2A, 0x30, NOT_REQUIRED, true},
-    {0x1F, 0x30, NOT_REQUIRED, true},  {0x15, 0x2F, NOT_REQUIRED, true},
-    {0x38, 0x35, NOT_REQUIRED, true},  {0x2A, 0x32, NOT_REQUIRED, true},
-    {0x15, 0x15, NOT_REQUIRED, true},  {0x24, 0x24, NOT_REQUIRED, true},
-    {0x28, 0x39, NOT_REQUIRED, false}, {0x38, 0x24, NOT_REQUIRED, false},
-    {0x28, 0x26, NOT_REQUIRED, false}, {0x37, 0x1F, NOT_REQUIRED, false},
-    {0x26, 0x27, NOT_REQUIRED, false}, {0x26, 0x35, NOT_REQUIRED, false},
-    {0x26, 0x2F, NOT_REQUIRED, false}, {0x1F, 0x1F, NOT_REQUIRED, false},
-};
-
-/* Sinhala's block has another order: its reph, rakar and yansaya. */
-static const Conjunct sinhala_conjuncts[] = {{0x3B, 0x1A, NOT_REQUIRED, true},
-                                             {0x1A, 0x3B, NOT_REQUIRED, true},
-                                             {0x1A, 0x3A, NOT_REQUIRED, true}};
-
-static bool draw_conjunct(co_trial *trial, const ak_script *script, Conjunct conjunct,
-                          sy_drawing *drawing)
+/* Whether the two draw it with different glyphs. Only those may be read. */
+static bool draw_both(co_trial trials[2], const ak_script *script, uint32_t first, uint32_t second,
+                      sy_drawing drawings[2])
 {
-    uint32_t characters[] = {script->block + conjunct.first, script->halant, 0x200D, 0};
-    const unsigned last = script->joins_by_zwj ? 3 : 2;
-    characters[last] = script->block + conjunct.second;
-    if (!co_set_characters(trial, characters, last + 1))
-        return false;
-    const sy_judge *judge = &trial->shaper->judge;
-    judge->substitute(judge->data, trial->letters, trial->count, drawing);
-    return true;
+    for (unsigned i = 0; i < 2; i++) {
+        const sy_judge *judge = &trials[i].shaper->judge;
+        if (!co_set_conjunct(&trials[i], script, first, second))
+            return false;
+        judge->substitute(judge->data, trials[i].letters, trials[i].count, &drawings[i]);
+    }
+    return !sy_same_glyphs(&drawings[0], &drawings[1]);
 }
 
-/* The reph has stayed in front, or the ligature is in parts. */
-static bool is_unformed(const sy_drawing *own, const sy_drawing *usual)
+static sy_reph_fault reph_fault_of(co_trial *trial)
 {
-    return usual->count && own->count &&
-           (own->count > usual->count || (!own->glyphs[0].letter && usual->glyphs[0].letter));
+    return sy_find_reph_fault(&trial->shaper->judge, trial->letters, trial->count);
 }
 
-/* After a half form, no halant shows that the rakar is missing: 092A 094D 0930 in Pragati Narrow,
- * as Nepali. */
-static bool leaves_ra_whole(const co_trial *trial, const sy_drawing *own, const sy_drawing *usual)
+static bool reph_fails(co_trial trials[2], const ak_script *script)
 {
-    const sy_letter *last = &trial->letters[trial->count - 1];
-    return ak_character_of(last->id).kind == AK_RA && sy_has_glyph(own, last->glyph) &&
-           !sy_has_glyph(usual, last->glyph);
+    const uint32_t ra = sy_conventions_of(script->tag)->ra;
+    uint32_t consonant = 0;
+    sy_drawing drawings[2];
+    return co_list_consonants(trials[0].shaper, script, &consonant, 1) &&
+           draw_both(trials, script, ra, consonant, drawings) &&
+           reph_fault_of(&trials[0]) > reph_fault_of(&trials[1]);
 }
 
-static bool is_reph_on_top(const co_trial *trial)
+/* Where letters have half forms, no halant shows that Kssa or Jnya is in parts. */
+static bool akhand_fails(co_trial trials[2], const ak_script *script, uint8_t first, uint8_t second)
 {
-    const sy_judge *judge = &trial->shaper->judge;
-    sy_drawing drawing;
-    judge->draw(judge->data, trial->letters, trial->count, &drawing);
-    const sy_glyph *reph = &drawing.glyphs[1];
-    return drawing.count == 2 && reph->y + judge->ink_of(judge->data, reph->glyph)->box.top >
-                                     sy_letter_height(judge) + SY_FAR;
+    sy_drawing drawings[2];
+    return draw_both(trials, script, script->block + first, script->block + second, drawings) &&
+           (sy_conventions_of(script->tag)->has_stems
+                ? drawings[1].count && drawings[0].count > drawings[1].count
+                : co_count_halants(&trials[0], &drawings[0]) >
+                      co_count_halants(&trials[1], &drawings[1]));
 }
 
-/* The language's rphf makes an eyelash Ra, which then moves as a reph does and is printed through
- * the letter: 0930 094D 0915 in Sahitya, as Marathi. Only the outlines show this. */
-static bool has_false_reph(const co_trial trials[2], const sy_drawing *own, const sy_drawing *usual)
-{
-    return own->count == 2 && usual->count == 2 && !own->glyphs[1].letter &&
-           own->glyphs[1].glyph != usual->glyphs[1].glyph && is_reph_on_top(&trials[1]) &&
-           !is_reph_on_top(&trials[0]);
-}
-
-static bool breaks(co_shaper *language, co_shaper *standard, const ak_script *script,
-                   Conjunct conjunct)
+unsigned co_find_failures(co_shaper *language, co_shaper *standard, const ak_script *script)
 {
     co_trial trials[] = {{.shaper = language}, {.shaper = standard}};
-    sy_drawing own;
-    sy_drawing usual;
-    if (!draw_conjunct(&trials[0], script, conjunct, &own) ||
-        !draw_conjunct(&trials[1], script, conjunct, &usual) || sy_same_glyphs(&own, &usual))
-        return false;
-    const unsigned usual_halants = co_count_halants(&trials[1], &usual);
-    if (co_count_halants(&trials[0], &own) > usual_halants)
-        return true;
-    if (usual_halants || !sy_conventions_of(language->judge.script)->has_stems)
-        return false;
-    if (conjunct.required == NOT_REQUIRED)
-        return leaves_ra_whole(&trials[0], &own, &usual);
-    return is_unformed(&own, &usual) ||
-           (conjunct.required == AK_RPHF && has_false_reph(trials, &own, &usual));
-}
-
-/* Once one conjunct has failed, only those that name a feature are still worth shaping. */
-bool co_language_is_broken(co_shaper *language, co_shaper *standard, const ak_script *script,
-                           uint32_t *failing)
-{
-    const bool sinhala = script->joins_by_zwj;
-    const Conjunct *conjuncts = sinhala ? sinhala_conjuncts : common_conjuncts;
-    const size_t size = sinhala ? sizeof sinhala_conjuncts : sizeof common_conjuncts;
-    bool broken = false;
-    for (const Conjunct *each = conjuncts; each < conjuncts + size / sizeof *each; each++) {
-        const bool required = each->required != NOT_REQUIRED;
-        if ((!script->reformed_language || each->in_every_spelling) && (required || !broken) &&
-            breaks(language, standard, script, *each)) {
-            broken = true;
-            *failing |= required ? 1U << each->required : 0;
-        }
-    }
-    return broken;
+    const bool akhand = akhand_fails(trials, script, 0x15, 0x37) ||
+                        (!script->reformed_language && akhand_fails(trials, script, 0x1C, 0x1E));
+    return (reph_fails(trials, script) ? CO_REPH_FAILS : 0) | (akhand ? CO_AKHAND_FAILS : 0);
 }

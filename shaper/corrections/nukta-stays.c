@@ -17,5 +17,5 @@ static bool nukta_is_certain(const ak_syllable *s)
 }
 
 /* The nukta away from its consonant is itself the fault, so no other symptom has to go. */
-const co_correction co_nukta_stays = {AK_RULE_NUKTA_STAYS, nukta_might_change, co_adds_no_symptom,
+const co_correction co_nukta_stays = {AK_RULE_NUKTA_STAYS, nukta_might_change, co_is_no_worse,
                                       nukta_is_certain};

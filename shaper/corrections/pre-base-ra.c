@@ -48,7 +48,7 @@ static bool ra_sign_is_better(co_trial *trial)
     const sy_drawing *before = &trial->before->drawing;
     for (unsigned i = 1; i < before->count; i++)
         if (is_ra_sign(trial, &before->glyphs[i]))
-            return is_moved_left(trial, i) && co_adds_no_symptom(trial);
+            return is_moved_left(trial, i) && co_is_no_worse(trial);
     return false;
 }
 

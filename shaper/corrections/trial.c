@@ -3,6 +3,8 @@
 
 #include "core/syllables/characters.h"
 
+#include <string.h>
+
 unsigned co_count_consonants(const ak_syllable *s)
 {
     unsigned count = 0;
@@ -66,16 +68,39 @@ void co_set_syllable(co_trial *trial, const ak_syllable *s)
             (sy_letter){CO_FIRST_GLYPH_ID + i, s->glyphs[i].id, co_role_of(s->glyphs[i].kind)};
 }
 
-bool co_set_characters(co_trial *trial, const uint32_t *characters, unsigned count)
+static bool find_character(const co_shaper *shaper, uint32_t character, sy_letter *letter)
 {
-    const sy_judge *judge = &trial->shaper->judge;
-    trial->count = count;
-    for (unsigned i = 0; i < count; i++)
-        if (!judge->find_letter(judge->data, characters[i],
-                                co_role_of((ak_class)ak_character_of(characters[i]).kind),
-                                &trial->letters[i]))
-            return false;
-    return true;
+    const sy_role role = co_role_of((ak_class)ak_character_of(character).kind);
+    return shaper->judge.find_letter(shaper->judge.data, character, role, letter);
+}
+
+bool co_add_character(co_trial *trial, uint32_t character)
+{
+    return find_character(trial->shaper, character, &trial->letters[trial->count++]);
+}
+
+bool co_set_conjunct(co_trial *trial, const ak_script *script, uint32_t first, uint32_t second)
+{
+    trial->count = 0;
+    return co_add_character(trial, first) && co_add_character(trial, script->halant) &&
+           (!script->joins_by_zwj || co_add_character(trial, 0x200D)) &&
+           co_add_character(trial, second);
+}
+
+unsigned co_list_consonants(const co_shaper *shaper, const ak_script *script, uint32_t *consonants,
+                            unsigned most)
+{
+    /* By their places in the script's block: Ka, Ta, Pa, Sa, Ya, Ra, La and Va. */
+    static const uint8_t common[] = {0x15, 0x24, 0x2A, 0x38, 0x2F, 0x30, 0x32, 0x35};
+    unsigned count = 0;
+    for (unsigned i = 0; i < sizeof common + AK_BLOCK_SIZE && count < most; i++) {
+        const unsigned place = i < sizeof common ? common[i] : i - (unsigned)sizeof common;
+        sy_letter letter;
+        if ((i < sizeof common || !memchr(common, (int)place, sizeof common)) &&
+            find_character(shaper, script->block + place, &letter) && letter.role == SY_CONSONANT)
+            consonants[count++] = letter.id;
+    }
+    return count;
 }
 
 bool co_has_outlines(const co_trial *trial)
@@ -141,26 +166,16 @@ bool co_shows_halant(const co_trial *trial, co_result *result)
     return sy_count_kind(co_symptoms_of(trial, result), SY_VISIBLE_HALANT) > 0;
 }
 
-bool co_has_new_symptom(const sy_symptoms *before, const sy_symptoms *after)
-{
-    for (unsigned i = 0; i < after->count; i++)
-        if (sy_count_kind(after, after->items[i].kind) >
-            sy_count_kind(before, after->items[i].kind))
-            return true;
-    return false;
-}
-
-bool co_adds_no_symptom(co_trial *trial)
+bool co_is_no_worse(co_trial *trial)
 {
     const sy_symptoms *after = co_symptoms_of(trial, trial->after);
-    return !after->count || !co_has_new_symptom(co_symptoms_of(trial, trial->before), after);
+    return !after->count || sy_compare(co_symptoms_of(trial, trial->before), after) != SY_WORSE;
 }
 
 bool co_mends_a_symptom(co_trial *trial)
 {
-    const unsigned symptoms = co_symptoms_of(trial, trial->before)->count;
-    return symptoms && co_symptoms_of(trial, trial->after)->count < symptoms &&
-           co_adds_no_symptom(trial) &&
+    const sy_symptoms *before = co_symptoms_of(trial, trial->before);
+    return before->count && sy_compare(before, co_symptoms_of(trial, trial->after)) == SY_BETTER &&
            !sy_count_crowded(&trial->shaper->judge, &trial->after->drawing,
                              &trial->before->drawing);
 }

@@ -54,8 +54,12 @@ bool co_is_joined_ra(const ak_syllable *s, unsigned index);
 sy_role co_role_of(ak_class kind);
 /* This also bounds the work of the trial. */
 void co_set_syllable(co_trial *trial, const ak_syllable *s);
-/* False if the font lacks one of them. */
-bool co_set_characters(co_trial *trial, const uint32_t *characters, unsigned count);
+/* Both are false if the font lacks a character. */
+bool co_add_character(co_trial *trial, uint32_t character);
+bool co_set_conjunct(co_trial *trial, const ak_script *script, uint32_t first, uint32_t second);
+/* Those that the font has, the commonest in conjuncts first. Returns how many it has written. */
+unsigned co_list_consonants(const co_shaper *shaper, const ak_script *script, uint32_t *consonants,
+                            unsigned most);
 /* Whether each consonant has an outline that can be measured. */
 bool co_has_outlines(const co_trial *trial);
 void co_draw(const co_trial *trial, ak_rules rules, co_result *result);
@@ -67,11 +71,9 @@ unsigned co_count_halants(const co_trial *trial, const sy_drawing *drawing);
 /* Questions about results. */
 const sy_symptoms *co_symptoms_of(const co_trial *trial, co_result *result);
 bool co_shows_halant(const co_trial *trial, co_result *result);
-/* Whether the second has more symptoms of some kind. */
-bool co_has_new_symptom(const sy_symptoms *before, const sy_symptoms *after);
-bool co_adds_no_symptom(co_trial *trial);
-/* The usual test of a correction that makes a new form: it removes a symptom, adds none, and the
- * form keeps clear of the letter before it. */
+bool co_is_no_worse(co_trial *trial);
+/* The usual test of a correction that makes a new form: its symptoms are better, and the form keeps
+ * clear of the letter before it. */
 bool co_mends_a_symptom(co_trial *trial);
 
 #endif

@@ -13,7 +13,7 @@ static bool vowel_might_change(const ak_syllable *s, ak_rules so_far)
  * Noto Sans. */
 static bool vowel_is_better(co_trial *trial)
 {
-    return co_shows_halant(trial, trial->before) && co_adds_no_symptom(trial);
+    return co_shows_halant(trial, trial->before) && co_is_no_worse(trial);
 }
 
 /* In a longer conjunct, a later lookup may yet make the form. */

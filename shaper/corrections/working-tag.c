@@ -5,36 +5,36 @@
  * forms, as it would under the empty tag. */
 #include "trial.h"
 
-static bool examine_conjunct(co_shaper *shaper, const uint32_t characters[3], sy_symptoms *symptoms)
+static bool examine_conjunct(co_shaper *shaper, const ak_script *script, uint32_t first,
+                             uint32_t second, co_result *result)
 {
     co_trial trial = {.shaper = shaper};
-    co_result result;
-    if (!co_set_characters(&trial, characters, 3) || !co_has_outlines(&trial))
+    if (!co_set_conjunct(&trial, script, first, second) || !co_has_outlines(&trial))
         return false;
-    co_draw(&trial, shaper->rules, &result);
-    *symptoms = *co_symptoms_of(&trial, &result);
+    co_draw(&trial, shaper->rules, result);
+    co_symptoms_of(&trial, result);
     return true;
 }
 
+/* A subset of the font is tried on the consonants that it has. */
 bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *script)
 {
-    /* By their places in the script's block: Ka, Ta, Pa and Sa, before Ka, Ta, Ya, Ra, La and Va.
-     */
-    static const uint8_t firsts[] = {0x15, 0x24, 0x2A, 0x38};
-    static const uint8_t seconds[] = {0x15, 0x24, 0x2F, 0x30, 0x32, 0x35};
-    bool gains = false;
-    for (unsigned i = 0; i / sizeof seconds < sizeof firsts; i++) {
-        const uint32_t conjunct[] = {script->block + firsts[i / sizeof seconds], script->halant,
-                                     script->block + seconds[i % sizeof seconds]};
-        sy_symptoms was;
-        sy_symptoms is;
-        if (!examine_conjunct(before, conjunct, &was) || !examine_conjunct(after, conjunct, &is))
-            continue;
-        if (co_has_new_symptom(&was, &is))
-            return false;
-        gains |= is.count < was.count;
+    enum {
+        FIRSTS = 4,
+        SECONDS = 8
+    };
+    uint32_t consonants[SECONDS];
+    const unsigned count = co_list_consonants(before, script, consonants, SECONDS);
+    unsigned outcomes[SY_BETTER + 1] = {0};
+    for (unsigned i = 0; i < count * (count < FIRSTS ? count : FIRSTS); i++) {
+        co_result was;
+        co_result is;
+        if (examine_conjunct(before, script, consonants[i / count], consonants[i % count], &was) &&
+            examine_conjunct(after, script, consonants[i / count], consonants[i % count], &is))
+            outcomes[sy_compare(&was.symptoms, &is.symptoms)]++;
     }
-    return gains && !before->judge.unsure && !after->judge.unsure;
+    return outcomes[SY_BETTER] && !outcomes[SY_WORSE] && !before->judge.unsure &&
+           !after->judge.unsure;
 }
 
 static bool tag_might_change(const ak_syllable *s, ak_rules so_far)
@@ -50,5 +50,5 @@ static bool tag_is_certain(const ak_syllable *s)
 }
 
 /* The tag has shown its gain on the font as a whole, so here it only has to do no harm. */
-const co_correction co_working_tag = {AK_RULE_WORKING_TAG, tag_might_change, co_adds_no_symptom,
+const co_correction co_working_tag = {AK_RULE_WORKING_TAG, tag_might_change, co_is_no_worse,
                                       tag_is_certain};

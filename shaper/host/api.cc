@@ -3,7 +3,6 @@
 
 #include "call.hh"
 #include "include/akshara-private.h"
-#include "marks.hh"
 #include "plan.hh"
 #include "shapers.hh"
 #include "trace.hh"
@@ -18,27 +17,10 @@ namespace
 hb_bool_t shape_with(akshara::Call call, hb_font_t *font, hb_buffer_t *buffer,
                      const hb_feature_t *features, unsigned feature_count)
 {
-    const ak_profile profile = akshara::profile_for(call.rules, buffer->props.script);
-    const char *shapers[] = {akshara::shaper_name(profile), nullptr};
-    hb_vector_t<hb_feature_t> extended;
-    // A run of another script may have the default profile's plan, even where the buffer has not.
-    const bool needs_marks =
-        profile == AK_PROFILE_DEFAULT || ak_in(call.rules, AK_RULE_SCRIPT_RUNS);
-    for (const akshara::PlanRule &each : akshara::plan_rules)
-        if (needs_marks && !ak_in(call.rules, each.rule))
-            extended.push(
-                hb_feature_t{each.mark, 0, HB_FEATURE_GLOBAL_START, HB_FEATURE_GLOBAL_END});
-    if (extended.length) {
-        for (const hb_feature_t &feature : hb_array(features, feature_count))
-            extended.push(feature);
-        features = extended.arrayZ;
-        feature_count = extended.length;
-    }
-    if (extended.in_error())
-        return false;
+    const akshara::PlanRequest request(call.rules);
     akshara::Call *outer = buffer->akshara.call;
     buffer->akshara.call = &call;
-    hb_bool_t shaped = hb_shape_full(font, buffer, features, feature_count, shapers);
+    hb_bool_t shaped = hb_shape_full(font, buffer, features, feature_count, request.list);
     buffer->akshara.call = outer;
     return shaped;
 }

@@ -1,7 +1,5 @@
 #include "font-tags.hh"
 
-#include "borrowing.hh"
-#include "marks.hh"
 #include "plan.hh"
 #include "trials/tag-trials.hh"
 
@@ -90,36 +88,22 @@ void take_old_tag(hb_ot_map_builder_t &map, ak_rules rules)
     choose_languages(map, rules);
 }
 
-void take_trial_tags(hb_ot_map_builder_t &map, ak_rules rules, unsigned tags)
-{
-    if (tags & with_old_tag)
-        take_old_tag(map, rules);
-    if (tags & with_default_language)
-        map.language_index[gsub] = map.language_index[gpos] = HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX;
-}
-
 } // namespace
 
-bool choose_tags(hb_ot_map_builder_t &map, ak_rules rules, hb_array_t<const hb_feature_t> features)
+bool choose_tags(hb_ot_map_builder_t &map, Plan *plan, const PlanOptions &options)
 {
-    for (const hb_feature_t &feature : features) {
-        for (const PlanRule &each : plan_rules)
-            if (feature.tag == each.mark)
-                rules &= ~AK_RULE_BIT(each.rule);
-        if (feature.tag == trial_mark)
-            take_trial_tags(map, rules, feature.value);
-    }
+    const ak_rules rules = plan->rules;
     if (ak_in(rules, AK_RULE_REFORMED_LANGUAGE))
         choose_languages(map, rules);
-
     TagTrials trials(map);
-    if (ak_in(rules, AK_RULE_WORKING_TAG) && tag_is_in_doubt(map, rules) &&
-        trials.old_tag_draws_better()) {
+    plan->core.tag_replaced = ak_in(rules, AK_RULE_WORKING_TAG) && tag_is_in_doubt(map, rules) &&
+                              trials.old_tag_draws_better();
+    if (plan->core.tag_replaced || options.old_tag)
         take_old_tag(map, rules);
-        map.add_feature(replaced_tag_mark, F_GLOBAL_HAS_FALLBACK);
-    }
+    if (options.default_language)
+        map.language_index[gsub] = map.language_index[gpos] = HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX;
     if (ak_in(rules, AK_RULE_DEFAULT_FEATURES))
-        plan_borrowing(map, &trials);
+        plan->borrowing.decide(map, &trials);
     return !trials.ran_out_of_memory();
 }
 

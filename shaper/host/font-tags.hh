@@ -9,8 +9,8 @@
 namespace akshara
 {
 
-// Changes HarfBuzz's choice where a rule says so. False if memory ran out.
-bool choose_tags(hb_ot_map_builder_t &map, ak_rules rules, hb_array_t<const hb_feature_t> features);
+// Changes HarfBuzz's choice where one of the plan's rules says so. False if memory ran out.
+bool choose_tags(hb_ot_map_builder_t &map, Plan *plan, const PlanOptions &options);
 
 // The language system that one of our plans has in GSUB.
 hb_tag_t language_system(const hb_ot_shape_plan_t *plan, hb_face_t *face);

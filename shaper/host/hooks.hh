@@ -24,6 +24,7 @@ namespace akshara
 
 struct Call;
 struct Map;
+struct Plan;
 class LongRun;
 class LookupFilter;
 
@@ -44,19 +45,34 @@ struct FaceState {
     uint32_t verdicts[16];
 };
 
-// A feature that our plans get after all others. One that lacks it has run out of memory.
-constexpr hb_tag_t last_mark = HB_TAG(' ', 'a', 'k', 'Z');
+// A field of every plan's key: how the plan departs from its shaper's. Only a PlanRequest sets it.
+struct PlanOptions {
+    uint64_t flipped_rules; // The plan has those of them that the shaper has not.
+    bool for_trial;         // It serves only to try the font's tags, with those that follow.
+    bool old_tag;
+    bool default_language;
 
-// Settles which shaper serves the request for which a plan's key has just been given one.
-HB_INTERNAL void redirect(hb_shape_plan_key_t *key, bool by_default);
+    bool operator==(const PlanOptions &other) const
+    {
+        return flipped_rules == other.flipped_rules && for_trial == other.for_trial;
+    }
+};
+
+// Settles which shaper serves the request for which a plan's key has just been given one. `list` is
+// what is left of the caller's shapers, from the chosen one on; null for a default request.
+HB_INTERNAL void redirect(hb_shape_plan_key_t *key, const char *const *list);
 
 // Takes over a plan, if one of our shapers was asked for and the text is ours to shape.
 HB_INTERNAL void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key);
+// Once its map is compiled, this gives the plan's data. Null if memory ran out.
+HB_INTERNAL void *finish_plan(const hb_ot_map_builder_t *builder, const hb_ot_shape_plan_t *plan);
 
-// The rule default-features: where the plan's language system lacks a feature in GSUB or GPOS, this
-// puts the default one's among the two indices. False if there is none to take.
-HB_INTERNAL bool borrow_feature(const hb_ot_map_builder_t *map, hb_tag_t tag, unsigned indices[2]);
-// Then, if the map's newest feature is a borrowed one or locl, this lets a syllable go without it.
+// The three steps of borrowing.hh while a map is compiled. The first returns the next free bit.
+HB_INTERNAL unsigned reserve_mask_bits(const hb_ot_map_builder_t *builder, unsigned next_bit);
+// If the feature is borrowed, puts the default language system's among the two indices.
+HB_INTERNAL bool borrow_feature(const hb_ot_map_builder_t *builder, hb_tag_t tag,
+                                unsigned indices[2]);
+// Then, if the map's newest feature is a borrowed one or locl, lets a syllable go without it.
 HB_INTERNAL void confine_feature(const hb_ot_map_builder_t *builder, hb_ot_map_t *map);
 
 // hb_shape_full() for a part of the text in `whole`, under the rules that the whole has.

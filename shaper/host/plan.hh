@@ -27,8 +27,7 @@ struct Plan {
 };
 
 // Gives the planner our hooks, if its script and font call for the Indic model.
-bool take_over(hb_ot_shape_planner_t *planner, ak_profile profile,
-               hb_array_t<const hb_feature_t> features);
+bool take_over(hb_ot_shape_planner_t *planner, ak_rules rules, const PlanOptions &options);
 
 } // namespace akshara
 

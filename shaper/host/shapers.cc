@@ -5,7 +5,6 @@
 #include "atomic.hh"
 #include "call.hh"
 #include "compat.hh"
-#include "marks.hh"
 #include "plan.hh"
 #include "runs/script-runs.hh"
 #include "settings.hh"
@@ -24,6 +23,9 @@ constexpr hb_shaper_entry_t shapers[] = {
     {"akshara_windows", _hb_akshara_windows_shape},
     {"ot", _hb_ot_shape},
 };
+
+// It names no shaper. Unlike a constant, it shares its address with nothing.
+char request_sign[1];
 
 unsigned index_of(hb_shape_func_t *function)
 {
@@ -132,20 +134,18 @@ bool shape_run(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
     return _hb_ot_shape(plan, font, buffer, features.arrayZ, features.length);
 }
 
-ak_profile profile_for(ak_rules rules, hb_script_t tag)
+PlanRequest::PlanRequest(ak_rules rules) : list{nullptr, request_sign, nullptr}
 {
-    rules &= ak_rules_for_script(tag);
-    if (ak_in(rules, AK_RULE_SINHALA))
-        return AK_PROFILE_DEFAULT;
-    const ak_script *script = ak_script_for_tag(tag);
-    if (!script || script->added_by_rule)
-        return AK_PROFILE_STOCK;
-    if (ak_in(rules,
-              script->reformed_language ? AK_RULE_REFORMED_LANGUAGE : AK_RULE_OLD_FIRST_IN_FULL))
-        return AK_PROFILE_WINDOWS;
-    return ak_in(rules, AK_RULE_WORKING_TAG) || ak_in(rules, AK_RULE_DEFAULT_FEATURES)
-               ? AK_PROFILE_DEFAULT
-               : AK_PROFILE_STOCK;
+    constexpr ak_rules plan_rules =
+        AK_RULE_BIT(AK_RULE_SINHALA) | AK_RULE_BIT(AK_RULE_WORKING_TAG) |
+        AK_RULE_BIT(AK_RULE_DEFAULT_FEATURES) | AK_RULE_BIT(AK_RULE_REFORMED_LANGUAGE) |
+        AK_RULE_BIT(AK_RULE_OLD_FIRST_IN_FULL);
+    for (ak_profile profile : {AK_PROFILE_STOCK, AK_PROFILE_WINDOWS, AK_PROFILE_DEFAULT}) {
+        list[0] = shapers[profile].name;
+        options.flipped_rules = (rules ^ ak_profile_rules(profile)) & plan_rules;
+        if (!options.flipped_rules)
+            break;
+    }
 }
 
 const char *shaper_name(ak_profile profile)
@@ -155,12 +155,15 @@ const char *shaper_name(ak_profile profile)
 
 // A plan keeps the name that was asked for, whoever serves it: XeTeX takes any other answer than
 // "ot" to mean that the font has no OpenType tables. A default request is one for ot.
-void redirect(hb_shape_plan_key_t *key, bool by_default)
+void redirect(hb_shape_plan_key_t *key, const char *const *list)
 {
+    key->akshara = list && list[1] == request_sign
+                       ? reinterpret_cast<const PlanRequest *>(list)->options
+                       : PlanOptions();
     const Wishes user = wishes();
     const unsigned chosen = index_of(key->shaper_func);
     // Graphite keeps its fonts, and whoever names one of ours gets that one.
-    if (by_default ? chosen == unknown || user.listed : chosen != stock_ot)
+    if (!list ? chosen == unknown || user.listed : chosen != stock_ot)
         return;
     key->shaper_name = shapers[stock_ot].name;
     if (user.for_ot != unknown)
@@ -170,10 +173,11 @@ void redirect(hb_shape_plan_key_t *key, bool by_default)
 void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
 {
     unsigned index = index_of(key->shaper_func);
-    const auto features = hb_array(key->user_features, key->num_user_features);
-    const bool for_trial = features.length && features[0].tag == trial_mark;
-    if (index < stock_ot && take_over(planner, static_cast<ak_profile>(index), features) &&
-        !for_trial && settings::debug())
+    if (index >= stock_ot)
+        return;
+    const ak_rules rules = ak_profile_rules(static_cast<ak_profile>(index));
+    if (take_over(planner, rules ^ key->akshara.flipped_rules, key->akshara) &&
+        !key->akshara.for_trial && settings::debug())
         report(shapers[index].name, *planner);
 }
 

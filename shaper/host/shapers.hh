@@ -9,9 +9,16 @@ namespace akshara
 
 const char *shaper_name(ak_profile profile);
 
-// Most rules apply as a plan runs, but a few decide how the plan is made. This finds the profile
-// whose plan agrees best with the given rules on those few.
-ak_profile profile_for(ak_rules rules, hb_script_t tag);
+// HarfBuzz passes a plan's hooks no argument of ours but the list of shapers. So this is such a
+// list, with the plan's options behind it. Its second item, at whose address no caller's string can
+// be, tells it from theirs.
+struct PlanRequest {
+    // Most rules apply as a plan runs. This asks for one that agrees with these on the other few.
+    explicit PlanRequest(ak_rules rules);
+
+    const char *list[3];
+    PlanOptions options = {};
+};
 
 // Shapes all of the buffer under the plan's script.
 bool shape_run(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,

@@ -44,7 +44,7 @@ void hide_joiners(const Run &run, bool hidden)
 }
 
 // A syllable that borrows nothing is reordered as if the font had only the language's own features.
-void reorder_each_in_its_way(const Run &run)
+void reorder_as_borrowed(const Run &run)
 {
     const Borrowing &borrowing = run.owner->borrowing;
     ak_plan own_features = *run.plan;
@@ -55,7 +55,7 @@ void reorder_each_in_its_way(const Run &run)
     unborrowed.plan = &own_features;
     unborrowed.withholds_borrowed = true;
     AK_FOR_EACH_SYLLABLE (s, &run) {
-        if (!borrowing.way_of(run.buffer->info[s.start]))
+        if (!borrowing.borrowed_by(run.buffer->info[s.start]))
             s.run = &unborrowed;
         ak_reorder_syllable_initially(&s);
     }
@@ -150,10 +150,10 @@ bool find_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t
         buffer->scratch_flags |= HB_BUFFER_SCRATCH_FLAG_HAS_BROKEN_SYLLABLE;
     if (run.tracer)
         run.tracer->syllables();
-    // A trial has given its syllable a way already.
+    // A trial has said already what its syllable borrows.
     const Call *call = buffer->akshara.call;
     if (run.owner->borrowing.has_choices() && !(call && call->on_trial))
-        run.owner->trials.choose_ways(run);
+        run.owner->trials.choose_borrowing(run);
     return false;
 }
 
@@ -167,8 +167,8 @@ bool reorder_initially(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffe
                          !(buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE);
     if (needs_circles)
         ak_insert_dotted_circles(&run, buffer->scratch_flags & has_carrier_flag);
-    if (run.owner->borrowing.ways)
-        reorder_each_in_its_way(run);
+    if (run.owner->borrowing.offer.borrowed)
+        reorder_as_borrowed(run);
     else
         ak_reorder_initially(&run);
     (void)buffer->message(font, "end reordering indic initial");

@@ -2,7 +2,6 @@
 
 #include "compat.hh"
 #include "font-tags.hh"
-#include "marks.hh"
 #include "plan.hh"
 
 namespace akshara
@@ -109,9 +108,10 @@ void Tracer::characters(const hb_ot_shape_plan_t *plan, hb_face_t *face)
                                                                                         : "Indic2");
     event.script = plan->props.script;
     event.language = language_system(plan, face);
-    for (const PlanRule &each : plan_rules)
-        if (plan->map.get_1_mask(each.mark))
-            event.rule = AK_RULE_BIT(each.rule);
+    if (own->borrowing.offer.is_broken)
+        event.rule = AK_RULE_BIT(AK_RULE_DEFAULT_FEATURES);
+    else if (own->core.tag_replaced)
+        event.rule = AK_RULE_BIT(AK_RULE_WORKING_TAG);
     event.tag = compat::script_tag(plan->map.chosen_script[0]);
     listener(&event, user_data);
 }

@@ -14,7 +14,8 @@ typedef struct {
 
 typedef struct {
     hb_script_t script;
-    uint16_t ka;
+    uint16_t ka, ra;
+    bool reph_follows;             /* It is written after its letter, and not over it. */
     bool has_stems;                /* Vowel signs above and below must meet them. */
     bool hangs_right;              /* Signs below may hang off the right of their letter. */
     bool joins_by_zwj;             /* Without a ZWJ, a halant is meant to be seen. */

@@ -124,13 +124,37 @@ typedef struct {
 typedef struct {
     unsigned count;
     sy_symptom items[SY_MOST_SYMPTOMS];
+    bool false_reph; /* Only for one who has asked sy_has_false_reph(). */
 } sy_symptoms;
 
 /* `drawing` is what became of the letters. */
 sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned count,
                              const sy_drawing *drawing);
 
-/* An estimate of that one kind of symptom, which may be too high. */
+/* From the least to the worst. */
+typedef enum {
+    SY_SOUND_REPH,
+    SY_RA_NOT_ON_TOP,
+    SY_RA_IN_FRONT, /* As a half form or an eyelash Ra. */
+    SY_RA_STAYS_WHOLE,
+    SY_RA_KEEPS_HALANT
+} sy_reph_fault;
+
+/* For the letters that spell a reph, and one consonant. */
+sy_reph_fault sy_find_reph_fault(sy_judge *judge, const sy_letter *letters, unsigned count);
+/* For any syllable: whether it starts with a reph that is drawn as some other form of Ra. */
+bool sy_has_false_reph(sy_judge *judge, const sy_letter *letters, unsigned count);
+
+typedef enum {
+    SY_WORSE,
+    SY_NO_WORSE,
+    SY_BETTER
+} sy_comparison;
+
+/* How `after` reads beside `before`, by the table in ranks.c. */
+sy_comparison sy_compare(const sy_symptoms *before, const sy_symptoms *after);
+
+/* An estimate of the visible halants, which may be too high. */
 unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, unsigned count,
                                   const sy_drawing *drawing);
 

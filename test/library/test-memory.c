@@ -255,7 +255,7 @@ static void test_script_runs(void)
 /* Its allocations show that a further plan runs no trial. */
 static void test_verdict_stays_with_face(void)
 {
-    hb_font_t *font = font_open("devanagari-borrowing");
+    hb_font_t *font = font_open("devanagari-unseen");
     hb_buffer_t *buffer = hb_buffer_create();
     const char *languages[] = {"hi", "hi-in", "mr", "mr-in"};
     unsigned long calls[G_N_ELEMENTS(languages)];
@@ -295,7 +295,7 @@ static hb_blob_t *count_outline_tables(G_GNUC_UNUSED hb_face_t *face, hb_tag_t t
 }
 
 /* Returns how often the face was asked for its outlines. */
-static unsigned shape_counting_outlines(const char *family)
+static unsigned shape_counting_outlines(const char *family, unsigned most_held)
 {
     g_autofree char *path = installed_font(family);
     g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
@@ -311,19 +311,20 @@ static unsigned shape_counting_outlines(const char *family)
                                .length = line->len,
                                .script = HB_SCRIPT_DEVANAGARI},
                      "akshara", buffer);
-        g_assert_cmpuint(copier.outline_tables_held, ==, 0);
+        g_assert_cmpuint(copier.outline_tables_held, <=, most_held);
     }
     hb_buffer_destroy(buffer);
     hb_font_destroy(font);
     hb_face_destroy(face);
     hb_font_destroy(whole);
+    g_assert_cmpuint(copier.outline_tables_held, ==, 0);
     return copier.outline_tables_made;
 }
 
-static void test_outlines_are_not_held(void)
+static void test_outlines_are_copied_once(void)
 {
-    g_assert_cmpuint(shape_counting_outlines("Noto Sans Devanagari"), ==, 0);
-    g_assert_cmpuint(shape_counting_outlines("FreeSerif"), >, 0);
+    g_assert_cmpuint(shape_counting_outlines("Noto Sans Devanagari", 0), ==, 0);
+    g_assert_cmpuint(shape_counting_outlines("FreeSerif", 1), ==, 1);
 }
 
 static void shape_lines(hb_font_t *font, const char *shaper, const GPtrArray *lines, unsigned count,
@@ -429,7 +430,7 @@ int main(int argc, char **argv)
     g_test_add_func("/each-allocation-fails/language", test_allocation_fails_in_language_trial);
     g_test_add_func("/script-runs", test_script_runs);
     g_test_add_func("/verdict-stays-with-face", test_verdict_stays_with_face);
-    g_test_add_func("/outlines-are-not-held", test_outlines_are_not_held);
+    g_test_add_func("/outlines-are-copied-once", test_outlines_are_copied_once);
     g_test_add_func("/plan-is-bounded", test_plan_is_bounded);
     g_test_add_func("/process-is-bounded", test_process_is_bounded);
     g_test_add_func("/warm-allocates-as-stock", test_warm_allocates_as_stock);

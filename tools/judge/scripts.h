@@ -19,7 +19,6 @@ typedef struct {
 
     /* What every font of the script has. Lists of texts have a space after each. */
     bool needs_reph;
-    bool reph_follows;     /* It is written after its letter, and not over it. */
     const char *ligatures; /* That have a shape of their own. */
     /* Where some conjuncts are normally written with a halant: those that are not. A consonant by
      * itself means any conjunct that ends in it, and one with a halant any that starts so. */

@@ -1,6 +1,7 @@
 /* What a font offers to choose from. */
 #include "call.h"
 
+#include "common/language-gaps.h"
 #include "fonts/coverage.h"
 #include "fonts/names.h"
 #include "fonts/variants.h"
@@ -36,6 +37,34 @@ static void collect_tags(hb_face_t *face, hb_tag_t table, hb_tag_t tag, hb_set_t
     }
 }
 
+static void add_features(ai_json *list, uint32_t needed)
+{
+    for (unsigned row = 0; row < AK_NEEDED_COUNT; row++)
+        if (needed >> row & 1)
+            ai_add_string(list, NULL, ak_needed_features[row].tag);
+}
+
+/* For each script tag under which the language lacks something. */
+static void add_gaps(ai_json *result, hb_face_t *face, hb_tag_t language)
+{
+    const uint32_t in_gpos = ak_needed_group(AK_GROUP_ANCHORS) | ak_needed_group(AK_GROUP_SPACING);
+    for (unsigned i = 0; i < 2 * AI_SCRIPT_COUNT; i++) {
+        const ai_script_tags both = ai_tags_of(&ai_scripts[i / 2]);
+        const hb_tag_t tag = i % 2 ? both.old : both.indic2;
+        if (!hb_ot_layout_table_find_script(face, HB_OT_TAG_GSUB, tag, NULL) &&
+            !hb_ot_layout_table_find_script(face, HB_OT_TAG_GPOS, tag, NULL))
+            continue;
+        const ak_language_system system = ak_language_system_of(face, tag, language);
+        const ak_language_gaps gaps = ak_find_language_gaps(&system);
+        if (!gaps.absent && !gaps.partial)
+            continue;
+        ai_json *item = ai_add_object(result, ai_tag_name(result->pool, tag));
+        add_features(ai_add_array(item, "GSUB"), gaps.absent & ~in_gpos);
+        add_features(ai_add_array(item, "GPOS"), gaps.absent & in_gpos);
+        add_features(ai_add_array(item, "partly"), gaps.partial);
+    }
+}
+
 static void add_layout(ai_json *result, hb_font_t *font)
 {
     ai_pool *pool = result->pool;
@@ -56,6 +85,7 @@ static void add_layout(ai_json *result, hb_font_t *font)
         ai_json *language = ai_add_object(list, NULL);
         ai_add_string(language, "tag", ai_tag_name(pool, tag));
         ai_add_string(language, "language", hb_language_to_string(hb_ot_tag_to_language(tag)));
+        add_gaps(ai_add_object(language, "lacks"), hb_font_get_face(font), tag);
     }
     list = ai_add_array(result, "features");
     for (hb_tag_t tag = HB_SET_VALUE_INVALID; hb_set_next(features, &tag);)

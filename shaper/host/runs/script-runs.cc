@@ -126,11 +126,10 @@ hb_shape_plan_t *RunShaper::plan_for(hb_script_t script)
     hb_segment_properties_t own = props;
     own.script = script;
     const Call *call = buffer->akshara.call;
-    const char *const shapers[] = {
-        shaper_name(call ? profile_for(call->rules, script) : AK_PROFILE_DEFAULT), nullptr};
+    const PlanRequest request(call ? call->rules : ak_profile_rules(AK_PROFILE_DEFAULT));
     hb_shape_plan_t *made =
         hb_shape_plan_create_cached2(font->face, &own, features.arrayZ, features.length,
-                                     font->coords, font->num_coords, shapers);
+                                     font->coords, font->num_coords, request.list);
     return made != hb_shape_plan_get_empty() ? *plans.push(made) : nullptr;
 }
 

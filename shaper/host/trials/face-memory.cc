@@ -87,8 +87,6 @@ const sy_ink *FaceMemory::ink_of(hb_codepoint_t glyph)
 
 FaceMemoryUse::~FaceMemoryUse()
 {
-    if (taken)
-        taken->outlines.close();
     if (taken && taken != use.get<FaceMemory>())
         taken->destroy(taken);
     else if (taken && (taken->failed() || taken->budget.is_overdrawn()))

@@ -26,8 +26,6 @@ hb_font_t *create_unscaled_font(hb_face_t *face)
 
 OutlineReader::~OutlineReader() {}
 
-void OutlineReader::close() {}
-
 // Every glyph is blank, as in a face that has no outlines.
 sy_tracing *OutlineReader::trace(hb_codepoint_t)
 {
@@ -40,21 +38,30 @@ OutlineReader::~OutlineReader()
 {
     hb_font_destroy(copy);
     hb_draw_funcs_destroy(pen);
+    for (const Table &table : tables)
+        hb_blob_destroy(table.blob);
 }
 
-void OutlineReader::close()
+// An empty table is not kept, since it may be so for want of memory.
+hb_blob_t *OutlineReader::reference_table(hb_tag_t tag)
 {
-    hb_font_destroy(copy);
-    copy = nullptr;
-    copy_is_sound = false;
+    for (Table &table : tables) {
+        if (!table.blob || !table.blob->length) {
+            hb_blob_destroy(table.blob);
+            table = {tag, hb_face_reference_table(font->face, tag)};
+        }
+        if (table.tag == tag)
+            return hb_blob_reference(table.blob);
+    }
+    return hb_face_reference_table(font->face, tag);
 }
 
 bool OutlineReader::open_copy()
 {
-    const hb_reference_table_func_t table_of = [](hb_face_t *, hb_tag_t tag, void *original) {
-        return hb_face_reference_table(static_cast<hb_face_t *>(original), tag);
+    const hb_reference_table_func_t table_of = [](hb_face_t *, hb_tag_t tag, void *self) {
+        return static_cast<OutlineReader *>(self)->reference_table(tag);
     };
-    hb_face_t *face = hb_face_create_for_tables(table_of, font->face, nullptr);
+    hb_face_t *face = hb_face_create_for_tables(table_of, this, nullptr);
     if (face == hb_face_get_empty())
         return false;
     hb_face_set_upem(face, font->face->get_upem());

@@ -28,14 +28,17 @@ public:
 
     // The caller frees the result. Null if memory ran out.
     sy_tracing *trace(hb_codepoint_t glyph);
-    // Lets go of the outline tables, which may be copies of a megabyte or more, until the next
-    // trace.
-    void close();
 
 private:
+    hb_blob_t *reference_table(hb_tag_t tag);
     bool open_copy();
     sy_tracing *trace_once(hb_codepoint_t glyph);
 
+    // A face may copy a table each time that it is asked, as Qt's does, so it is asked only once.
+    struct Table {
+        hb_tag_t tag;
+        hb_blob_t *blob;
+    } tables[16] = {};
     hb_font_t *font;
     hb_font_t *copy = nullptr;
     hb_draw_funcs_t *pen = nullptr;

@@ -2,8 +2,8 @@
 
 #include "hb-shape-plan.hh"
 
-#include "host/marks.hh"
 #include "host/plan.hh"
+#include "host/shapers.hh"
 #include "trial-shaper.hh"
 
 namespace akshara
@@ -15,17 +15,13 @@ namespace
 class TrialPlan
 {
 public:
-    TrialPlan(const hb_ot_map_builder_t &map, unsigned tags)
+    TrialPlan(const hb_ot_map_builder_t &map, TagTrials::Tags tags)
     {
-        const hb_feature_t mark = {trial_mark, tags, HB_FEATURE_GLOBAL_START,
-                                   HB_FEATURE_GLOBAL_END};
         hb_segment_properties_t props = map.props;
         props.direction = HB_DIRECTION_LTR;
-        // akshara_stock leaves Sinhala to HarfBuzz.
-        const char *const shapers[] = {
-            ak_script_for_tag(props.script)->added_by_rule ? "akshara_windows" : "akshara_stock",
-            nullptr};
-        plan = hb_shape_plan_create(map.face, &props, &mark, 1, shapers);
+        PlanRequest request(ak_profile_rules(AK_PROFILE_STOCK));
+        request.options = {AK_RULE_BIT(AK_RULE_SINHALA), true, tags.old_tag, tags.default_language};
+        plan = hb_shape_plan_create(map.face, &props, nullptr, 0, request.list);
     }
     ~TrialPlan() { hb_shape_plan_destroy(plan); }
     TrialPlan(const TrialPlan &) = delete;
@@ -57,16 +53,10 @@ Atomic<uint32_t> *cell_for(hb_face_t *face, uint32_t question)
     return &cells[(question >> 1) % count];
 }
 
-// The bits of a verdict on a language system.
-constexpr unsigned is_broken = 1;
-constexpr unsigned rphf_fails = 2;
-constexpr unsigned akhn_fails = 4;
-
 } // namespace
 
 template <typename Question>
-unsigned TagTrials::verdict(unsigned language, unsigned first_tags, unsigned second_tags,
-                            Question ask)
+unsigned TagTrials::verdict(unsigned language, Tags first_tags, Tags second_tags, Question ask)
 {
     const unsigned script = map.script_index[gsub];
     const uint32_t question = (script << language_bits | language) << 1 | 1;
@@ -75,8 +65,8 @@ unsigned TagTrials::verdict(unsigned language, unsigned first_tags, unsigned sec
     if (known >> verdict_bits == question)
         return known & ((1U << verdict_bits) - 1);
 
-    const TrialPlan first_plan(map, own_tags | first_tags);
-    const TrialPlan second_plan(map, own_tags | second_tags);
+    const TrialPlan first_plan(map, first_tags);
+    const TrialPlan second_plan(map, second_tags);
     FaceMemory memory(map.face);
     unsigned answer = 0;
     if (first_plan.get() && second_plan.get() && !memory.failed()) {
@@ -95,25 +85,15 @@ unsigned TagTrials::verdict(unsigned language, unsigned first_tags, unsigned sec
 
 bool TagTrials::old_tag_draws_better()
 {
-    const bool better = verdict(HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, with_default_language,
-                                with_default_language | with_old_tag, co_tag_is_better);
-    script_tag = better ? unsigned{with_old_tag} : 0;
-    return better;
+    has_old_tag =
+        verdict(HB_OT_LAYOUT_DEFAULT_LANGUAGE_INDEX, {false, true}, {true, true}, co_tag_is_better);
+    return has_old_tag;
 }
 
-bool TagTrials::language_is_broken(uint32_t *failing)
+unsigned TagTrials::find_failures()
 {
-    auto ask = [](co_shaper *language, co_shaper *standard, const ak_script *script) {
-        uint32_t features = 0;
-        const bool broken = co_language_is_broken(language, standard, script, &features);
-        return (broken ? is_broken : 0) | (features >> AK_RPHF & 1 ? rphf_fails : 0) |
-               (features >> AK_AKHN & 1 ? akhn_fails : 0);
-    };
-    const unsigned answer =
-        verdict(map.language_index[gsub], script_tag, script_tag | with_default_language, ask);
-    *failing =
-        (answer & rphf_fails ? 1U << AK_RPHF : 0) | (answer & akhn_fails ? 1U << AK_AKHN : 0);
-    return answer & is_broken;
+    return verdict(map.language_index[gsub], {has_old_tag, false}, {has_old_tag, true},
+                   co_find_failures);
 }
 
 } // namespace akshara

@@ -17,7 +17,7 @@ public:
     static constexpr bool exist = false;
     explicit TagTrials(const hb_ot_map_builder_t &) {}
     static bool old_tag_draws_better() { return false; }
-    static bool language_is_broken(uint32_t *) { return false; }
+    static unsigned find_failures() { return 0; }
     static bool ran_out_of_memory() { return false; }
 };
 
@@ -26,25 +26,28 @@ public:
 class TagTrials
 {
 public:
+    struct Tags {
+        bool old_tag, default_language;
+    };
+
     static constexpr bool exist = true;
     explicit TagTrials(const hb_ot_map_builder_t &map) : map(map) {}
 
     // Whether the old tag draws common conjuncts better than the map's Indic2 tag. If so, the map
     // is taken to have the old tag from then on.
     bool old_tag_draws_better();
-    // Whether the map's language system breaks conjuncts that the default one draws. `failing` gets
-    // a bit for each ak_feature that does not work there.
-    bool language_is_broken(uint32_t *failing);
+    // The set of co_failure that the map's language system has, and the default one has not.
+    unsigned find_failures();
 
     // The answers were then no, and none is remembered.
     bool ran_out_of_memory() const { return out_of_memory; }
 
 private:
     template <typename Question>
-    unsigned verdict(unsigned language, unsigned first_tags, unsigned second_tags, Question ask);
+    unsigned verdict(unsigned language, Tags first_tags, Tags second_tags, Question ask);
 
     const hb_ot_map_builder_t &map;
-    unsigned script_tag = 0; // As a TrialTags.
+    bool has_old_tag = false;
     bool out_of_memory = false;
 };
 

@@ -48,7 +48,7 @@ Key TrialShaper::key_for(const sy_letter *letters, unsigned count, bool position
     Key key(positioned ? Key::drawing : Key::substitution);
     key.add_wide(Plan::of(plan)->trials.signature(plan));
     key.add_wide(rules);
-    uint32_t manner = way << 1 | starts_after_locl;
+    uint32_t manner = borrowed << 1 | starts_after_locl;
     for (const sy_letter &letter : hb_array(letters, count)) {
         manner = manner << 1 | (letter.id >= CO_FIRST_PLAIN_ID);
         if (letter.id >= CO_FIRST_GLYPH_ID)
@@ -105,8 +105,8 @@ void TrialShaper::shape(const sy_letter *letters, bool positioned)
     hb_buffer_t *buffer = memory->buffer;
     pipeline::prepare_glyphs(plan, font, buffer);
     for (unsigned i = 0; i < buffer->len; i++)
-        Plan::of(plan)->borrowing.set_way(&buffer->info[i], way,
-                                          letters[i].id >= CO_FIRST_PLAIN_ID);
+        Plan::of(plan)->borrowing.set_masks(&buffer->info[i], borrowed,
+                                            letters[i].id >= CO_FIRST_PLAIN_ID);
     bool applies = !starts_after_locl;
     for (const pipeline::Stage &stage : stages.all) {
         if (applies)

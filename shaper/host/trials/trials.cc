@@ -40,7 +40,8 @@ uint64_t Trials::signature(const hb_ot_shape_plan_t *plan)
     const Plan *own = Plan::of(plan);
     add(plan->props.script, plan->map.chosen_script[gsub]);
     add(plan->map.get_global_mask(), plan->map.get_mask(HB_TAG('k', 'e', 'r', 'n')));
-    add(own->borrowing.features, own->core.tag_replaced << 1 | plan->apply_kern);
+    add(own->borrowing.features,
+        own->borrowing.offer.is_broken << 2 | own->core.tag_replaced << 1 | plan->apply_kern);
     for (uint32_t mask : own->core.masks)
         add(mask, 0);
     for (const auto &stage : Map::gsub_stages(plan->map))
@@ -79,7 +80,7 @@ uint64_t Trials::verdict_on(const Run &run, const ak_syllable *syllable, uint64_
     key.add_wide(signature(run.ot));
     key.add_wide(run.rules);
     key.add_wide(doubts);
-    key.add(run.owner->borrowing.way_of(*infos));
+    key.add(run.owner->borrowing.borrowed_by(*infos));
     for (const hb_glyph_info_t &info : hb_array(infos, syllable->length))
         key.add_glyph(info);
 
@@ -111,30 +112,32 @@ ak_rules Trials::choose_corrections(const Run &run, const ak_syllable *syllable)
         return doubts.certain;
     auto trial = [&](TrialShaper *shaper, const hb_glyph_info_t *infos) {
         shaper->set_syllable(infos, true);
-        shaper->way = run.owner->borrowing.way_of(*infos);
+        shaper->borrowed = run.owner->borrowing.borrowed_by(*infos);
         return co_try_corrections(shaper, syllable, doubts.doubtful);
     };
     return doubts.certain | verdict_on(run, syllable, doubts.doubtful, trial);
 }
 
-void Trials::choose_ways(const Run &run)
+void Trials::choose_borrowing(const Run &run)
 {
     const Borrowing &borrowing = run.owner->borrowing;
     AK_FOR_EACH_SYLLABLE (s, &run) {
-        co_choice choice = co_usual_choice(&s, borrowing.ways);
-        const uint32_t local = co_has_ways(&s) ? local_letters_of(run, &s) : 0;
+        const co_offer offer = co_offer_for(&s, borrowing.offer);
+        co_choice choice = co_untried_choice(&s, offer);
+        const uint32_t local = co_can_try_borrowing(&s) ? local_letters_of(run, &s) : 0;
         auto trial = [&](TrialShaper *shaper, const hb_glyph_info_t *infos) {
             shaper->set_syllable(infos, false);
-            const co_choice chosen = co_choose_way(shaper, &s, borrowing.ways, local);
-            return uint64_t{chosen.way} << 32 | chosen.plain_letters;
+            const co_choice chosen = co_try_borrowing(shaper, &s, offer, local);
+            return uint64_t{chosen.borrowed} << 32 | chosen.plain_letters;
         };
-        if (co_has_ways(&s) && (borrowing.ways || local)) {
+        if (local || (offer.borrowed && co_can_try_borrowing(&s))) {
             const uint64_t verdict =
                 verdict_on(run, &s, AK_RULE_BIT(AK_RULE_DEFAULT_FEATURES), trial);
             choice = {static_cast<unsigned>(verdict >> 32), static_cast<uint32_t>(verdict)};
         }
         for (unsigned i = 0; i < s.length; i++)
-            borrowing.set_way(&run.buffer->info[s.start + i], choice.way, co_is_plain(choice, i));
+            borrowing.set_masks(&run.buffer->info[s.start + i], choice.borrowed,
+                                co_is_plain(choice, i));
         if (run.explained)
             co_explain_choice(&s, choice);
     }

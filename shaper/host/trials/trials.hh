@@ -19,7 +19,7 @@ struct Run;
 
 struct Trials {
     static ak_rules choose_corrections(const Run &, const ak_syllable *) { return 0; }
-    static void choose_ways(const Run &) {}
+    static void choose_borrowing(const Run &) {}
 };
 
 #else
@@ -33,9 +33,9 @@ public:
     // functions, nor on what was shaped before. If memory runs out, the run's buffer says so.
     ak_rules choose_corrections(const Run &run, const ak_syllable *syllable);
 
-    // For a plan whose Borrowing has choices: gives each syllable its way, before locl is applied.
-    // The same holds for this answer.
-    void choose_ways(const Run &run);
+    // For a plan whose Borrowing has choices: settles what each syllable borrows, before locl is
+    // applied. The same holds for this answer.
+    void choose_borrowing(const Run &run);
 
 private:
     friend class TrialShaper;

@@ -1,4 +1,5 @@
 /* What a language system lacks that the default one has: features, or rules for its locl glyphs. */
+#include "common/language-gaps.h"
 #include "experiments.h"
 #include "fonts/coverage.h"
 #include "fonts/language-systems.h"
@@ -13,10 +14,6 @@ struct ai_language_cause {
     const char *root, *remedy;
 };
 
-/* Those that shapers apply by default, but for locl, which holds a language's own letter shapes. */
-static const char needed_features[] =
-    "ccmp nukt akhn rphf rkrf pref blwf abvf half pstf vatu cjct init "
-    "pres abvs blws psts haln rlig rclt calt clig abvm blwm dist mark mkmk kern ";
 static const char form_features[] = "nukt akhn rphf rkrf pref blwf half pstf vatu cjct pres ";
 
 static void add_item(ai_text *list, const char *separator, const char *item)
@@ -24,31 +21,12 @@ static void add_item(ai_text *list, const char *separator, const char *item)
     ai_append(list, "%s%s", list->length ? separator : "", item);
 }
 
-static bool has_feature(hb_face_t *face, hb_tag_t table, hb_tag_t script, hb_tag_t language,
-                        const char *feature)
+static const char *missing_features(ai_pool *pool, const ak_language_gaps *gaps)
 {
-    unsigned script_index = 0;
-    unsigned language_index = 0;
-    unsigned index = 0;
-    hb_ot_layout_table_find_script(face, table, script, &script_index);
-    hb_ot_layout_script_select_language(face, table, script_index, 1, &language, &language_index);
-    return hb_ot_layout_language_find_feature(face, table, script_index, language_index,
-                                              hb_tag_from_string(feature, 4), &index);
-}
-
-static const char *missing_features(ai_pool *pool, const ai_system *system, hb_tag_t language)
-{
-    static const hb_tag_t tables[] = {HB_OT_TAG_GSUB, HB_OT_TAG_GPOS};
     ai_text list = {.pool = pool};
-    for (const char *feature = needed_features; *feature; feature += 5) {
-        bool lacks = false;
-        for (size_t i = 0; i < AI_COUNT(tables); i++)
-            lacks |= has_feature(system->face, tables[i], system->tag, HB_OT_TAG_DEFAULT_LANGUAGE,
-                                 feature) &&
-                     !has_feature(system->face, tables[i], system->tag, language, feature);
-        if (lacks)
-            add_item(&list, ", ", ai_copy(pool, feature, 4));
-    }
+    for (unsigned row = 0; row < AK_NEEDED_COUNT; row++)
+        if (gaps->absent >> row & 1)
+            add_item(&list, ", ", ak_needed_features[row].tag);
     return ai_string(&list);
 }
 
@@ -162,12 +140,12 @@ static bool has_effect(ai_examiner *examiner, hb_language_t language, const char
 }
 
 /* "rphf", where the language has that feature, but not the lookups that make it work. */
-static const char *idle_features(ai_examiner *examiner, const ai_system *system, hb_tag_t language,
+static const char *idle_features(ai_examiner *examiner, const ak_language_gaps *gaps,
                                  hb_language_t usual)
 {
     ai_text list = {.pool = examiner->pool};
     for (const char *feature = "rphf rkrf pref blwf half pstf vatu "; *feature; feature += 5)
-        if (has_feature(system->face, HB_OT_TAG_GSUB, system->tag, language, feature) &&
+        if ((gaps->own & ak_needed_bit(hb_tag_from_string(feature, 4))) &&
             has_effect(examiner, usual, feature) &&
             !has_effect(examiner, examiner->settings.properties.language, feature))
             add_item(&list, ", ", ai_copy(examiner->pool, feature, 4));
@@ -218,9 +196,10 @@ static const struct ai_language_cause *cause_of(ai_examiner *examiner, const ai_
     hb_tag_t language = HB_TAG_NONE;
     hb_ot_layout_script_get_language_tags(system->face, HB_OT_TAG_GSUB, system->script_index,
                                           system->language_index, &(unsigned){1}, &language);
-    describe(examiner->pool, language, missing_features(examiner->pool, system, language),
-             idle_features(examiner, system, language, usual),
-             missing_rules(examiner, system, usual), cause);
+    const ak_language_system both = ak_language_system_of(system->face, system->tag, language);
+    const ak_language_gaps gaps = ak_find_language_gaps(&both);
+    describe(examiner->pool, language, missing_features(examiner->pool, &gaps),
+             idle_features(examiner, &gaps, usual), missing_rules(examiner, system, usual), cause);
     return examiner->language_causes = cause;
 }
 

@@ -7,30 +7,23 @@
 
 #include <string.h>
 
-/* A reph is over its letter, or after it in Kannada. A half or eyelash Ra is before it. */
+/* NULL if it becomes a reph. */
 static const char *what_ra_becomes(ai_examiner *examiner, const ai_examined *result)
 {
-    const sy_drawing *drawing = &result->drawing;
-    if (sy_count_kind(&result->symptoms, SY_VISIBLE_HALANT))
+    switch (sy_find_reph_fault(&examiner->judge, result->letters, result->count)) {
+    case SY_RA_KEEPS_HALANT:
         return "Ra keeps its halant";
-    if (drawing->count < 2 || sy_count_kind(&result->symptoms, SY_MISSING_GLYPH) ||
-        sy_conventions_of(examiner->judge.script)->joins_by_zwj)
-        return NULL;
-    const sy_glyph *first = drawing->glyphs;
-    const sy_drawing ra = ai_draw(examiner, result->letters, 1);
-    const sy_drawing ka = ai_draw(examiner, &result->letters[result->count - 1], 1);
-    if (first->glyph == ra.glyphs[0].glyph)
+    case SY_RA_STAYS_WHOLE:
         return "Ra stays a whole letter, and the next consonant is joined to it";
-    if (!ai_traits_of(examiner->judge.script)->reph_follows &&
-        ai_top_of(examiner, drawing) <= ai_top_of(examiner, &ka))
+    case SY_RA_NOT_ON_TOP:
         return "Ra becomes a form that is not over the letter";
-    const sy_box body = ai_body_of(examiner, first);
-    if (first->glyph == ka.glyphs[0].glyph || !sy_has_glyph(drawing, ka.glyphs[0].glyph) ||
-        first->advance < AI_NEAR || body.left == body.right)
+    case SY_RA_IN_FRONT:
+        return ai_format(examiner->pool,
+                         "Ra becomes %s, a half form or eyelash Ra before the next consonant",
+                         ai_name_at(examiner, result->drawing.glyphs));
+    default:
         return NULL;
-    return ai_format(examiner->pool,
-                     "Ra becomes %s, a half form or eyelash Ra before the next consonant",
-                     ai_name_at(examiner, first));
+    }
 }
 
 static bool reph_is_lost(const ai_case *c, const ai_examined *result)

@@ -45,7 +45,12 @@ export interface FontInfo {
   /** The Indic ones, in ISO 15924. */
   scripts: string[];
   tags: { indic2: string[]; old: string[] };
-  languages: { tag: string; language: string }[];
+  languages: {
+    tag: string;
+    language: string;
+    /** By script tag: the default language system's features that it lacks, wholly or partly. */
+    lacks: Record<string, { GSUB: string[]; GPOS: string[]; partly: string[] }>;
+  }[];
   features: string[];
   /** Those that the font names itself. */
   featureNames: Record<string, string>;

@@ -2,20 +2,13 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from typing import Any, Iterator
+from typing import Iterator
 
 from fontTools.otlLib import builder
 
 from .draft import Draft, Proposal, System, glyphs_of
 from .layout import Layout, feature_block, glyph_class
 from .texts import Script
-
-# Never locl: it holds the default language's letter shapes.
-FORMS = (
-    "ccmp nukt akhn rphf rkrf pref blwf abvf half pstf vatu cjct init pres abvs blws psts haln "
-    "rlig rclt calt clig").split()
-SPACING = ["dist", "kern"]
-POSITIONS = ["abvm", "blwm", "mark", "mkmk", *SPACING]
 
 
 class Language:
@@ -29,9 +22,15 @@ class Language:
     def distance(self, draft: Draft, without: str = "") -> float:
         return self.script.distance(draft, self.system, self.target, without)
 
-    def lacking(self, font: Any, table: str, features: list[str]) -> dict[str, list[int]]:
+    def gaps(self, *kinds: str) -> list[str]:
+        """The features that the shaper finds lacking: in GSUB, in GPOS, or partly."""
+        return [feature for language in self.proposal.draft.font.info["languages"]
+                if language["tag"].strip() == str(self.system.language).strip()
+                for kind in kinds for feature in language["lacks"].get(self.tag, {}).get(kind, [])]
+
+    def lacking(self, table: str, features: list[str]) -> dict[str, list[int]]:
         """The default's lookups that the language does not have, by feature."""
-        layout = Layout.of(font, table)
+        layout = Layout.of(self.proposal.draft.parsed, table)
         systems = layout.systems(self.tag) if layout else {}
         if not layout or None not in systems or self.system.language not in systems:
             return {}
@@ -68,17 +67,9 @@ class Language:
                 f"feature {feature} {{ script {self.tag}; "
                 f"language {str(self.system.language).strip()} include_dflt; }} {feature};")
 
-    def absent(self, table: str, features: list[str]) -> dict[str, list[int]]:
-        """Those of which the language has no lookup at all."""
-        font = self.proposal.draft.parsed
-        lacking = self.lacking(font, table, features)
-        layout = Layout.of(font, table)
-        return {feature: lookups for feature, lookups in lacking.items() if layout and not
-                layout.lookups_of(layout.systems(self.tag)[self.system.language], feature)}
-
     def give_absent_features(self) -> None:
         """But for any that takes the drawing further from Akshara's: it was left out on purpose."""
-        absent = self.absent("GSUB", FORMS)
+        absent = self.lacking("GSUB", self.gaps("GSUB"))
         if not absent:
             return
         draft = self.with_lookups("GSUB", absent)
@@ -91,7 +82,7 @@ class Language:
     def complete_features(self) -> None:
         """The language's own lookups stay, unless they win over the right ones, as an rphf does
         that makes an eyelash Ra."""
-        for feature, lookups in self.lacking(self.proposal.draft.parsed, "GSUB", FORMS).items():
+        for feature, lookups in self.lacking("GSUB", self.gaps("GSUB", "partly")).items():
             for drop_own in (False, True) if feature == "rphf" else (False,):
                 draft = self.with_lookups("GSUB", {feature: lookups}, drop_own)
                 if self.distance(draft) < self.distance(self.proposal.draft):
@@ -99,12 +90,7 @@ class Language:
                     break
 
     def give_positioning(self) -> None:
-        absent = self.absent("GPOS", POSITIONS)
-        layout = Layout.of(self.proposal.draft.parsed, "GPOS")
-        own = layout.systems(self.tag).get(self.system.language) if layout else None
-        # A language that has spacing of its own would otherwise be spaced twice.
-        if layout and own and any(layout.lookups_of(own, each) for each in SPACING):
-            absent = {each: lookups for each, lookups in absent.items() if each not in SPACING}
+        absent = self.lacking("GPOS", self.gaps("GPOS"))
         if absent:
             self.keep("GPOS", absent, self.with_lookups("GPOS", absent))
 

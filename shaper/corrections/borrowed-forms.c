@@ -1,8 +1,8 @@
-/* default-features, for one syllable: it is drawn in each way that its language system allows, and
- * keeps the best one that adds no symptom to the language's own.
+/* default-features, for one syllable: it is drawn with and without the features that its language
+ * system lacks, and takes them unless that is worse. 0915 094D 0937 in Yatra, as Marathi.
  *
- * A broken language system may borrow. And in any, a letter of the language's own may have no
- * joined form, and then the plain letter's is taken: 0932 094D 092A in Jaini, as Marathi. */
+ * In any language system, a letter of the language's own may have no joined form, and then the
+ * plain letter's is taken: 0932 094D 092A in Jaini, as Marathi. */
 #include "trial.h"
 
 typedef struct {
@@ -10,16 +10,28 @@ typedef struct {
     co_result result;
 } Attempt;
 
-bool co_has_ways(const ak_syllable *s)
+bool co_can_try_borrowing(const ak_syllable *s)
 {
     return s->length > 1 && s->length <= CO_LONGEST_TRIED &&
            ak_syllable_type_of(s->glyphs) != AK_BROKEN_SYLLABLE;
 }
 
 /* A lone letter needs nothing. A syllable that is too long to try would be all halants without. */
-co_choice co_usual_choice(const ak_syllable *s, unsigned ways)
+co_choice co_untried_choice(const ak_syllable *s, co_offer offer)
 {
-    return (co_choice){s->length > CO_LONGEST_TRIED ? ways & ~CO_BORROWS_CONTEXT : CO_OWN_WAY, 0};
+    const bool borrows = offer.is_broken && s->length > CO_LONGEST_TRIED;
+    return (co_choice){borrows ? offer.borrowed & ~CO_BORROWS_CONTEXT : 0, 0};
+}
+
+/* Malayalam's reformed spelling shows most halants, but none before Ra or in a doubled letter. */
+co_offer co_offer_for(const ak_syllable *s, co_offer offer)
+{
+    bool is_open = offer.is_broken;
+    for (unsigned i = 2; i < s->length; i++)
+        is_open |= co_is_in_conjunct(s, i) &&
+                   (!s->script->reformed_language || s->glyphs[i].kind == AK_RA ||
+                    s->glyphs[i].id == s->glyphs[i - 2].id);
+    return (co_offer){is_open ? offer.borrowed : 0, offer.is_broken};
 }
 
 bool co_is_in_conjunct(const ak_syllable *s, unsigned index)
@@ -32,7 +44,7 @@ bool co_is_in_conjunct(const ak_syllable *s, unsigned index)
 /* Whatever is drawn for the trial from now on is drawn so. */
 static void select_choice(co_trial *trial, co_choice choice)
 {
-    trial->shaper->way = choice.way;
+    trial->shaper->borrowed = choice.borrowed;
     for (unsigned i = 0; i < trial->count; i++)
         trial->letters[i].id = (co_is_plain(choice, i) ? CO_FIRST_PLAIN_ID : CO_FIRST_GLYPH_ID) + i;
 }
@@ -98,7 +110,7 @@ static unsigned count_unjoined(co_trial *trial, const Attempt *attempt)
 static bool try_plain_letters(co_trial *trial, uint32_t letters, Attempt *best, unsigned *unjoined)
 {
     Attempt other;
-    draw_attempt(trial, (co_choice){best->choice.way, best->choice.plain_letters | letters},
+    draw_attempt(trial, (co_choice){best->choice.borrowed, best->choice.plain_letters | letters},
                  &other);
     const unsigned left = other.result.drawing.count ? count_unjoined(trial, &other) : *unjoined;
     if (left >= *unjoined)
@@ -130,7 +142,7 @@ static unsigned count_attached(const sy_drawing *drawing)
 
 /* With the same glyphs, borrowing would only move what the language has placed. But it stays on
  * where it anchors a mark, and where a halant shows that another correction may yet mend. */
-static void borrow_forms(co_trial *trial, unsigned ways, Attempt *best)
+static void borrow_forms(co_trial *trial, co_offer offer, Attempt *best)
 {
     Attempt other;
     draw_attempt(trial, (co_choice){CO_BORROWS_FORMS, 0}, &other);
@@ -138,10 +150,13 @@ static void borrow_forms(co_trial *trial, unsigned ways, Attempt *best)
     const sy_drawing *after = &other.result.drawing;
     const bool changes_glyphs = !sy_same_glyphs(before, after);
     /* Without ccmp, Eczar's reph falls on the candra of 0930 094D 0915 0949. */
-    if (changes_glyphs && (ways & CO_BORROWS_CCMP))
+    if (changes_glyphs && (offer.borrowed & CO_BORROWS_CCMP))
         draw_attempt(trial, (co_choice){CO_BORROWS_FORMS | CO_BORROWS_CCMP, 0}, &other);
-    if (after->count && (changes_glyphs || count_attached(after) > count_attached(before) ||
-                         halants_of_attempt(trial, best)))
+    if (after->count &&
+        (offer.is_broken
+             ? changes_glyphs || count_attached(after) > count_attached(before) ||
+                   halants_of_attempt(trial, best)
+             : changes_glyphs && count_unjoined(trial, &other) < count_unjoined(trial, best)))
         *best = other;
 }
 
@@ -166,38 +181,27 @@ static bool needs_outlines(const co_trial *trial, const sy_drawing *drawing)
 static void try_context(co_trial *trial, Attempt *best)
 {
     Attempt other;
-    draw_attempt(trial,
-                 (co_choice){best->choice.way | CO_BORROWS_CONTEXT, best->choice.plain_letters},
-                 &other);
+    draw_attempt(
+        trial, (co_choice){best->choice.borrowed | CO_BORROWS_CONTEXT, best->choice.plain_letters},
+        &other);
     if (!other.result.drawing.count || sy_same_glyphs(&best->result.drawing, &other.result.drawing))
         return;
     const sy_symptoms *before = symptoms_of_attempt(trial, best);
     const sy_symptoms *after = symptoms_of_attempt(trial, &other);
-    if (after->count < before->count && !co_has_new_symptom(before, after))
+    if (sy_compare(before, after) == SY_BETTER)
         *best = other;
 }
 
-static unsigned place_of_first_letter(const sy_drawing *drawing)
+/* Only a language system can lose the reph, so the other corrections do not look at it. */
+static sy_symptoms judge_with_reph(co_trial *trial, Attempt *attempt)
 {
-    unsigned place = 0;
-    while (place < drawing->count && drawing->glyphs[place].letter)
-        place++;
-    return place;
-}
-
-/* With no halant to show it, the language has drawn another word: an eyelash Ra for the reph.
- * Before a vowel, as in 0930 094D 0908, the halant does show, but is not counted. */
-static bool restores_reph(co_trial *trial, const Attempt *own, const Attempt *best)
-{
-    return trial->count > 2 && trial->glyphs[0].kind == AK_RA &&
-           trial->glyphs[1].kind == AK_HALANT && trial->letters[2].role == SY_CONSONANT &&
-           own->result.drawing.count && !halants_of_attempt(trial, own) &&
-           place_of_first_letter(&best->result.drawing) >
-               place_of_first_letter(&own->result.drawing);
+    sy_symptoms symptoms = *symptoms_of_attempt(trial, attempt);
+    symptoms.false_reph = sy_has_false_reph(&trial->shaper->judge, trial->letters, trial->count);
+    return symptoms;
 }
 
 /* Where the outlines cannot be measured, the halants alone decide. */
-static bool does_no_harm(co_trial *trial, unsigned ways, Attempt *own, Attempt *best)
+static bool does_no_harm(co_trial *trial, co_offer offer, Attempt *own, Attempt *best)
 {
     const unsigned halants = halants_of_attempt(trial, best);
     if (halants && halants > halants_of_attempt(trial, own))
@@ -205,15 +209,15 @@ static bool does_no_harm(co_trial *trial, unsigned ways, Attempt *own, Attempt *
     if (!needs_outlines(trial, &best->result.drawing) || !co_has_outlines(trial) ||
         !symptoms_of_attempt(trial, best)->count)
         return true;
-    if (best->choice.way && (ways & CO_BORROWS_CONTEXT))
+    if (best->choice.borrowed && (offer.borrowed & CO_BORROWS_CONTEXT))
         try_context(trial, best);
-    const sy_symptoms *before = symptoms_of_attempt(trial, own);
-    return !co_has_new_symptom(before, symptoms_of_attempt(trial, best)) ||
-           trial->shaper->judge.unsure || restores_reph(trial, own, best);
+    const sy_symptoms before = judge_with_reph(trial, own);
+    const sy_symptoms after = judge_with_reph(trial, best);
+    return sy_compare(&before, &after) != SY_WORSE || trial->shaper->judge.unsure;
 }
 
-co_choice co_choose_way(co_shaper *shaper, const ak_syllable *s, unsigned ways,
-                        uint32_t local_letters)
+co_choice co_try_borrowing(co_shaper *shaper, const ak_syllable *s, co_offer offer,
+                           uint32_t local_letters)
 {
     co_trial trial = {.shaper = shaper};
     co_set_syllable(&trial, s);
@@ -221,24 +225,25 @@ co_choice co_choose_way(co_shaper *shaper, const ak_syllable *s, unsigned ways,
     shaper->rules = s->run->rules & (~co_tried_rules() | AK_RULE_BIT(AK_RULE_WORKING_TAG));
 
     Attempt own;
-    draw_attempt(&trial, (co_choice){CO_OWN_WAY, 0}, &own);
+    draw_attempt(&trial, (co_choice){0, 0}, &own);
     Attempt forms = own;
-    if (ways)
-        borrow_forms(&trial, ways, &forms);
+    if (offer.borrowed)
+        borrow_forms(&trial, offer, &forms);
     Attempt joined = forms;
     if (local_letters)
         join_local_letters(&trial, local_letters, &joined);
-    if (joined.choice.plain_letters && does_no_harm(&trial, ways, &own, &joined))
+    if (joined.choice.plain_letters && does_no_harm(&trial, offer, &own, &joined))
         return joined.choice;
-    return forms.choice.way && does_no_harm(&trial, ways, &own, &forms) ? forms.choice : own.choice;
+    return forms.choice.borrowed && does_no_harm(&trial, offer, &own, &forms) ? forms.choice
+                                                                              : own.choice;
 }
 
 void co_explain_choice(const ak_syllable *s, co_choice choice)
 {
     static const char step[] = "language system";
-    if (choice.way & CO_BORROWS_FORMS)
+    if (choice.borrowed & CO_BORROWS_FORMS)
         ak_explain_rule(s, AK_RULE_DEFAULT_FEATURES, AK_NOTE_REMARK, s->length, step,
-                        choice.way & CO_BORROWS_CONTEXT
+                        choice.borrowed & CO_BORROWS_CONTEXT
                             ? "it takes the Indic features that it lacks from the default one, and "
                               "the contextual ones that these forms need"
                             : "it takes the Indic features that it lacks from the default one");
