@@ -39,7 +39,7 @@ ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t ha
                               bool in_context)
 {
     const uint32_t around[] = {halant, consonant, halant};
-    in_context |= admits_context(run);
+    in_context |= run->plan->script->contextual_forms;
     if (has_form(run, AK_BLWF, around, in_context) || has_form(run, AK_VATU, around, in_context))
         return AK_POS_BELOWBASE_CONSONANT;
     if (has_form(run, AK_PSTF, around, in_context) || has_form(run, AK_PREF, around, in_context))

@@ -99,9 +99,10 @@ static unsigned count_unjoined(co_trial *trial, const Attempt *attempt)
     for (const sy_glyph *glyph = drawing->glyphs; glyph < drawing->glyphs + drawing->count;
          glyph++) {
         const unsigned ra =
-            glyph->letter + (glyph->ligated && trial->glyphs[glyph->letter].kind == AK_HALANT);
-        if (ra > 1 && ra < trial->count && trial->glyphs[ra].kind == AK_RA &&
-            trial->glyphs[ra - 1].kind == AK_HALANT)
+            glyph->letter +
+            (glyph->ligated && trial->syllable->glyphs[glyph->letter].kind == AK_HALANT);
+        if (ra > 1 && ra < trial->count && trial->syllable->glyphs[ra].kind == AK_RA &&
+            trial->syllable->glyphs[ra - 1].kind == AK_HALANT)
             count += glyph->is_mark || !glyph->advance ? 1 : 2;
     }
     return count;

@@ -5,8 +5,8 @@
 
 static bool context_might_change(const ak_syllable *s, ak_rules so_far)
 {
-    (void)so_far;
-    if (s->old_order || !ak_has_rule(s->run, AK_RULE_CONTEXTUAL_FORM))
+    if ((s->old_order && !ak_in(so_far, AK_RULE_MIXED_MODEL)) ||
+        !ak_has_rule(s->run, AK_RULE_CONTEXTUAL_FORM))
         return false;
     for (unsigned i = 2; i < s->length; i++) {
         const ak_glyph *glyph = &s->glyphs[i];

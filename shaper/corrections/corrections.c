@@ -3,8 +3,8 @@
 
 /* Each is tried together with those before it that were applied. */
 static const co_correction *const corrections[] = {
-    &co_working_tag, &co_contextual_form, &co_mixed_model, &co_prebase_rakar,
-    &co_prebase_ra,  &co_vowel_stays,     &co_nukta_stays,
+    &co_working_tag, &co_mixed_model, &co_contextual_form, &co_prebase_rakar,
+    &co_prebase_ra,  &co_vowel_stays, &co_nukta_stays,
 };
 
 enum {
@@ -16,8 +16,9 @@ enum {
 
 co_doubts co_find_doubts(const ak_syllable *s)
 {
-    /* Nobody reads a broken syllable. */
-    const bool broken = ak_syllable_type_of(s->glyphs) == AK_BROKEN_SYLLABLE;
+    /* Nobody reads a broken syllable, unless it is the rest of a conjunct that has been split. */
+    const bool broken = ak_syllable_type_of(s->glyphs) == AK_BROKEN_SYLLABLE &&
+                        !(co_is_link(s, 1) && co_count_consonants(s));
     ak_rules certain = 0;
     ak_rules doubtful = 0;
     for (unsigned i = 0; i < CORRECTION_COUNT; i++) {
@@ -52,14 +53,15 @@ ak_rules co_tried_rules(void)
 }
 
 /* Outlines are read only for a result that gets past this, since a face may have to copy them all.
- * A correction that leaves more halants as they were typed has made nothing better. */
+ * A correction that leaves more halants as they were typed has made nothing better, unless the old
+ * model had moved one. */
 static bool is_worth_judging(const co_trial *trial)
 {
     const sy_drawing *before = &trial->before->drawing;
     const sy_drawing *after = &trial->after->drawing;
     return after->count && !sy_same_glyphs(before, after) &&
-           co_count_left_whole(trial, after, SY_HALANT) <=
-               co_count_left_whole(trial, before, SY_HALANT);
+           (trial->syllable->old_order || co_count_left_whole(trial, after, SY_HALANT) <=
+                                              co_count_left_whole(trial, before, SY_HALANT));
 }
 
 ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules doubtful)

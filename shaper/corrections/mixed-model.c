@@ -2,15 +2,25 @@
  * that order. 0CB7 0CCD 0C9F 0CCD 0CB0 in Gubbi. */
 #include "trial.h"
 
-static bool has_form_in_order(const ak_syllable *s, bool old_order, uint32_t consonant,
-                              uint32_t halant, bool in_context)
+static bool has_form_in_order(const ak_syllable *s, bool old_order, unsigned index, bool in_context)
 {
-    static const ak_feature features[] = {AK_BLWF, AK_PSTF, AK_PREF};
-    const uint32_t around[] = {halant, consonant, halant};
+    static const ak_feature features[] = {AK_BLWF, AK_PSTF, AK_PREF, AK_VATU};
+    const uint32_t halant = s->run->host->glyph_for(s->run, s->script->halant);
+    const uint32_t around[] = {halant, s->glyphs[index].id, halant};
     for (unsigned i = 0; i < sizeof features / sizeof *features; i++)
         if (s->run->host->would_substitute(s->run, features[i], around + old_order, 2, in_context))
             return true;
     return false;
+}
+
+/* Only Indic2 has rkrf, so its ligatures are in that order: 092A 094D 0930 in SakalBharati. */
+static bool misses_rakar_ligature(const ak_syllable *s, unsigned index)
+{
+    if (!s->old_order || !co_is_joined_ra(s, index))
+        return false;
+    const ak_glyph *ra = &s->glyphs[index];
+    const uint32_t conjunct[] = {ra[-2].id, ra[-1].id, ra->id};
+    return s->run->host->would_substitute(s->run, AK_RKRF, conjunct, 3, false);
 }
 
 /* A consonant after a halant needs its form in the model's order, and a rule that asks for context
@@ -25,19 +35,39 @@ static bool may_need_other_order(const ak_syllable *s, unsigned index)
                           (index > 0 || (s->script->blwf_before_base && glyph->kind != AK_RA));
     if (!follows && !precedes)
         return false;
-    const uint32_t halant = s->run->host->glyph_for(s->run, s->script->halant);
-    return has_form_in_order(s, !s->old_order, glyph->id, halant, true) &&
-           (precedes || !has_form_in_order(s, s->old_order, glyph->id, halant, false));
+    const bool has_old_form = has_form_in_order(s, true, index, true);
+    if (!s->old_order)
+        return has_old_form && (precedes || !has_form_in_order(s, false, index, false));
+    return has_old_form ? !has_form_in_order(s, true, index, false)
+                        : has_form_in_order(s, false, index, true);
 }
 
 static bool model_might_change(const ak_syllable *s, ak_rules so_far)
 {
     (void)so_far;
     for (unsigned i = 0; i < s->length && ak_has_rule(s->run, AK_RULE_MIXED_MODEL); i++)
-        if (ak_is(&s->glyphs[i], AK_TRUE_CONSONANTS) && may_need_other_order(s, i))
+        if (ak_is(&s->glyphs[i], AK_TRUE_CONSONANTS) &&
+            (may_need_other_order(s, i) || misses_rakar_ligature(s, i)))
             return true;
     return false;
 }
 
-const co_correction co_mixed_model = {AK_RULE_MIXED_MODEL, model_might_change, co_mends_a_symptom,
+static bool gains_rakar_ligature(const co_trial *trial)
+{
+    bool has_ligature = false;
+    for (unsigned i = 0; i < trial->count; i++)
+        has_ligature |= misses_rakar_ligature(trial->syllable, i);
+    return has_ligature && trial->after->drawing.count < trial->before->drawing.count;
+}
+
+/* A halant on the wrong consonant spells another word, which is worse than a crowded form. */
+static bool model_is_better(co_trial *trial)
+{
+    const sy_symptoms *before = co_symptoms_of(trial, trial->before);
+    if (sy_count_detail(before, SY_MOVED))
+        return sy_compare(before, co_symptoms_of(trial, trial->after)) == SY_BETTER;
+    return gains_rakar_ligature(trial) ? co_is_no_worse(trial) : co_mends_a_symptom(trial);
+}
+
+const co_correction co_mixed_model = {AK_RULE_MIXED_MODEL, model_might_change, model_is_better,
                                       NULL};

@@ -21,7 +21,7 @@ static bool ra_sign_might_change(const ak_syllable *s, ak_rules so_far)
 /* A font may instead join the sign to its consonant, or hang it there as a mark. */
 static bool is_ra_sign(const co_trial *trial, const sy_glyph *glyph)
 {
-    const ak_glyph *source = &trial->glyphs[glyph->letter];
+    const ak_glyph *source = &trial->syllable->glyphs[glyph->letter];
     const bool from_ra =
         source->kind == AK_RA ||
         (source->kind == AK_HALANT && glyph->letter + 1U < trial->count && source[1].kind == AK_RA);

@@ -61,7 +61,7 @@ void co_set_syllable(co_trial *trial, const ak_syllable *s)
         MOST_WORK = 200000
     };
     trial->shaper->judge.most_work = MOST_WORK;
-    trial->glyphs = s->glyphs;
+    trial->syllable = s;
     trial->count = s->length;
     for (unsigned i = 0; i < s->length; i++)
         trial->letters[i] =

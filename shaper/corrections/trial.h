@@ -18,7 +18,7 @@ typedef struct {
 
 typedef struct {
     co_shaper *shaper;
-    const ak_glyph *glyphs; /* Of the syllable, if it came from a run. */
+    const ak_syllable *syllable; /* If it came from a run. */
     sy_letter letters[SY_MOST_LETTERS];
     unsigned count;
     co_result *before; /* Without the correction, */

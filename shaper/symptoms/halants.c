@@ -1,7 +1,8 @@
 /* A halant left visible inside a conjunct.
  *
  * Fonts draw one as a glyph of its own or as part of another, under any feature. So we go by
- * the result: the conjunct has the glyphs that the halant makes at a word's end. */
+ * the result: the conjunct has the glyphs that the halant makes at a word's end, with its own
+ * consonant or with the one behind which the old model has moved it. */
 #include "conventions.h"
 #include "examination.h"
 
@@ -77,11 +78,25 @@ static bool hides_halant(const sy_examination *e, const sy_glyph *glyph, unsigne
     return !ink->area && !ink->unknown && sy_ink_of(e, e->letters[halant].glyph)->area;
 }
 
+/* The letters from `first` up to `end`, as they end a word with the halant. */
+static sy_drawing draw_dead(const sy_examination *e, unsigned first, unsigned end, unsigned halant)
+{
+    sy_letter letters[SY_MOST_LETTERS];
+    memcpy(letters, e->letters + first, (end - first) * sizeof *letters);
+    letters[end - first] = e->letters[halant];
+    sy_drawing dead = sy_substitute(e, letters, end - first + 1);
+    /* Google Sans adds a blank glyph to 0C9F 0CCD. */
+    if (dead.count > 1 && dead.glyphs[0].glyph != letters[0].glyph &&
+        hides_halant(e, &dead.glyphs[dead.count - 1], halant))
+        dead.count--;
+    return dead;
+}
+
 /* Where the drawing has the letters from `first` with their halant as part of a glyph, or -1. */
 static int place_of_dead_form(const sy_examination *e, unsigned first, unsigned halant,
                               const bool *claimed)
 {
-    const sy_drawing dead = sy_substitute(e, e->letters + first, halant + 1 - first);
+    const sy_drawing dead = draw_dead(e, first, halant, halant);
     /* Most end here, which spares the second drawing. */
     if (!dead.count || (!sy_conventions_of(e->judge->script)->has_stems &&
                         (dead.glyphs[dead.count - 1].glyph == e->letters[halant].glyph ||
@@ -125,6 +140,34 @@ static int claim(const sy_examination *e, hb_codepoint_t glyph, bool *claimed, b
         }
     }
     return -1;
+}
+
+/* The old model puts a halant behind the last consonant, and where no lookup makes a subjoined form
+ * of the two, that consonant is drawn dead: 0B2A 0B4D 0B30 in SakalBharati. */
+static int claim_on_last_consonant(const sy_examination *e, unsigned halant, bool *claimed)
+{
+    const unsigned last = consonant_before(e, e->count);
+    const unsigned end = last + 1 + has_role(e, last + 1, SY_NUKTA);
+    const sy_drawing dead = draw_dead(e, last, end, halant);
+    const sy_glyph *made = &dead.glyphs[dead.count ? dead.count - 1 : 0];
+    if (!dead.count || sy_index_of(e->drawing, made->glyph) < 0 || hides_halant(e, made, halant))
+        return -1;
+    const sy_drawing live = sy_substitute(e, e->letters + last, end - last);
+    return sy_has_glyph(&live, made->glyph) ? -1 : claim(e, made->glyph, claimed, true);
+}
+
+/* Whether a bare halant is drawn after the last consonant, which is whole. */
+static bool follows_last_consonant(const sy_examination *e, int place)
+{
+    const unsigned last = consonant_before(e, e->count);
+    const unsigned end = last + 1 + has_role(e, last + 1, SY_NUKTA);
+    const sy_drawing live = sy_substitute(e, e->letters + last, end - last);
+    unsigned typed = 0;
+    for (unsigned i = 0; i <= last; i++)
+        typed += e->letters[i].glyph == e->letters[last].glyph;
+    sy_drawing before = *e->drawing;
+    before.count = (unsigned)place;
+    return live.count && sy_count_glyph(&before, live.glyphs[0].glyph) >= typed;
 }
 
 /* What the signs at the syllable's end make is no halant of the conjunct, though it may be one:
@@ -199,7 +242,20 @@ void sy_find_visible_halants(sy_examination *e)
     for (unsigned n = count; n-- > 0;)
         if (places[n] < 0)
             places[n] = claim(e, e->letters[inner[n]].glyph, claimed, true);
-    for (unsigned n = 0; n < count; n++)
-        if (places[n] >= 0)
-            sy_report(e, (sy_symptom){SY_VISIBLE_HALANT, SY_PLAIN, (int)inner[n], places[n], -1});
+    for (unsigned n = 0; n < count; n++) {
+        const int place = places[n] < 0 ? claim_on_last_consonant(e, inner[n], claimed) : places[n];
+        if (place < 0)
+            continue;
+        const bool moved = places[n] < 0 || follows_last_consonant(e, place);
+        sy_report(e, (sy_symptom){SY_VISIBLE_HALANT, moved ? SY_MOVED : SY_PLAIN, (int)inner[n],
+                                  place, -1});
+    }
+}
+
+unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, unsigned count,
+                                  const sy_drawing *drawing)
+{
+    sy_examination e = {judge, letters, count, drawing, {0}};
+    sy_find_visible_halants(&e);
+    return e.found.count;
 }

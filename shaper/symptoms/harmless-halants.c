@@ -59,6 +59,19 @@ static bool is_half_form(const sy_examination *e, const sy_drawing *dead, const 
     return form.area < letter.area && form.bottom > letter.bottom - 2 * SY_HALANT_DEPTH;
 }
 
+/* Some fonts make a subjoined or post-base form of any consonant and halant, also at a word's end.
+ * That is lower or lighter than the letter is with a halant, or as a half form. */
+static bool is_form_of_last_consonant(const sy_examination *e, const sy_glyph *glyph)
+{
+    const sy_letter *last = &e->letters[e->count - 1];
+    while (last > e->letters && last->role != SY_CONSONANT)
+        last--;
+    const sy_ink *letter = sy_ink_of(e, last->glyph);
+    const sy_ink *form = sy_ink_at(e, glyph);
+    return !sy_has_glyph(e->drawing, last->glyph) &&
+           (3 * form->box.top < 2 * letter->box.top || 5 * form->area < 3 * letter->area);
+}
+
 /* The glyph was taken for a letter with its halant because it also ends a word. But where the
  * halant goes to the first letter, as in 0C15 0C4D 0C37 0C4D, the last glyph is a subjoined one. */
 static bool has_no_halant_in_it(const sy_examination *e, const sy_symptom *symptom)
@@ -67,6 +80,8 @@ static bool has_no_halant_in_it(const sy_examination *e, const sy_symptom *sympt
     const unsigned halant = (unsigned)symptom->letter;
     if (glyph->glyph == e->letters[halant].glyph)
         return !sy_ink_at(e, glyph)->area && !sy_ink_at(e, glyph)->unknown;
+    if (symptom->detail == SY_MOVED)
+        return is_form_of_last_consonant(e, glyph);
     for (unsigned first = halant; first-- > 0;) {
         if (e->letters[first].role != SY_CONSONANT)
             continue;

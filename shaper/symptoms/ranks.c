@@ -13,7 +13,7 @@ enum {
 };
 
 static const uint8_t ranks[ROW_COUNT] = {
-    [ANOTHER_WORD] = 4, /* A false reph, or a vowel sign on another consonant. */
+    [ANOTHER_WORD] = 4, /* A false reph, or a halant or vowel sign on another consonant. */
     [SY_MISSING_GLYPH] = 4,   [SY_DOTTED_CIRCLE] = 2, [SY_VISIBLE_HALANT] = 2,
     [SY_UNJOINED_VOWEL] = 1,  [SY_OVERLAP] = 1,       [MARK_ADRIFT] = 1,
     [SY_UNATTACHED_MARK] = 0,
@@ -22,7 +22,8 @@ static const uint8_t ranks[ROW_COUNT] = {
 /* A consonant that hangs under a vowel sign is as good as missing. */
 static unsigned row_of_symptom(const sy_symptom *symptom)
 {
-    if (symptom->detail == SY_ON_WRONG_LETTER || symptom->detail == SY_WITHOUT_LETTER)
+    if (symptom->detail == SY_MOVED || symptom->detail == SY_ON_WRONG_LETTER ||
+        symptom->detail == SY_WITHOUT_LETTER)
         return ANOTHER_WORD;
     return symptom->detail == SY_ADRIFT ? MARK_ADRIFT : (unsigned)symptom->kind;
 }

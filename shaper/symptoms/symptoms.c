@@ -1,4 +1,3 @@
-#include "conventions.h"
 #include "examination.h"
 
 static int in_thousandths(int64_t length, int scale)
@@ -23,25 +22,6 @@ void sy_read_buffer(hb_font_t *font, hb_buffer_t *buffer, sy_drawing *drawing)
                                         .x = in_thousandths(pen + at[i].x_offset, x_scale),
                                         .y = in_thousandths(at[i].y_offset, y_scale),
                                         .advance = in_thousandths(at[i].x_advance, x_scale)};
-}
-
-int sy_letter_height(const sy_judge *judge)
-{
-    const int usual = 650;
-    sy_letter ka;
-    if (!judge->find_letter(judge->data, sy_conventions_of(judge->script)->ka, SY_CONSONANT, &ka))
-        return usual;
-    const int top = judge->ink_of(judge->data, ka.glyph)->box.top;
-    return top > usual / 3 ? top : usual;
-}
-
-bool sy_is_headline_filler(const sy_examination *e, const sy_glyph *glyph)
-{
-    const sy_box box = sy_box_at(e, glyph);
-    if (box.top - box.bottom > SY_THICKEST_FILLER)
-        return false;
-    const int height = sy_letter_height(e->judge);
-    return box.top <= height + SY_FILLER_SLACK && box.top >= height - SY_FILLER_SLACK;
 }
 
 static bool is_blank(const sy_ink *ink)
@@ -97,14 +77,6 @@ sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned
     return e.found;
 }
 
-unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, unsigned count,
-                                  const sy_drawing *drawing)
-{
-    sy_examination e = {judge, letters, count, drawing, {0}};
-    sy_find_visible_halants(&e);
-    return e.found.count;
-}
-
 bool sy_same_glyphs(const sy_drawing *first, const sy_drawing *second)
 {
     for (unsigned i = 0; i < first->count && i < second->count; i++)
@@ -118,5 +90,13 @@ unsigned sy_count_kind(const sy_symptoms *symptoms, sy_kind kind)
     unsigned count = 0;
     for (unsigned i = 0; i < symptoms->count; i++)
         count += symptoms->items[i].kind == kind;
+    return count;
+}
+
+unsigned sy_count_detail(const sy_symptoms *symptoms, sy_detail detail)
+{
+    unsigned count = 0;
+    for (unsigned i = 0; i < symptoms->count; i++)
+        count += symptoms->items[i].detail == detail;
     return count;
 }

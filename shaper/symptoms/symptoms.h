@@ -105,6 +105,7 @@ typedef enum {
 
 typedef enum {
     SY_PLAIN,
+    SY_MOVED,           /* A halant that reads with a later consonant. */
     SY_ON_WRONG_LETTER, /* A vowel sign that reads with an earlier consonant. */
     SY_ADRIFT,          /* A mark beside its letter, */
     SY_WITHOUT_LETTER,  /* one that hangs under a left vowel sign, and under no letter, */
@@ -167,6 +168,7 @@ unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing);
 int sy_letter_height(const sy_judge *judge);
 
 bool sy_same_glyphs(const sy_drawing *first, const sy_drawing *second);
+unsigned sy_count_detail(const sy_symptoms *symptoms, sy_detail detail);
 unsigned sy_count_kind(const sy_symptoms *symptoms, sy_kind kind);
 
 #endif

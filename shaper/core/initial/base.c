@@ -55,8 +55,8 @@ static ak_position form_at(const ak_syllable *s, unsigned index, uint32_t halant
     if (ak_has_rule(s->run, AK_RULE_RAKAR_IS_BELOW) && glyph->kind == AK_RA &&
         font_makes_rakar(s, glyph->id, halant))
         return AK_POS_BELOWBASE_CONSONANT;
-    const ak_position form =
-        ak_consonant_form(s->run, glyph->id, halant, ak_in(s->corrections, AK_RULE_MIXED_MODEL));
+    const bool as_old_model = s->old_order != ak_in(s->corrections, AK_RULE_MIXED_MODEL);
+    const ak_position form = ak_consonant_form(s->run, glyph->id, halant, as_old_model);
     if (form != AK_POS_SYLLABLE_BASE || !ak_in(s->corrections, AK_RULE_CONTEXTUAL_FORM))
         return form;
     const ak_position contextual = ak_contextual_form(s->run, glyph->id, halant);

@@ -93,7 +93,7 @@ ak_position ak_fixed_consonant_form(const ak_syllable *s, unsigned index, uint32
 {
     const ak_fixed_classes *classes = &s->script->old_classes;
     if (!classes->below[0])
-        return ak_consonant_form(s->run, s->glyphs[index].id, halant, false);
+        return ak_consonant_form(s->run, s->glyphs[index].id, halant, true);
     if (index == 2 && is_among(s, 0, classes->bearing_none))
         return AK_POS_SYLLABLE_BASE;
     if (is_among(s, index, classes->below))
