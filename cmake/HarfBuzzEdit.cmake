@@ -96,6 +96,11 @@ hb_edit(hb-buffer-verify.cc "hb_buffer_t::verify (" "#undef hb_shape_full\n@")
 hb_edit(hb-buffer.hh "#include \"hb-unicode.hh\"" "@\n#include \"akshara/host/hooks.hh\"")
 hb_edit(hb-buffer.hh "  /* Methods */" "  akshara::BufferState akshara;\n\n@")
 
+# The runs of the rule script-runs share one allowance, which older hosts would renew for each.
+if(HB_SHAPING_LEAVES)
+    hb_edit(hb-ot-shape.cc "c->buffer->leave ();" "if (!c->buffer->akshara.more_runs) @")
+endif()
+
 # The layers walk a plan's lookups, and skip those that cannot apply.
 hb_edit(hb-ot-map.hh "friend struct hb_ot_map_builder_t;" "@\n  friend struct akshara::Map;")
 hb_edit(hb-ot-shape.cc "map.position (this, font, buffer);" "akshara::position (this, font, buffer);")

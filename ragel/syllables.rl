@@ -12,7 +12,8 @@ consonant = (letter | dead_consonant) zwj? nuktas;
 matra        = left_matra | top_matra | bottom_matra | right_matra | length_mark |
                matra_part | split_matra | length_after_halant | modifier? matra_after_modifier;
 forced_rakar = zwj_of_forced_rakar halant zwj ra;
-vowel_sign   = (zwj_before_matra | zwnj_before_matra)* matra nukta? (halant | forced_rakar)?;
+after_matra  = nukta? (halant | forced_rakar)?;
+vowel_sign   = (zwj_before_matra | zwnj_before_matra)* matra after_matra;
 
 signs = ((joiner | accent_before_sign+)? modifier{1,2} zwnj?)? (vedic_sign | accent_before_sign)*;
 
@@ -30,6 +31,7 @@ main := |*
     symbol nukta? signs             => symbol_syllable;
     digit_modifier                  => non_syllable;
     (reph? nuktas rest) - zlen      => broken_syllable;
+    stray_matra after_matra vowel_sign* signs => broken_syllable;
     any                             => non_syllable;
 *|;
 

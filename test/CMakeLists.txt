@@ -61,7 +61,7 @@ foreach(name core machines)
     target_link_libraries(test-${name} PRIVATE akshara_core PkgConfig::TEST_DEPS akshara_warnings)
     test(${name} COMMAND test-${name})
 endforeach()
-foreach(table characters names graphemes common_text machines)
+foreach(table characters names graphemes script_extensions common_text machines)
     test(table-${table} COMMAND ${python} "${PROJECT_SOURCE_DIR}/gen/${table}.py" --check)
 endforeach()
 

@@ -24,11 +24,13 @@ unsigned ak_find_spelling(const ak_script *script, ak_rules rules, const ak_glyp
 
 bool ak_is_forbidden_pair(const ak_script *script, ak_rules rules, uint32_t first, uint32_t second);
 
+/* A consonant or a vowel, as opposed to a sign, a digit or a symbol. */
+bool ak_is_letter(uint32_t character);
 /* Whether a left matra has been typed before its consonant, for a program that does not reorder. */
 bool ak_is_reordered_by_hand(const ak_glyph *characters, unsigned count);
-/* Whether the run starts with a sign that belongs to a letter before it. `before` is the text that
- * precedes the run, nearest first. */
-bool ak_context_has_carrier(const ak_run *run, const uint32_t *before, unsigned count);
+/* If the run starts with a sign that belongs to a syllable in `before`, how much of that syllable
+ * is there; else zero. `before` is the text that precedes the run, nearest first. */
+unsigned ak_length_of_carrier(const ak_run *run, const uint32_t *before, unsigned count);
 
 /* 2.2: split matras decompose as Unicode says, as does all else but a few letters. */
 bool ak_may_decompose(const ak_run *run, uint32_t character);
@@ -53,9 +55,8 @@ bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules);
 /* The same, and marks the inside of each as unsafe to break. */
 bool ak_find_syllables(const ak_run *run);
 
-/* Gives each broken syllable a base. For a run that has one, just before stage 2. `has_carrier` is
- * what ak_context_has_carrier() said. */
-void ak_insert_dotted_circles(ak_run *run, bool has_carrier);
+/* Gives each broken syllable a base. For a run that has one, just before stage 2. */
+void ak_insert_dotted_circles(ak_run *run);
 void ak_reorder_initially(const ak_run *run);
 /* The same for one syllable, which the host may give a run with other features. */
 void ak_reorder_syllable_initially(ak_syllable *s);

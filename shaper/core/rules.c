@@ -76,6 +76,9 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
     RULE(ALTERNATE_LETTERS, "alternate-letters", DEFAULT, NULL,
          "Devanagari's alternate Ddda, and Bengali's alternate Ba and anusvara above, are part of "
          "a syllable."),
+    RULE(STRAY_SIGNS, "stray-signs", DEFAULT, "Sinh",
+         "A Sinhala sign that is typed out of order gets a dotted circle, as in stock, which shows "
+         "the slip."),
     RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS, recorded,
          "A syllable has one matra of each placement and one modifier; each mark left over gets a "
          "dotted circle."),

@@ -46,6 +46,12 @@ ak_rules co_try_corrections(co_shaper *shaper, const ak_syllable *s, ak_rules do
  */
 bool co_tag_is_better(co_shaper *before, co_shaper *after, const ak_script *script);
 
+/* carrier-in-context.c: whether a broken syllable that starts with its dotted circle can do without
+ * it after the characters `before`, of which the nearest comes first. */
+bool co_stands_without_circle(co_shaper *shaper, const ak_syllable *s, const uint32_t *before,
+                              unsigned count);
+void co_explain_carrier(const ak_syllable *s);
+
 /* default-features.c: the set of co_failure that the language has, and the default one has not. */
 unsigned co_find_failures(co_shaper *language, co_shaper *standard, const ak_script *script);
 

@@ -36,7 +36,9 @@ struct BufferState {
     bool confine_context;  // Set while a lookup's backtrack and lookahead end with its syllable.
     bool stay_in_syllable; // Set while a lookup that has left its syllable must match nothing more.
     bool left_as_typed; // The rule script-runs has left the last text alone, and so must its parts.
-    size_t cache_hits;  // Characters, for the tests and the benchmark.
+    bool more_runs;     // Set while that rule shapes runs, which share the buffer's limits.
+    uint8_t carrier_length; // How much of the context is the syllable that the text continues.
+    size_t cache_hits;      // Characters, for the tests and the benchmark.
     size_t cache_misses;
 };
 

@@ -69,7 +69,7 @@ constexpr hb_ot_shaper_t indic_hooks = {
     refuse_plan,
     destroy_plan,
     mark_forbidden_spellings,
-    /* postprocess_glyphs */ nullptr,
+    drop_circle,
     decompose,
     compose,
     classify,

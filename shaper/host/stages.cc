@@ -10,18 +10,16 @@ namespace akshara
 namespace
 {
 
-// Found while the buffer has characters, for the insertion of dotted circles.
-constexpr hb_buffer_scratch_flags_t has_carrier_flag = HB_BUFFER_SCRATCH_FLAG_SHAPER0;
+constexpr hb_buffer_scratch_flags_t drops_circle_flag = HB_BUFFER_SCRATCH_FLAG_SHAPER0;
 
+// The context is read while the buffer still has characters.
 void look_for_carrier(const Run &run)
 {
     hb_buffer_t *buffer = run.buffer;
-    const bool turned_round = buffer->props.direction != run.ot->props.direction;
-    if (buffer->context_len[0] && !turned_round && ak_has_rule(&run, AK_RULE_CARRIER_IN_CONTEXT) &&
-        ak_context_has_carrier(&run, buffer->context[0], buffer->context_len[0]))
-        buffer->scratch_flags |= has_carrier_flag;
-    else if (buffer->scratch_flags & has_carrier_flag)
-        buffer->scratch_flags ^= has_carrier_flag;
+    const bool applies = buffer->context_len[0] && run.ot->props.direction == HB_DIRECTION_LTR &&
+                         ak_has_rule(&run, AK_RULE_CARRIER_IN_CONTEXT);
+    buffer->akshara.carrier_length =
+        applies ? ak_length_of_carrier(&run, buffer->context[0], buffer->context_len[0]) : 0;
 }
 
 unsigned next_spelling(const Run &run)
@@ -166,7 +164,9 @@ bool reorder_initially(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffe
     bool needs_circles = (buffer->scratch_flags & HB_BUFFER_SCRATCH_FLAG_HAS_BROKEN_SYLLABLE) &&
                          !(buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE);
     if (needs_circles)
-        ak_insert_dotted_circles(&run, buffer->scratch_flags & has_carrier_flag);
+        ak_insert_dotted_circles(&run);
+    if (needs_circles && buffer->akshara.carrier_length && run.owner->trials.can_drop_circle(run))
+        buffer->scratch_flags |= drops_circle_flag;
     if (run.owner->borrowing.offer.borrowed)
         reorder_as_borrowed(run);
     else
@@ -196,6 +196,29 @@ bool finish_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer
     // GPOS uses the byte for a cache of its own.
     HB_BUFFER_DEALLOCATE_VAR(buffer, syllable);
     return false;
+}
+
+// The rule carrier-in-context. The signs have taken their forms and places on the circle.
+void drop_circle(const hb_ot_shape_plan_t *, hb_buffer_t *buffer, hb_font_t *font)
+{
+    hb_codepoint_t circle = 0;
+    if (!(buffer->scratch_flags & drops_circle_flag) || buffer->len < 2 ||
+        !font->get_nominal_glyph(AK_DOTTED_CIRCLE_CHARACTER, &circle) ||
+        buffer->info[0].codepoint != circle)
+        return;
+    buffer->len--;
+    memmove(buffer->info, buffer->info + 1, buffer->len * sizeof *buffer->info);
+    memmove(buffer->pos, buffer->pos + 1, buffer->len * sizeof *buffer->pos);
+}
+
+void finish_call(hb_buffer_t *buffer, int allowance)
+{
+    if (buffer->akshara.more_runs)
+        return;
+    if (AKSHARA_SHAPING_LEAVES)
+        buffer->leave();
+    else if (buffer->max_ops > 0)
+        buffer->max_ops = allowance;
 }
 
 void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)

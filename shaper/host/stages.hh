@@ -25,6 +25,12 @@ bool reorder_initially(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffe
 bool reorder_finally(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 bool finish_syllables(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 
+void drop_circle(const hb_ot_shape_plan_t *plan, hb_buffer_t *buffer, hb_font_t *font);
+
+// For one who has shaped in place of HarfBuzz: a buffer that is used again must have no less
+// allowance of operations than stock would leave it.
+void finish_call(hb_buffer_t *buffer, int allowance);
+
 } // namespace akshara
 
 #endif

@@ -70,6 +70,29 @@ unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing)
     return count;
 }
 
+static int advance_of(const sy_drawing *drawing, unsigned count)
+{
+    int advance = 0;
+    for (unsigned i = 0; i < count; i++)
+        advance += drawing->glyphs[i].advance;
+    return advance;
+}
+
+bool sy_covers_earlier_text(sy_judge *judge, const sy_drawing *earlier, const sy_drawing *drawing,
+                            unsigned first)
+{
+    const sy_examination e = {.judge = judge, .drawing = drawing};
+    const int shift = advance_of(earlier, earlier->count) - advance_of(drawing, first);
+    for (unsigned i = first; i < drawing->count; i++) {
+        sy_glyph glyph = drawing->glyphs[i];
+        glyph.x += shift;
+        for (unsigned other = 0; other < earlier->count; other++)
+            if (shared_by(&e, &earlier->glyphs[other], &glyph).ink >= SY_PRINTED_OVER_SHARE)
+                return true;
+    }
+    return false;
+}
+
 void sy_find_overlaps(sy_examination *e)
 {
     const sy_glyph *glyphs = e->drawing->glyphs;

@@ -35,6 +35,8 @@ enum {
     SY_CROWDED_SHARE = 10, /* FreeSans, কুল়্ফিবরফ: higher */
     /* and has this share of a box in common with it. */
     SY_CROWDED_BOX_SHARE = 40, /* FreeSans, অধ্যাত্মতত্ত্ব: higher */
+    /* A sign that no lookup has placed on its letter is printed over it from this share on. */
+    SY_PRINTED_OVER_SHARE = 10,
     /* A blank this wide after a glyph is a gap in the word. */
     SY_GAP = 350,
 };

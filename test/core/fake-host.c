@@ -93,7 +93,7 @@ Fake *fake_new(const char *text, const FakeForm *forms)
 void fake_reorder_initially(Fake *fake)
 {
     if (ak_find_syllables(&fake->run))
-        ak_insert_dotted_circles(&fake->run, false);
+        ak_insert_dotted_circles(&fake->run);
     ak_reorder_initially(&fake->run);
 }
 

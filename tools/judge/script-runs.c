@@ -1,5 +1,6 @@
 #include "script-runs.h"
 
+#include "common/script-runs.h"
 #include "scripts.h"
 #include "support/characters.h"
 
@@ -15,21 +16,14 @@ hb_script_t ai_main_script(const char *text, size_t length)
     return first;
 }
 
-/* A mark of another script stays with the letter that it is on, as Grantha's do in Tamil. On a
- * placeholder, it takes the placeholder into a run of its own script. */
 static const char *end_of_run(const char *start, const char *end, hb_script_t *script)
 {
-    const char *placeholder = NULL;
-    for (const char *next = start, *p = start; p < end; p = next) {
-        uint32_t character = ai_next(&next);
-        hb_script_t own = ai_script_of(character);
-        bool mark = ai_is_mark(character);
-        if (*script == HB_SCRIPT_COMMON)
-            *script = own;
-        else if (own != HB_SCRIPT_COMMON && own != *script && (!mark || placeholder))
-            return mark ? placeholder : p;
-        if (!mark && ai_category(character) != HB_UNICODE_GENERAL_CATEGORY_FORMAT)
-            placeholder = own == HB_SCRIPT_COMMON && p > start ? p : NULL;
+    ak_run_reader reader = {hb_unicode_funcs_get_default(), HB_SCRIPT_INVALID, HB_SCRIPT_COMMON, 0};
+    for (const char *p = start; p < end; *script = reader.script) {
+        const size_t place = (size_t)(p - start);
+        const size_t next_start = ak_read_into_run(&reader, ai_next(&p), place);
+        if (next_start)
+            return start + next_start;
     }
     return end;
 }

@@ -33,6 +33,28 @@ static void present_to_font(ak_syllable *s, unsigned halant)
     ak_move_glyph(s, halant, to);
 }
 
+/* Sinhala's ZWJ Halant makes two letters touch, and a font that looks for that first never finds
+ * the rakar or yansaya in 0DB4 200D 0DCA 200D 0DBB. So the first ZWJ goes where it does nothing. */
+void ak_set_aside_touching_zwj(ak_syllable *s)
+{
+    for (unsigned i = 1; i + LENGTH <= s->length; i++) {
+        const ak_glyph *zwj = &s->glyphs[i];
+        if (zwj->kind != AK_ZWJ || zwj[1].kind != AK_HALANT || zwj[2].kind != AK_ZWJ)
+            continue;
+        const uint32_t spelt[] = {zwj[0].id, zwj[1].id, zwj[2].id, zwj[3].id};
+        if (!ak_would_substitute_from(s->run, AK_AKHN, spelt, 2) &&
+            !ak_would_substitute_from(s->run, AK_AKHN, spelt, 3))
+            continue;
+        if (ak_would_substitute_from(s->run, AK_AKHN, spelt, LENGTH))
+            continue;
+        ak_merge_clusters(s, i, s->length - 1);
+        ak_move_glyph(s, i, s->length - 1);
+        ak_explain_rule(
+            s, AK_RULE_SINHALA, AK_NOTE_MOVE, s->length - 1, "2.7 final consonants",
+            "of a ZWJ on each side of the al-lakuna, the font must see only the second");
+    }
+}
+
 void ak_tag_forced_rakars(ak_syllable *s)
 {
     for (unsigned i = 1; i < s->length; i++) {

@@ -13,6 +13,8 @@ void ak_reorder_syllable_initially(ak_syllable *s)
     ak_choose_corrections(s);
     if (s->script->swaps_ra_halant_zwj)
         ak_swap_legacy_ra_halant_zwj(s);
+    if (s->script->joins_by_zwj)
+        ak_set_aside_touching_zwj(s);
     if (s->run->rules & AK_FORCED_RAKAR_RULES)
         ak_tag_forced_rakars(s); /* 2.7 */
 

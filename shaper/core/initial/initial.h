@@ -19,6 +19,7 @@ void ak_order_accents(ak_syllable *s);
 
 /* forced-rakar.c */
 bool ak_is_forced_rakar(const ak_glyph *glyphs, unsigned index, unsigned count);
+void ak_set_aside_touching_zwj(ak_syllable *s);
 void ak_tag_forced_rakars(ak_syllable *s);
 
 /* old-model.c */

@@ -79,6 +79,35 @@ static void mark_strict_matras(const ak_script *script, ak_rules rules, ak_glyph
     }
 }
 
+/* Sinhala's signs are typed from left to top to bottom to right, and then the al-lakuna. Zero for
+ * anything else. */
+static unsigned turn_of_sign(const ak_glyph *c)
+{
+    /* For pstf, these are left whole as the second part of themselves. */
+    const bool ends_in_halant = c->id == 0x0DDA || c->id == 0x0DDD;
+    if (c->kind == AK_HALANT || ends_in_halant)
+        return 5;
+    return c->kind == AK_LEFT_MATRA     ? 1
+           : c->kind == AK_TOP_MATRA    ? 2
+           : c->kind == AK_BOTTOM_MATRA ? 3
+           : ak_came_from(c, AK_MATRAS) ? 4
+                                        : 0;
+}
+
+/* 0DA7 0DD4 0DD9, and 0DB4 0DDA 0DCA. The grammar finds a doubled al-lakuna by itself. */
+static void mark_stray_signs(ak_glyph *characters, unsigned count)
+{
+    unsigned last_turn = 0;
+    for (ak_glyph *c = characters; c < characters + count; c++) {
+        if (ak_came_from(c, AK_JOINERS))
+            continue;
+        const unsigned turn = turn_of_sign(c);
+        if (turn && (turn < last_turn || (last_turn == 5 && ak_came_from(c - 1, AK_MATRAS))))
+            c->kind = AK_STRAY_MATRA;
+        last_turn = turn;
+    }
+}
+
 void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, unsigned count)
 {
     for (ak_glyph *c = characters; c < characters + count; c++) {
@@ -102,4 +131,6 @@ void ak_classify(const ak_script *script, ak_rules rules, ak_glyph *characters, 
     }
     if (ak_in(rules, AK_RULE_STRICT_SYLLABLES))
         mark_strict_matras(script, rules, characters, count);
+    if (ak_in(rules, AK_RULE_STRAY_SIGNS))
+        mark_stray_signs(characters, count);
 }

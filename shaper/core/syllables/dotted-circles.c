@@ -14,26 +14,12 @@ static bool gets_circle(const ak_syllable *s, uint8_t *previous)
     return true;
 }
 
-/* The glyphs at the run's start that need no circle, since the program has only split them off
- * their letter. A left matra keeps its circle: without one it would read with the next letter. */
-static unsigned count_carried(const ak_run *run)
-{
-    const ak_syllable s = ak_syllable_at(run, 0);
-    for (unsigned i = 0; i < s.length; i++)
-        if (s.glyphs[i].position == AK_POS_PREBASE_MATRA)
-            return 0;
-    if (ak_syllable_type_of(s.glyphs) == AK_BROKEN_SYLLABLE)
-        ak_explain_rule(&s, AK_RULE_CARRIER_IN_CONTEXT, AK_NOTE_REMARK, 0, "1 broken syllable",
-                        "its letter is in the text before this run, so it gets no dotted circle");
-    return s.length;
-}
-
-static unsigned count_circles(const ak_run *run, unsigned carried)
+static unsigned count_circles(const ak_run *run)
 {
     unsigned count = 0;
     uint8_t previous = 0;
     AK_FOR_EACH_SYLLABLE (s, run)
-        count += s.start >= carried && gets_circle(&s, &previous);
+        count += gets_circle(&s, &previous);
     return count;
 }
 
@@ -81,11 +67,10 @@ static void copy_with_circle(ak_syllable s, unsigned to, uint32_t circle_glyph)
                     "these signs have no consonant, vowel or placeholder that they may attach to");
 }
 
-void ak_insert_dotted_circles(ak_run *run, bool has_carrier)
+void ak_insert_dotted_circles(ak_run *run)
 {
-    const unsigned carried = has_carrier ? count_carried(run) : 0;
     uint32_t circle_glyph = run->host->glyph_for(run, AK_DOTTED_CIRCLE_CHARACTER);
-    unsigned extra = circle_glyph ? count_circles(run, carried) : 0;
+    unsigned extra = circle_glyph ? count_circles(run) : 0;
     if (!extra || !run->host->grow(run, extra))
         return;
 
@@ -95,7 +80,7 @@ void ak_insert_dotted_circles(ak_run *run, bool has_carrier)
     uint8_t previous = 0;
     for (unsigned from = extra, to = 0; to < from;) {
         ak_syllable s = ak_syllable_at(run, from);
-        if (from - extra >= carried && gets_circle(&s, &previous))
+        if (gets_circle(&s, &previous))
             copy_with_circle(s, to++, circle_glyph);
         else
             for (unsigned i = 0; i < s.length; i++)

@@ -11,6 +11,11 @@ static bool is_of(uint32_t character, uint32_t classes)
     return (AK_SET(ak_character_of(character).kind) & classes) != 0;
 }
 
+bool ak_is_letter(uint32_t character)
+{
+    return is_of(character, AK_TRUE_CONSONANTS | AK_SET(AK_DEAD_CONSONANT) | AK_SET(AK_VOWEL));
+}
+
 /* A digit is a placeholder too, but nobody puts a matra on one. */
 static bool takes_left_matra(uint32_t character)
 {
@@ -38,7 +43,7 @@ bool ak_is_reordered_by_hand(const ak_glyph *characters, unsigned count)
 
 /* The grammar decides, on the two texts together. A forbidden spelling keeps its circle, since
  * 0905 and 093E would read as 0906. */
-bool ak_context_has_carrier(const ak_run *run, const uint32_t *before, unsigned count)
+unsigned ak_length_of_carrier(const ak_run *run, const uint32_t *before, unsigned count)
 {
     enum {
         MOST_BEFORE = 8,
@@ -46,7 +51,7 @@ bool ak_context_has_carrier(const ak_run *run, const uint32_t *before, unsigned 
     };
     if (!run->count || !count || is_of(before[0], AK_JOINERS) ||
         is_of(run->glyphs[0].id, (AK_CONSONANTS & ~AK_SET(AK_MEDIAL)) | AK_JOINERS))
-        return false;
+        return 0;
     ak_glyph text[MOST_BEFORE + MOST_AFTER] = {{0}};
     const unsigned split = count < MOST_BEFORE ? count : MOST_BEFORE;
     const unsigned length = split + (run->count < MOST_AFTER ? run->count : MOST_AFTER);
@@ -61,7 +66,8 @@ bool ak_context_has_carrier(const ak_run *run, const uint32_t *before, unsigned 
         start--;
     for (unsigned i = start; i < split; i++)
         if (i + ak_spelling_at(script, run->rules, text + i, length - i) > split)
-            return false;
-    return start < split && ak_syllable_type_of(&text[start]) <= AK_VOWEL_SYLLABLE &&
-           ak_script_that_owns(text[start].id) == script;
+            return 0;
+    const bool is_letter = ak_syllable_type_of(&text[start]) <= AK_VOWEL_SYLLABLE &&
+                           ak_script_that_owns(text[start].id) == script;
+    return is_letter ? split - start : 0;
 }

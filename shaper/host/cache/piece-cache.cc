@@ -120,12 +120,7 @@ bool PieceCache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *b
     buffer->akshara.filter = &gpos_filter;
     pipeline::finish(plan, font, buffer);
     buffer->akshara.filter = nullptr;
-
-    // A buffer that is used again must have no less allowance than stock would leave it.
-    if (AKSHARA_SHAPING_LEAVES)
-        buffer->leave();
-    else if (buffer->max_ops > 0)
-        buffer->max_ops = allowance;
+    finish_call(buffer, allowance);
     return true;
 }
 

@@ -6,6 +6,7 @@
 #include "host/call.hh"
 #include "host/settings.hh"
 #include "host/shapers.hh"
+#include "host/stages.hh"
 #include "host/trace.hh"
 #include "splitter.hh"
 
@@ -149,11 +150,15 @@ bool RunShaper::shape(const ScriptRun &run)
     hb_shape_plan_t *own_plan = plan_for(run.script);
     if (!own_plan)
         return false;
-    buffer->clear();
+    // Unlike clear() and enter(), this lets the caller's allowance and random state carry on.
+    buffer->deallocate_var_all();
+    buffer->scratch_flags = HB_BUFFER_SCRATCH_FLAG_DEFAULT;
     buffer->content_type = HB_BUFFER_CONTENT_TYPE_UNICODE;
+    buffer->have_positions = false;
+    buffer->idx = buffer->serial = 0;
+    buffer->max_len = most_glyphs - infos.length;
     buffer->len = run.end - run.start;
     memcpy(buffer->info, &text[run.start], buffer->len * sizeof(hb_glyph_info_t));
-    buffer->props = props;
     buffer->props.script = run.script;
     unsigned own_flags = flags;
     if (run.start > 0)
@@ -165,7 +170,6 @@ bool RunShaper::shape(const ScriptRun &run)
     buffer->flags = static_cast<hb_buffer_flags_t>(own_flags);
     give_context(0, run.start - 1, run.start);
     give_context(1, run.end, text.length - run.end);
-    buffer->enter();
 
     if (run.is_foreign)
         report_outcome(buffer, props.script, run.script, shaped);
@@ -205,20 +209,19 @@ void RunShaper::continue_cluster(const ScriptRun &run)
 
 bool RunShaper::keep_glyphs()
 {
-    return append(infos, buffer->info, buffer->len) && append(positions, buffer->pos, buffer->len);
+    return buffer->len <= most_glyphs - infos.length && append(infos, buffer->info, buffer->len) &&
+           append(positions, buffer->pos, buffer->len);
 }
 
-// A buffer that is used again must have no less allowance than stock would leave it.
 void RunShaper::restore_settings()
 {
     buffer->props = props;
     buffer->flags = flags;
     memcpy(buffer->context, context, sizeof context);
     memcpy(buffer->context_len, context_length, sizeof context_length);
-    buffer->max_ops = allowance;
     buffer->max_len = most_glyphs;
-    if (AKSHARA_SHAPING_LEAVES)
-        buffer->leave();
+    buffer->akshara.more_runs = false;
+    finish_call(buffer, allowance);
 }
 
 void RunShaper::hand_over()
@@ -245,6 +248,7 @@ void RunShaper::hand_over()
 void RunShaper::shape_all()
 {
     bool fine = append(text, buffer->info, buffer->len);
+    buffer->akshara.more_runs = true;
     for (const ScriptRun &run : splitter.runs) {
         if (!(fine = fine && shape(run)))
             break;
@@ -273,7 +277,7 @@ void report_missing_letters(hb_font_t *font, const hb_buffer_t *buffer)
 {
     for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len)) {
         const ak_script *script = ak_script_that_owns(info.codepoint);
-        if (script && script->tag != buffer->props.script && ak_starts_piece(info.codepoint) &&
+        if (script && script->tag != buffer->props.script && ak_is_letter(info.codepoint) &&
             !font->has_glyph(info.codepoint)) {
             report_outcome(buffer, buffer->props.script, static_cast<hb_script_t>(script->tag),
                            font_lacks_letters);

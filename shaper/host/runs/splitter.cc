@@ -5,115 +5,100 @@
 namespace akshara
 {
 
-Splitter::Splitter(hb_font_t *font, const hb_buffer_t *buffer) : font(font), buffer(buffer)
+Splitter::Splitter(hb_font_t *font, const hb_buffer_t *buffer)
+    : font(font), buffer(buffer), reader{buffer->unicode, buffer->props.script, HB_SCRIPT_COMMON, 0}
 {
-    if (!reach.resize(buffer->len) || !runs.alloc(1))
+    if (!reach.resize(buffer->len))
         return;
     for (unsigned i = 0; i < buffer->len; i++)
         reach[i] = i;
-    find_runs();
+    for (unsigned i = 0; i < buffer->len && !ran_out_of_memory(); i++) {
+        pair_up(i);
+        ak_run_reader next = reader;
+        if (const size_t end = ak_read_into_run(&next, at(i), i))
+            end_run(end);
+        reader = next;
+    }
+    end_run(buffer->len);
     if (ran_out_of_memory())
         return;
-    settle_scripts();
+    join_runs();
     find_safe_breaks();
 }
 
-// HB_SCRIPT_COMMON for a character that takes the script of its neighbours.
-hb_script_t Splitter::script_of(hb_codepoint_t character) const
+bool Splitter::is_drawn_letter(unsigned index, hb_script_t script) const
 {
-    if (ak_script_for_character(character)) {
-        const ak_script *owner = ak_script_that_owns(character);
-        return owner ? static_cast<hb_script_t>(owner->tag) : HB_SCRIPT_COMMON;
-    }
-    const hb_script_t script = buffer->unicode->script(character);
-    return script == HB_SCRIPT_INHERITED || script == HB_SCRIPT_UNKNOWN ? HB_SCRIPT_COMMON : script;
+    const ak_script *owner = ak_script_that_owns(at(index));
+    return owner && owner->tag == script && ak_is_letter(at(index)) && font->has_glyph(at(index));
 }
 
-bool Splitter::is_mark(hb_codepoint_t character) const
-{
-    return HB_UNICODE_GENERAL_CATEGORY_IS_MARK(buffer->unicode->general_category(character));
-}
-
-bool Splitter::is_base(hb_codepoint_t character) const
-{
-    return !is_mark(character) &&
-           buffer->unicode->general_category(character) != HB_UNICODE_GENERAL_CATEGORY_FORMAT;
-}
-
-// A closing bracket has the script of its opening one, so that the two match. Returns that script.
-hb_script_t Splitter::pair_bracket(unsigned index)
-{
-    const hb_codepoint_t character = buffer->info[index].codepoint;
-    if (buffer->unicode->general_category(character) ==
-            HB_UNICODE_GENERAL_CATEGORY_OPEN_PUNCTUATION &&
-        buffer->unicode->mirroring(character) != character)
-        brackets.push(OpenBracket{buffer->unicode->mirroring(character), index, runs.length - 1});
-    if (!brackets.length || brackets[brackets.length - 1].closer != character)
-        return HB_SCRIPT_COMMON;
-    const OpenBracket opening = brackets.pop();
-    if (runs[opening.run].script != runs[runs.length - 1].script)
-        reach[index] = opening.index;
-    return runs[opening.run].script;
-}
-
-// Spaces, digits and punctuation go with the text before them, or else with the first run. A mark
-// stays with the letter that it is on, but takes a placeholder into a run of its own script.
-void Splitter::find_runs()
-{
-    runs.push(ScriptRun{0, buffer->len, HB_SCRIPT_COMMON, false});
-    unsigned placeholder = 0; // Zero if the last base is none, or starts its run.
-    for (unsigned i = 0; i < buffer->len && !ran_out_of_memory(); i++) {
-        const hb_codepoint_t character = buffer->info[i].codepoint;
-        const bool is_common = script_of(character) == HB_SCRIPT_COMMON;
-        const hb_script_t script = is_common ? pair_bracket(i) : script_of(character);
-        const bool mark = is_mark(character);
-        ScriptRun &run = runs[runs.length - 1];
-        if (run.script == HB_SCRIPT_COMMON) {
-            run.script = script;
-        } else if (script != HB_SCRIPT_COMMON && script != run.script && (!mark || placeholder)) {
-            const unsigned start = run.end = mark ? placeholder : i;
-            runs.push(ScriptRun{start, buffer->len, script, false});
-            placeholder = 0;
-            continue;
-        }
-        if (is_base(character))
-            placeholder = is_common ? i : 0;
-    }
-}
-
-bool Splitter::is_drawn_as(hb_codepoint_t character, hb_script_t script) const
-{
-    const ak_script *owner = ak_script_that_owns(character);
-    return owner && owner->tag == script && font->has_glyph(character);
-}
-
-// Whether the font has one of the run's Indic characters. A mark counts only once it has a base.
-bool Splitter::font_can_draw(const ScriptRun &run) const
+// Digits and symbols alone are no Indic text. A sign is, once it has a base.
+bool Splitter::has_drawn_text(const ScriptRun &run) const
 {
     bool has_base = false;
     for (unsigned i = run.start; i < run.end; i++) {
-        const hb_codepoint_t character = buffer->info[i].codepoint;
-        has_base |= is_base(character);
-        if (has_base && is_drawn_as(character, run.script))
+        if (is_drawn_letter(i, run.script) ||
+            (has_base && ak_script_for_character(at(i)) &&
+             ak_is_combining(buffer->unicode, at(i)) && font->has_glyph(at(i))))
             return true;
+        has_base |= ak_is_base_character(buffer->unicode, at(i));
     }
     return false;
 }
 
 // Indic text that the font cannot draw, and right-to-left text, stay under the buffer's script.
-void Splitter::settle_scripts()
+void Splitter::end_run(unsigned end)
+{
+    ScriptRun run = {start, end, reader.script, false};
+    const bool is_indic = ak_script_for_tag(run.script) != nullptr;
+    run.is_foreign = is_indic && run.script != buffer->props.script &&
+                     (starts_with_closer || has_drawn_text(run));
+    if (is_indic ? !run.is_foreign
+                 : hb_script_get_horizontal_direction(run.script) != HB_DIRECTION_LTR)
+        run.script = buffer->props.script;
+    has_other_scripts |= !is_indic && run.script != buffer->props.script;
+    runs.push(run);
+    start = end;
+    starts_with_closer = false;
+}
+
+// The second of a pair starts a run of the first one's script, so that the two match.
+void Splitter::pair_up(unsigned index)
+{
+    const hb_codepoint_t before = index ? at(index - 1) : ' ';
+    const hb_codepoint_t after = index + 1 < buffer->len ? at(index + 1) : ' ';
+    if (const hb_codepoint_t closer = ak_closer_of(buffer->unicode, before, at(index))) {
+        openers.push(Opener{closer, index, runs.length});
+        return;
+    }
+    if (ak_is_apostrophe(buffer->unicode, at(index), after)) {
+        reach[index + 1] = index;
+        return;
+    }
+    constexpr unsigned most_unclosed = 8;
+    for (unsigned depth = 1; depth <= hb_min(openers.length, most_unclosed); depth++) {
+        const Opener opener = openers[openers.length - depth];
+        if (opener.closer != at(index))
+            continue;
+        openers.shrink(openers.length - depth);
+        if (opener.run < runs.length || depth > 1)
+            reach[index] = opener.index;
+        if (opener.run < runs.length) {
+            end_run(index);
+            reader.script = runs[opener.run].script;
+            starts_with_closer = true;
+        }
+        return;
+    }
+}
+
+void Splitter::join_runs()
 {
     unsigned kept = 0;
-    for (ScriptRun run : runs) {
-        const bool is_indic = ak_script_for_tag(run.script) != nullptr;
-        run.is_foreign = is_indic && run.script != buffer->props.script && font_can_draw(run);
-        if (is_indic ? !run.is_foreign
-                     : hb_script_get_horizontal_direction(run.script) != HB_DIRECTION_LTR)
-            run.script = buffer->props.script;
-        has_other_scripts |= !is_indic && run.script != buffer->props.script;
+    for (const ScriptRun run : runs) {
         if (kept && runs[kept - 1].script == run.script)
             runs[kept - 1].end = run.end;
-        else
+        else if (run.start < run.end)
             runs[kept++] = run;
     }
     runs.shrink(kept);
@@ -123,10 +108,11 @@ void Splitter::settle_scripts()
 // run is not split at all, which is right only for the buffer's own script.
 bool Splitter::stands_alone(const ScriptRun &run, unsigned index) const
 {
-    const hb_codepoint_t character = buffer->info[index].codepoint;
-    if (is_mark(character) || script_of(character) != run.script)
+    const ak_run_reader afresh = {buffer->unicode, buffer->props.script, HB_SCRIPT_COMMON, 0};
+    if (ak_is_combining(buffer->unicode, at(index)) ||
+        ak_script_in_run(&afresh, at(index)) != run.script)
         return false;
-    return run.is_foreign ? is_drawn_as(character, run.script) : !has_other_scripts;
+    return run.is_foreign ? is_drawn_letter(index, run.script) : !has_other_scripts;
 }
 
 void Splitter::find_safe_breaks()

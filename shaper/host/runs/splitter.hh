@@ -5,6 +5,10 @@
 #include "hb-buffer.hh"
 #include "hb-font.hh"
 
+extern "C" {
+#include "common/script-runs.h"
+}
+
 namespace akshara
 {
 
@@ -12,7 +16,7 @@ struct ScriptRun {
     unsigned start;
     unsigned end;
     hb_script_t script; // The one to shape it under.
-    bool is_foreign; // Indic, not of the buffer's script, and with a character that the font has.
+    bool is_foreign;    // Indic, not of the buffer's script, and with a letter that the font has.
 };
 
 class Splitter
@@ -22,7 +26,7 @@ public:
 
     bool ran_out_of_memory() const
     {
-        return runs.in_error() || reach.in_error() || brackets.in_error();
+        return runs.in_error() || reach.in_error() || openers.in_error();
     }
     // Whether the text from there on, and the text before, would each be split alone as they are
     // here.
@@ -31,27 +35,29 @@ public:
     hb_vector_t<ScriptRun> runs;
 
 private:
-    struct OpenBracket {
+    // A bracket or a quotation mark that waits for the other of its pair.
+    struct Opener {
         hb_codepoint_t closer;
         unsigned index;
         unsigned run;
     };
 
-    hb_script_t script_of(hb_codepoint_t character) const;
-    bool is_mark(hb_codepoint_t character) const;
-    bool is_base(hb_codepoint_t character) const;
-    bool is_drawn_as(hb_codepoint_t character, hb_script_t script) const;
-    bool font_can_draw(const ScriptRun &run) const;
-    hb_script_t pair_bracket(unsigned index);
-    void find_runs();
-    void settle_scripts();
+    hb_codepoint_t at(unsigned index) const { return buffer->info[index].codepoint; }
+    bool is_drawn_letter(unsigned index, hb_script_t script) const;
+    bool has_drawn_text(const ScriptRun &run) const;
+    void end_run(unsigned end);
+    void pair_up(unsigned index);
+    void join_runs();
     bool stands_alone(const ScriptRun &run, unsigned index) const;
     void find_safe_breaks();
 
     hb_font_t *font;
     const hb_buffer_t *buffer;
-    bool has_other_scripts = false; // A run is neither Indic nor of the buffer's script.
-    hb_vector_t<OpenBracket> brackets;
+    ak_run_reader reader;
+    unsigned start = 0;              // Of the run that is being read.
+    bool starts_with_closer = false; // Its script is then settled already.
+    bool has_other_scripts = false;  // A run is neither Indic nor of the buffer's script.
+    hb_vector_t<Opener> openers;
     // For each character, the earliest one on which its script, or a later one's, depends.
     hb_vector_t<unsigned> reach;
 };

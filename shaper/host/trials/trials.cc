@@ -143,4 +143,22 @@ void Trials::choose_borrowing(const Run &run)
     }
 }
 
+bool Trials::can_drop_circle(const Run &run)
+{
+    const ak_syllable s = ak_syllable_at(&run, 0);
+    const auto carrier = hb_array(run.buffer->context[0], run.buffer->akshara.carrier_length);
+    uint64_t hash = 0;
+    for (hb_codepoint_t character : carrier)
+        hash = scatter(hash + character);
+    auto trial = [&](TrialShaper *shaper, const hb_glyph_info_t *infos) {
+        shaper->set_syllable(infos, true);
+        shaper->borrowed = run.owner->borrowing.borrowed_by(*infos);
+        return co_stands_without_circle(shaper, &s, carrier.arrayZ, carrier.length);
+    };
+    const bool stands = co_can_be_tried(&s) && verdict_on(run, &s, hash, trial);
+    if (stands)
+        co_explain_carrier(&s);
+    return stands;
+}
+
 } // namespace akshara

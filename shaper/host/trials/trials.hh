@@ -20,6 +20,7 @@ struct Run;
 struct Trials {
     static ak_rules choose_corrections(const Run &, const ak_syllable *) { return 0; }
     static void choose_borrowing(const Run &) {}
+    static bool can_drop_circle(const Run &) { return false; }
 };
 
 #else
@@ -36,6 +37,10 @@ public:
     // For a plan whose Borrowing has choices: settles what each syllable borrows, before locl is
     // applied. The same holds for this answer.
     void choose_borrowing(const Run &run);
+
+    // Whether the run's first syllable, which continues one in the context, reads without its
+    // circle.
+    bool can_drop_circle(const Run &run);
 
 private:
     friend class TrialShaper;

@@ -190,7 +190,7 @@ static ai_diagnosis diagnose_split(ai_examiner *examiner, const Word *word)
     d.cause = ai_format(
         pool, "%s is split from %s, which ends the text before, and %s", name, before,
         reads_context
-            ? "it goes on the left, so without a circle it would read with the next letter"
+            ? "without the circle it would read with the next letter, or be printed over its own"
             : "this shaper does not look there");
     d.remedy = "Shape the whole syllable in one run: give its letter and its signs the same style.";
     return d;

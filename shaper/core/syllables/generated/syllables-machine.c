@@ -4,7 +4,7 @@
 #include "core/syllables/machine.h"
 
 
-static const int syllables_start = 49;
+static const int syllables_start = 56;
 
 
 
@@ -29,13 +29,13 @@ ak_match ak_match_syllable(const ak_glyph *glyphs, unsigned count)
 	{
 tr0:
 	{{p = ((te))-1;}{ return (ak_match){te - glyphs, AK_CONSONANT_SYLLABLE}; }}
-	goto st49;
+	goto st56;
 tr11:
 	{{p = ((te))-1;}{ return (ak_match){te - glyphs, AK_VOWEL_SYLLABLE}; }}
-	goto st49;
+	goto st56;
 tr22:
 	{{p = ((te))-1;}{ return (ak_match){te - glyphs, AK_BROKEN_SYLLABLE}; }}
-	goto st49;
+	goto st56;
 tr28:
 	{	switch( act ) {
 	case 1:
@@ -47,101 +47,108 @@ tr28:
 	case 6:
 	{{p = ((te))-1;} return (ak_match){te - glyphs, AK_BROKEN_SYLLABLE}; }
 	break;
-	case 7:
+	case 8:
 	{{p = ((te))-1;} return (ak_match){te - glyphs, AK_NON_SYLLABLE}; }
 	break;
 	}
 	}
-	goto st49;
+	goto st56;
 tr34:
 	{{p = ((te))-1;}{ return (ak_match){te - glyphs, AK_STANDALONE_SYLLABLE}; }}
-	goto st49;
+	goto st56;
 tr48:
 	{{p = ((te))-1;}{ return (ak_match){te - glyphs, AK_SYMBOL_SYLLABLE}; }}
-	goto st49;
+	goto st56;
 tr50:
+	{{p = ((te))-1;}{ return (ak_match){te - glyphs, AK_BROKEN_SYLLABLE}; }}
+	goto st56;
+tr59:
 	{te = p+1;{ return (ak_match){te - glyphs, AK_NON_SYLLABLE}; }}
-	goto st49;
-tr66:
+	goto st56;
+tr75:
 	{te = p;p--;{ return (ak_match){te - glyphs, AK_CONSONANT_SYLLABLE}; }}
-	goto st49;
-tr99:
+	goto st56;
+tr108:
 	{te = p;p--;{ return (ak_match){te - glyphs, AK_VOWEL_SYLLABLE}; }}
-	goto st49;
-tr128:
+	goto st56;
+tr137:
 	{te = p;p--;{ return (ak_match){te - glyphs, AK_BROKEN_SYLLABLE}; }}
-	goto st49;
-tr150:
+	goto st56;
+tr159:
 	{te = p;p--;{ return (ak_match){te - glyphs, AK_STANDALONE_SYLLABLE}; }}
-	goto st49;
-tr178:
+	goto st56;
+tr187:
 	{te = p;p--;{ return (ak_match){te - glyphs, AK_NON_SYLLABLE}; }}
-	goto st49;
-tr179:
+	goto st56;
+tr188:
 	{te = p;p--;{ return (ak_match){te - glyphs, AK_SYMBOL_SYLLABLE}; }}
-	goto st49;
-st49:
+	goto st56;
+tr194:
+	{te = p;p--;{ return (ak_match){te - glyphs, AK_BROKEN_SYLLABLE}; }}
+	goto st56;
+st56:
 	{ts = 0;}
 	if ( ++p == pe )
-		goto _test_eof49;
-case 49:
+		goto _test_eof56;
+case 56:
 	{ts = p;}
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 1u: goto tr51;
-		case 2u: goto tr52;
-		case 3u: goto tr53;
-		case 4u: goto tr54;
-		case 5u: goto st105;
-		case 13u: goto tr57;
-		case 14u: goto st112;
-		case 17u: goto tr60;
-		case 18u: goto tr61;
-		case 19u: goto tr62;
-		case 20u: goto st170;
+		case 1u: goto tr60;
+		case 2u: goto tr61;
+		case 3u: goto tr62;
+		case 4u: goto tr63;
+		case 5u: goto st112;
+		case 13u: goto tr66;
+		case 14u: goto st119;
+		case 17u: goto tr69;
+		case 18u: goto tr70;
+		case 19u: goto tr71;
+		case 20u: goto st177;
+		case 26u: goto tr52;
 		case 27u: goto tr26;
-		case 28u: goto tr51;
+		case 28u: goto tr60;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
-		case 36u: goto st162;
-		case 37u: goto st115;
+		case 36u: goto st169;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
 			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
 				goto tr25;
 		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
-			goto st162;
+			goto st169;
 	} else if ( ( AK_READ_SYMBOL(p)) > 12u ) {
 		if ( ( AK_READ_SYMBOL(p)) < 21u ) {
 			if ( 15u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 16u )
-				goto tr59;
+				goto tr68;
 		} else if ( ( AK_READ_SYMBOL(p)) > 25u ) {
 			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-				goto tr64;
+				goto tr73;
 		} else
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr50;
-tr51:
+	goto tr59;
+tr60:
 	{te = p+1;}
-	goto st50;
-st50:
+	goto st57;
+st57:
 	if ( ++p == pe )
-		goto _test_eof50;
-case 50:
+		goto _test_eof57;
+case 57:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr67;
-		case 5u: goto st53;
-		case 6u: goto tr69;
+		case 4u: goto tr76;
+		case 5u: goto st60;
+		case 6u: goto tr78;
 		case 7u: goto st1;
-		case 14u: goto st57;
-		case 18u: goto tr72;
-		case 27u: goto st67;
+		case 14u: goto st64;
+		case 18u: goto tr81;
+		case 27u: goto st74;
 		case 33u: goto st10;
 		case 34u: goto tr3;
-		case 35u: goto st67;
-		case 37u: goto st60;
+		case 35u: goto st74;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -149,203 +156,46 @@ case 50:
 	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
 			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto tr69;
+				goto tr78;
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
-	goto tr66;
-tr67:
-	{te = p+1;}
-	goto st51;
-st51:
-	if ( ++p == pe )
-		goto _test_eof51;
-case 51:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr75;
-		case 5u: goto st53;
-		case 14u: goto st57;
-		case 18u: goto tr72;
-		case 27u: goto st67;
-		case 34u: goto tr3;
-		case 35u: goto st67;
-		case 36u: goto st1;
-		case 37u: goto st60;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-				goto tr3;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
-			goto st1;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-				goto st10;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr3;
-	} else
-		goto st67;
-	goto tr66;
-tr75:
-	{te = p+1;}
-	goto st52;
-st52:
-	if ( ++p == pe )
-		goto _test_eof52;
-case 52:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st53;
-		case 14u: goto st57;
-		case 18u: goto tr72;
-		case 27u: goto st67;
-		case 34u: goto tr3;
-		case 35u: goto st67;
-		case 36u: goto st1;
-		case 37u: goto st60;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-				goto tr3;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
-			goto st1;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-				goto st10;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr3;
-	} else
-		goto st67;
-	goto tr66;
-st53:
-	if ( ++p == pe )
-		goto _test_eof53;
-case 53:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr76;
-		case 7u: goto tr77;
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 28u: goto tr51;
-		case 33u: goto tr77;
-		case 34u: goto tr78;
-		case 35u: goto st61;
-		case 37u: goto st60;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr51;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr76;
-	} else
-		goto st56;
-	goto tr66;
+		goto st74;
+	goto tr75;
 tr76:
 	{te = p+1;}
-	goto st54;
-st54:
-	if ( ++p == pe )
-		goto _test_eof54;
-case 54:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr80;
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 28u: goto tr51;
-		case 34u: goto tr78;
-		case 35u: goto st61;
-		case 37u: goto st60;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr51;
-	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto st0;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st56;
-	} else
-		goto st0;
-	goto tr66;
-tr80:
-	{te = p+1;}
-	goto st55;
-st55:
-	if ( ++p == pe )
-		goto _test_eof55;
-case 55:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 28u: goto tr51;
-		case 34u: goto tr78;
-		case 35u: goto st61;
-		case 37u: goto st60;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr51;
-	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto st0;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st56;
-	} else
-		goto st0;
-	goto tr66;
-st0:
-	if ( ++p == pe )
-		goto _test_eof0;
-case 0:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st56;
-		case 35u: goto st56;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st56;
-	goto tr0;
-st56:
-	if ( ++p == pe )
-		goto _test_eof56;
-case 56:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st57;
-		case 14u: goto st57;
-		case 27u: goto st58;
-		case 33u: goto st57;
-		case 35u: goto st58;
-		case 37u: goto st57;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st58;
-	goto tr66;
-st57:
-	if ( ++p == pe )
-		goto _test_eof57;
-case 57:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st57;
-		case 37u: goto st57;
-	}
-	goto tr66;
+	goto st58;
 st58:
 	if ( ++p == pe )
 		goto _test_eof58;
 case 58:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st57;
-		case 14u: goto st57;
-		case 33u: goto st57;
-		case 37u: goto st57;
+		case 4u: goto tr84;
+		case 5u: goto st60;
+		case 14u: goto st64;
+		case 18u: goto tr81;
+		case 27u: goto st74;
+		case 34u: goto tr3;
+		case 35u: goto st74;
+		case 36u: goto st1;
+		case 37u: goto st67;
 	}
-	goto tr66;
-tr78:
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr3;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st1;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st10;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr3;
+	} else
+		goto st74;
+	goto tr75;
+tr84:
 	{te = p+1;}
 	goto st59;
 st59:
@@ -353,11 +203,168 @@ st59:
 		goto _test_eof59;
 case 59:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 35u: goto st56;
+		case 5u: goto st60;
+		case 14u: goto st64;
+		case 18u: goto tr81;
+		case 27u: goto st74;
+		case 34u: goto tr3;
+		case 35u: goto st74;
+		case 36u: goto st1;
+		case 37u: goto st67;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr3;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st1;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st10;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr3;
+	} else
+		goto st74;
+	goto tr75;
+st60:
+	if ( ++p == pe )
+		goto _test_eof60;
+case 60:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 6u: goto tr85;
+		case 7u: goto tr86;
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 28u: goto tr60;
+		case 33u: goto tr86;
+		case 34u: goto tr87;
+		case 35u: goto st68;
+		case 37u: goto st67;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr60;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+			goto tr85;
+	} else
+		goto st63;
+	goto tr75;
+tr85:
+	{te = p+1;}
+	goto st61;
+st61:
+	if ( ++p == pe )
+		goto _test_eof61;
+case 61:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 4u: goto tr89;
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 28u: goto tr60;
+		case 34u: goto tr87;
+		case 35u: goto st68;
+		case 37u: goto st67;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr60;
+	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto st0;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
+			goto st63;
+	} else
+		goto st0;
+	goto tr75;
+tr89:
+	{te = p+1;}
+	goto st62;
+st62:
+	if ( ++p == pe )
+		goto _test_eof62;
+case 62:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 28u: goto tr60;
+		case 34u: goto tr87;
+		case 35u: goto st68;
+		case 37u: goto st67;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr60;
+	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto st0;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
+			goto st63;
+	} else
+		goto st0;
+	goto tr75;
+st0:
+	if ( ++p == pe )
+		goto _test_eof0;
+case 0:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 27u: goto st63;
+		case 35u: goto st63;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st63;
+	goto tr0;
+st63:
+	if ( ++p == pe )
+		goto _test_eof63;
+case 63:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st64;
+		case 14u: goto st64;
+		case 27u: goto st65;
+		case 33u: goto st64;
+		case 35u: goto st65;
+		case 37u: goto st64;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st65;
+	goto tr75;
+st64:
+	if ( ++p == pe )
+		goto _test_eof64;
+case 64:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st64;
+		case 37u: goto st64;
+	}
+	goto tr75;
+st65:
+	if ( ++p == pe )
+		goto _test_eof65;
+case 65:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st64;
+		case 14u: goto st64;
+		case 33u: goto st64;
+		case 37u: goto st64;
+	}
+	goto tr75;
+tr87:
+	{te = p+1;}
+	goto st66;
+st66:
+	if ( ++p == pe )
+		goto _test_eof66;
+case 66:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 35u: goto st63;
 		case 36u: goto st0;
-		case 37u: goto st60;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -366,53 +373,53 @@ case 59:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
 			goto st0;
 	} else
-		goto st56;
-	goto tr66;
-st60:
+		goto st63;
+	goto tr75;
+st67:
 	if ( ++p == pe )
-		goto _test_eof60;
-case 60:
+		goto _test_eof67;
+case 67:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 35u: goto st56;
-		case 37u: goto st60;
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 35u: goto st63;
+		case 37u: goto st67;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st56;
-	goto tr66;
-st61:
+		goto st63;
+	goto tr75;
+st68:
 	if ( ++p == pe )
-		goto _test_eof61;
-case 61:
+		goto _test_eof68;
+case 68:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st57;
-		case 14u: goto st57;
-		case 27u: goto st58;
-		case 28u: goto tr51;
-		case 33u: goto st57;
-		case 35u: goto st58;
-		case 37u: goto st57;
+		case 7u: goto st64;
+		case 14u: goto st64;
+		case 27u: goto st65;
+		case 28u: goto tr60;
+		case 33u: goto st64;
+		case 35u: goto st65;
+		case 37u: goto st64;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 2u ) {
 		if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-			goto st58;
+			goto st65;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 1u )
-		goto tr51;
-	goto tr66;
-tr77:
+		goto tr60;
+	goto tr75;
+tr86:
 	{te = p+1;}
-	goto st62;
-st62:
+	goto st69;
+st69:
 	if ( ++p == pe )
-		goto _test_eof62;
-case 62:
+		goto _test_eof69;
+case 69:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 34u: goto tr78;
-		case 35u: goto st56;
-		case 37u: goto st60;
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 34u: goto tr87;
+		case 35u: goto st63;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -421,63 +428,63 @@ case 62:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st0;
 	} else
-		goto st56;
-	goto tr66;
+		goto st63;
+	goto tr75;
 st1:
 	if ( ++p == pe )
 		goto _test_eof1;
 case 1:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr2;
-		case 27u: goto st56;
-		case 35u: goto st56;
+		case 27u: goto st63;
+		case 35u: goto st63;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st56;
+		goto st63;
 	goto tr0;
 tr2:
 	{te = p+1;}
-	goto st63;
-st63:
+	goto st70;
+st70:
 	if ( ++p == pe )
-		goto _test_eof63;
-case 63:
+		goto _test_eof70;
+case 70:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr76;
+		case 6u: goto tr85;
 		case 7u: goto st0;
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 28u: goto tr51;
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 28u: goto tr60;
 		case 33u: goto st0;
-		case 34u: goto tr78;
-		case 35u: goto st61;
-		case 37u: goto st60;
+		case 34u: goto tr87;
+		case 35u: goto st68;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr51;
+			goto tr60;
 	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr76;
+			goto tr85;
 	} else
-		goto st56;
-	goto tr66;
+		goto st63;
+	goto tr75;
 tr3:
 	{te = p+1;}
-	goto st64;
-st64:
+	goto st71;
+st71:
 	if ( ++p == pe )
-		goto _test_eof64;
-case 64:
+		goto _test_eof71;
+case 71:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr83;
+		case 4u: goto tr92;
 		case 5u: goto tr9;
-		case 14u: goto st57;
-		case 27u: goto st67;
+		case 14u: goto st64;
+		case 27u: goto st74;
 		case 34u: goto tr3;
-		case 35u: goto st67;
+		case 35u: goto st74;
 		case 36u: goto st5;
-		case 37u: goto st60;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -492,23 +499,23 @@ case 64:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
-	goto tr66;
-tr83:
+		goto st74;
+	goto tr75;
+tr92:
 	{te = p+1;}
-	goto st65;
-st65:
+	goto st72;
+st72:
 	if ( ++p == pe )
-		goto _test_eof65;
-case 65:
+		goto _test_eof72;
+case 72:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr9;
-		case 14u: goto st57;
-		case 27u: goto st67;
+		case 14u: goto st64;
+		case 27u: goto st74;
 		case 34u: goto tr3;
-		case 35u: goto st67;
+		case 35u: goto st74;
 		case 36u: goto st5;
-		case 37u: goto st60;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -523,22 +530,22 @@ case 65:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
-	goto tr66;
+		goto st74;
+	goto tr75;
 tr9:
 	{te = p+1;}
-	goto st66;
-st66:
+	goto st73;
+st73:
 	if ( ++p == pe )
-		goto _test_eof66;
-case 66:
+		goto _test_eof73;
+case 73:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st57;
-		case 27u: goto st67;
+		case 14u: goto st64;
+		case 27u: goto st74;
 		case 34u: goto tr3;
-		case 35u: goto st67;
+		case 35u: goto st74;
 		case 36u: goto st0;
-		case 37u: goto st60;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -553,32 +560,32 @@ case 66:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
-	goto tr66;
-st67:
+		goto st74;
+	goto tr75;
+st74:
 	if ( ++p == pe )
-		goto _test_eof67;
-case 67:
+		goto _test_eof74;
+case 74:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st57;
+		case 7u: goto st64;
 		case 9u: goto tr3;
-		case 14u: goto st57;
-		case 27u: goto st58;
-		case 33u: goto st57;
-		case 35u: goto st58;
-		case 37u: goto st57;
+		case 14u: goto st64;
+		case 27u: goto st65;
+		case 33u: goto st64;
+		case 35u: goto st65;
+		case 37u: goto st64;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st58;
-	goto tr66;
+		goto st65;
+	goto tr75;
 st2:
 	if ( ++p == pe )
 		goto _test_eof2;
 case 2:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st67;
+		case 27u: goto st74;
 		case 34u: goto tr3;
-		case 35u: goto st67;
+		case 35u: goto st74;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -590,7 +597,7 @@ case 2:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
+		goto st74;
 	goto tr0;
 st3:
 	if ( ++p == pe )
@@ -626,11 +633,11 @@ st5:
 case 5:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto st6;
-		case 27u: goto st56;
-		case 35u: goto st56;
+		case 27u: goto st63;
+		case 35u: goto st63;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st56;
+		goto st63;
 	goto tr0;
 st6:
 	if ( ++p == pe )
@@ -649,21 +656,21 @@ case 7:
 	if ( ( AK_READ_SYMBOL(p)) == 2u )
 		goto tr9;
 	goto tr0;
-tr72:
+tr81:
 	{te = p+1;}
-	goto st68;
-st68:
+	goto st75;
+st75:
 	if ( ++p == pe )
-		goto _test_eof68;
-case 68:
+		goto _test_eof75;
+case 75:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st69;
-		case 14u: goto st57;
-		case 27u: goto st67;
+		case 5u: goto st76;
+		case 14u: goto st64;
+		case 27u: goto st74;
 		case 34u: goto tr3;
-		case 35u: goto st67;
+		case 35u: goto st74;
 		case 36u: goto st8;
-		case 37u: goto st60;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -678,42 +685,42 @@ case 68:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
-	goto tr66;
-st69:
+		goto st74;
+	goto tr75;
+st76:
 	if ( ++p == pe )
-		goto _test_eof69;
-case 69:
+		goto _test_eof76;
+case 76:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr89;
-		case 7u: goto tr77;
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 33u: goto tr77;
-		case 34u: goto tr78;
-		case 35u: goto st56;
-		case 37u: goto st60;
+		case 6u: goto tr98;
+		case 7u: goto tr86;
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 33u: goto tr86;
+		case 34u: goto tr87;
+		case 35u: goto st63;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr89;
+			goto tr98;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-		goto st56;
-	goto tr66;
-tr89:
+		goto st63;
+	goto tr75;
+tr98:
 	{te = p+1;}
-	goto st70;
-st70:
+	goto st77;
+st77:
 	if ( ++p == pe )
-		goto _test_eof70;
-case 70:
+		goto _test_eof77;
+case 77:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr77;
-		case 14u: goto st57;
-		case 27u: goto st56;
-		case 34u: goto tr78;
-		case 35u: goto st56;
-		case 37u: goto st60;
+		case 4u: goto tr86;
+		case 14u: goto st64;
+		case 27u: goto st63;
+		case 34u: goto tr87;
+		case 35u: goto st63;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -722,52 +729,52 @@ case 70:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st0;
 	} else
-		goto st56;
-	goto tr66;
+		goto st63;
+	goto tr75;
 st8:
 	if ( ++p == pe )
 		goto _test_eof8;
 case 8:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr10;
-		case 27u: goto st56;
-		case 35u: goto st56;
+		case 27u: goto st63;
+		case 35u: goto st63;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st56;
+		goto st63;
 	goto tr0;
 tr10:
 	{te = p+1;}
-	goto st71;
-st71:
+	goto st78;
+st78:
 	if ( ++p == pe )
-		goto _test_eof71;
-case 71:
+		goto _test_eof78;
+case 78:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr89;
+		case 6u: goto tr98;
 		case 7u: goto st0;
-		case 14u: goto st57;
-		case 27u: goto st56;
+		case 14u: goto st64;
+		case 27u: goto st63;
 		case 33u: goto st0;
-		case 34u: goto tr78;
-		case 35u: goto st56;
-		case 37u: goto st60;
+		case 34u: goto tr87;
+		case 35u: goto st63;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr89;
+			goto tr98;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-		goto st56;
-	goto tr66;
+		goto st63;
+	goto tr75;
 st9:
 	if ( ++p == pe )
 		goto _test_eof9;
 case 9:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr10;
-		case 27u: goto st67;
+		case 27u: goto st74;
 		case 34u: goto tr3;
-		case 35u: goto st67;
+		case 35u: goto st74;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -779,7 +786,7 @@ case 9:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
+		goto st74;
 	goto tr0;
 st10:
 	if ( ++p == pe )
@@ -787,9 +794,9 @@ st10:
 case 10:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr2;
-		case 27u: goto st67;
+		case 27u: goto st74;
 		case 34u: goto tr3;
-		case 35u: goto st67;
+		case 35u: goto st74;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -801,25 +808,25 @@ case 10:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
+		goto st74;
 	goto tr0;
-tr69:
+tr78:
 	{te = p+1;}
-	goto st72;
-st72:
+	goto st79;
+st79:
 	if ( ++p == pe )
-		goto _test_eof72;
-case 72:
+		goto _test_eof79;
+case 79:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr67;
-		case 5u: goto st53;
-		case 14u: goto st57;
-		case 18u: goto tr72;
-		case 27u: goto st67;
+		case 4u: goto tr76;
+		case 5u: goto st60;
+		case 14u: goto st64;
+		case 18u: goto tr81;
+		case 27u: goto st74;
 		case 34u: goto tr3;
-		case 35u: goto st67;
+		case 35u: goto st74;
 		case 36u: goto st1;
-		case 37u: goto st60;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -834,223 +841,9 @@ case 72:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr3;
 	} else
-		goto st67;
-	goto tr66;
-tr52:
-	{te = p+1;}
-	goto st73;
-st73:
-	if ( ++p == pe )
-		goto _test_eof73;
-case 73:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr67;
-		case 5u: goto st74;
-		case 6u: goto tr69;
-		case 7u: goto st1;
-		case 14u: goto st57;
-		case 18u: goto tr72;
-		case 27u: goto st67;
-		case 33u: goto st10;
-		case 34u: goto tr3;
-		case 35u: goto st67;
-		case 37u: goto st60;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-			goto tr3;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto tr69;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr3;
-	} else
-		goto st67;
-	goto tr66;
-st74:
-	if ( ++p == pe )
-		goto _test_eof74;
-case 74:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 3u: goto tr53;
-		case 4u: goto tr54;
-		case 5u: goto st105;
-		case 6u: goto tr91;
-		case 7u: goto tr92;
-		case 14u: goto st128;
-		case 16u: goto tr59;
-		case 18u: goto tr61;
-		case 27u: goto st132;
-		case 28u: goto tr51;
-		case 32u: goto tr94;
-		case 33u: goto tr95;
-		case 34u: goto tr96;
-		case 35u: goto st160;
-		case 36u: goto tr91;
-		case 37u: goto st159;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 8u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr51;
-	} else if ( ( AK_READ_SYMBOL(p)) > 10u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-			if ( 21u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 25u )
-				goto tr25;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st132;
-	} else
-		goto tr25;
-	goto tr66;
-tr53:
-	{te = p+1;}
-	goto st75;
-st75:
-	if ( ++p == pe )
-		goto _test_eof75;
-case 75:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr100;
-		case 5u: goto st78;
-		case 6u: goto st101;
-		case 7u: goto st11;
-		case 14u: goto st86;
-		case 18u: goto tr105;
-		case 27u: goto st94;
-		case 32u: goto tr106;
-		case 33u: goto st21;
-		case 34u: goto tr14;
-		case 35u: goto st94;
-		case 36u: goto st101;
-		case 37u: goto st89;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-			goto tr14;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 21u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 25u )
-			goto tr14;
-	} else
-		goto st94;
-	goto tr99;
-tr100:
-	{te = p+1;}
-	goto st76;
-st76:
-	if ( ++p == pe )
-		goto _test_eof76;
-case 76:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr109;
-		case 5u: goto st78;
-		case 6u: goto st101;
-		case 7u: goto st11;
-		case 14u: goto st86;
-		case 18u: goto tr105;
-		case 27u: goto st94;
-		case 32u: goto tr106;
-		case 33u: goto st21;
-		case 34u: goto tr14;
-		case 35u: goto st94;
-		case 36u: goto st101;
-		case 37u: goto st89;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-			goto tr14;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 21u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 25u )
-			goto tr14;
-	} else
-		goto st94;
-	goto tr99;
-tr109:
-	{te = p+1;}
-	goto st77;
-st77:
-	if ( ++p == pe )
-		goto _test_eof77;
-case 77:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st78;
-		case 6u: goto st101;
-		case 7u: goto st11;
-		case 14u: goto st86;
-		case 18u: goto tr105;
-		case 27u: goto st94;
-		case 32u: goto tr106;
-		case 33u: goto st21;
-		case 34u: goto tr14;
-		case 35u: goto st94;
-		case 36u: goto st101;
-		case 37u: goto st89;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-			goto tr14;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 21u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 25u )
-			goto tr14;
-	} else
-		goto st94;
-	goto tr99;
-st78:
-	if ( ++p == pe )
-		goto _test_eof78;
-case 78:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr111;
-		case 7u: goto tr112;
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 28u: goto tr110;
-		case 33u: goto tr112;
-		case 34u: goto tr113;
-		case 35u: goto st90;
-		case 37u: goto st89;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr110;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr111;
-	} else
-		goto st85;
-	goto tr99;
-tr110:
-	{te = p+1;}
-	goto st79;
-st79:
-	if ( ++p == pe )
-		goto _test_eof79;
-case 79:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr115;
-		case 5u: goto st78;
-		case 6u: goto tr116;
-		case 7u: goto st11;
-		case 14u: goto st86;
-		case 18u: goto tr105;
-		case 27u: goto st94;
-		case 33u: goto st21;
-		case 34u: goto tr14;
-		case 35u: goto st94;
-		case 37u: goto st89;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-			goto tr14;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto tr116;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr14;
-	} else
-		goto st94;
-	goto tr99;
-tr115:
+		goto st74;
+	goto tr75;
+tr61:
 	{te = p+1;}
 	goto st80;
 st80:
@@ -1058,76 +851,65 @@ st80:
 		goto _test_eof80;
 case 80:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr117;
-		case 5u: goto st78;
-		case 14u: goto st86;
-		case 18u: goto tr105;
-		case 27u: goto st94;
-		case 34u: goto tr14;
-		case 35u: goto st94;
-		case 36u: goto st11;
-		case 37u: goto st89;
+		case 4u: goto tr76;
+		case 5u: goto st81;
+		case 6u: goto tr78;
+		case 7u: goto st1;
+		case 14u: goto st64;
+		case 18u: goto tr81;
+		case 27u: goto st74;
+		case 33u: goto st10;
+		case 34u: goto tr3;
+		case 35u: goto st74;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-				goto tr14;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
-			goto st11;
+		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+			goto tr3;
 	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-				goto st21;
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto tr78;
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr14;
+			goto tr3;
 	} else
-		goto st94;
-	goto tr99;
-tr117:
-	{te = p+1;}
-	goto st81;
+		goto st74;
+	goto tr75;
 st81:
 	if ( ++p == pe )
 		goto _test_eof81;
 case 81:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st78;
-		case 14u: goto st86;
-		case 18u: goto tr105;
-		case 27u: goto st94;
-		case 34u: goto tr14;
-		case 35u: goto st94;
-		case 36u: goto st11;
-		case 37u: goto st89;
+		case 3u: goto tr62;
+		case 4u: goto tr63;
+		case 5u: goto st112;
+		case 6u: goto tr100;
+		case 7u: goto tr101;
+		case 14u: goto st135;
+		case 16u: goto tr68;
+		case 18u: goto tr70;
+		case 27u: goto st139;
+		case 28u: goto tr60;
+		case 32u: goto tr103;
+		case 33u: goto tr104;
+		case 34u: goto tr105;
+		case 35u: goto st167;
+		case 36u: goto tr100;
+		case 37u: goto st166;
 	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-				goto tr14;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
-			goto st11;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-				goto st21;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr14;
+	if ( ( AK_READ_SYMBOL(p)) < 8u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr60;
+	} else if ( ( AK_READ_SYMBOL(p)) > 10u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+			if ( 21u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 25u )
+				goto tr25;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
+			goto st139;
 	} else
-		goto st94;
-	goto tr99;
-st11:
-	if ( ++p == pe )
-		goto _test_eof11;
-case 11:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto tr12;
-		case 27u: goto st85;
-		case 35u: goto st85;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st85;
-	goto tr11;
-tr12:
+		goto tr25;
+	goto tr75;
+tr62:
 	{te = p+1;}
 	goto st82;
 st82:
@@ -1135,26 +917,30 @@ st82:
 		goto _test_eof82;
 case 82:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr111;
-		case 7u: goto st12;
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 28u: goto tr110;
-		case 33u: goto st12;
-		case 34u: goto tr113;
-		case 35u: goto st90;
-		case 37u: goto st89;
+		case 4u: goto tr109;
+		case 5u: goto st85;
+		case 6u: goto st108;
+		case 7u: goto st11;
+		case 14u: goto st93;
+		case 18u: goto tr114;
+		case 27u: goto st101;
+		case 32u: goto tr115;
+		case 33u: goto st21;
+		case 34u: goto tr14;
+		case 35u: goto st101;
+		case 36u: goto st108;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr110;
+		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+			goto tr14;
 	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr111;
+		if ( 21u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 25u )
+			goto tr14;
 	} else
-		goto st85;
-	goto tr99;
-tr111:
+		goto st101;
+	goto tr108;
+tr109:
 	{te = p+1;}
 	goto st83;
 st83:
@@ -1162,27 +948,30 @@ st83:
 		goto _test_eof83;
 case 83:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr119;
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 28u: goto tr110;
-		case 34u: goto tr113;
-		case 35u: goto st90;
-		case 37u: goto st89;
+		case 4u: goto tr118;
+		case 5u: goto st85;
+		case 6u: goto st108;
+		case 7u: goto st11;
+		case 14u: goto st93;
+		case 18u: goto tr114;
+		case 27u: goto st101;
+		case 32u: goto tr115;
+		case 33u: goto st21;
+		case 34u: goto tr14;
+		case 35u: goto st101;
+		case 36u: goto st108;
+		case 37u: goto st96;
 	}
-	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr110;
-	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto st12;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st85;
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+			goto tr14;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 21u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 25u )
+			goto tr14;
 	} else
-		goto st12;
-	goto tr99;
-tr119:
+		goto st101;
+	goto tr108;
+tr118:
 	{te = p+1;}
 	goto st84;
 st84:
@@ -1190,72 +979,118 @@ st84:
 		goto _test_eof84;
 case 84:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 28u: goto tr110;
-		case 34u: goto tr113;
-		case 35u: goto st90;
-		case 37u: goto st89;
+		case 5u: goto st85;
+		case 6u: goto st108;
+		case 7u: goto st11;
+		case 14u: goto st93;
+		case 18u: goto tr114;
+		case 27u: goto st101;
+		case 32u: goto tr115;
+		case 33u: goto st21;
+		case 34u: goto tr14;
+		case 35u: goto st101;
+		case 36u: goto st108;
+		case 37u: goto st96;
 	}
-	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr110;
-	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto st12;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st85;
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+			goto tr14;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 21u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 25u )
+			goto tr14;
 	} else
-		goto st12;
-	goto tr99;
-st12:
-	if ( ++p == pe )
-		goto _test_eof12;
-case 12:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st85;
-		case 35u: goto st85;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st85;
-	goto tr11;
+		goto st101;
+	goto tr108;
 st85:
 	if ( ++p == pe )
 		goto _test_eof85;
 case 85:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st86;
-		case 14u: goto st86;
-		case 27u: goto st87;
-		case 33u: goto st86;
-		case 35u: goto st87;
-		case 37u: goto st86;
+		case 6u: goto tr120;
+		case 7u: goto tr121;
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 28u: goto tr119;
+		case 33u: goto tr121;
+		case 34u: goto tr122;
+		case 35u: goto st97;
+		case 37u: goto st96;
 	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st87;
-	goto tr99;
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr119;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+			goto tr120;
+	} else
+		goto st92;
+	goto tr108;
+tr119:
+	{te = p+1;}
+	goto st86;
 st86:
 	if ( ++p == pe )
 		goto _test_eof86;
 case 86:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st86;
-		case 37u: goto st86;
+		case 4u: goto tr124;
+		case 5u: goto st85;
+		case 6u: goto tr125;
+		case 7u: goto st11;
+		case 14u: goto st93;
+		case 18u: goto tr114;
+		case 27u: goto st101;
+		case 33u: goto st21;
+		case 34u: goto tr14;
+		case 35u: goto st101;
+		case 37u: goto st96;
 	}
-	goto tr99;
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+			goto tr14;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto tr125;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr14;
+	} else
+		goto st101;
+	goto tr108;
+tr124:
+	{te = p+1;}
+	goto st87;
 st87:
 	if ( ++p == pe )
 		goto _test_eof87;
 case 87:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st86;
-		case 14u: goto st86;
-		case 33u: goto st86;
-		case 37u: goto st86;
+		case 4u: goto tr126;
+		case 5u: goto st85;
+		case 14u: goto st93;
+		case 18u: goto tr114;
+		case 27u: goto st101;
+		case 34u: goto tr14;
+		case 35u: goto st101;
+		case 36u: goto st11;
+		case 37u: goto st96;
 	}
-	goto tr99;
-tr113:
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr14;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st11;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st21;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr14;
+	} else
+		goto st101;
+	goto tr108;
+tr126:
 	{te = p+1;}
 	goto st88;
 st88:
@@ -1263,11 +1098,183 @@ st88:
 		goto _test_eof88;
 case 88:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 35u: goto st85;
+		case 5u: goto st85;
+		case 14u: goto st93;
+		case 18u: goto tr114;
+		case 27u: goto st101;
+		case 34u: goto tr14;
+		case 35u: goto st101;
+		case 36u: goto st11;
+		case 37u: goto st96;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr14;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st11;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st21;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr14;
+	} else
+		goto st101;
+	goto tr108;
+st11:
+	if ( ++p == pe )
+		goto _test_eof11;
+case 11:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 5u: goto tr12;
+		case 27u: goto st92;
+		case 35u: goto st92;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st92;
+	goto tr11;
+tr12:
+	{te = p+1;}
+	goto st89;
+st89:
+	if ( ++p == pe )
+		goto _test_eof89;
+case 89:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 6u: goto tr120;
+		case 7u: goto st12;
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 28u: goto tr119;
+		case 33u: goto st12;
+		case 34u: goto tr122;
+		case 35u: goto st97;
+		case 37u: goto st96;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr119;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+			goto tr120;
+	} else
+		goto st92;
+	goto tr108;
+tr120:
+	{te = p+1;}
+	goto st90;
+st90:
+	if ( ++p == pe )
+		goto _test_eof90;
+case 90:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 4u: goto tr128;
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 28u: goto tr119;
+		case 34u: goto tr122;
+		case 35u: goto st97;
+		case 37u: goto st96;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr119;
+	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto st12;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
+			goto st92;
+	} else
+		goto st12;
+	goto tr108;
+tr128:
+	{te = p+1;}
+	goto st91;
+st91:
+	if ( ++p == pe )
+		goto _test_eof91;
+case 91:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 28u: goto tr119;
+		case 34u: goto tr122;
+		case 35u: goto st97;
+		case 37u: goto st96;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr119;
+	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto st12;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
+			goto st92;
+	} else
+		goto st12;
+	goto tr108;
+st12:
+	if ( ++p == pe )
+		goto _test_eof12;
+case 12:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 27u: goto st92;
+		case 35u: goto st92;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st92;
+	goto tr11;
+st92:
+	if ( ++p == pe )
+		goto _test_eof92;
+case 92:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st93;
+		case 14u: goto st93;
+		case 27u: goto st94;
+		case 33u: goto st93;
+		case 35u: goto st94;
+		case 37u: goto st93;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st94;
+	goto tr108;
+st93:
+	if ( ++p == pe )
+		goto _test_eof93;
+case 93:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st93;
+		case 37u: goto st93;
+	}
+	goto tr108;
+st94:
+	if ( ++p == pe )
+		goto _test_eof94;
+case 94:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st93;
+		case 14u: goto st93;
+		case 33u: goto st93;
+		case 37u: goto st93;
+	}
+	goto tr108;
+tr122:
+	{te = p+1;}
+	goto st95;
+st95:
+	if ( ++p == pe )
+		goto _test_eof95;
+case 95:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 35u: goto st92;
 		case 36u: goto st12;
-		case 37u: goto st89;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -1276,56 +1283,56 @@ case 88:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
 			goto st12;
 	} else
-		goto st85;
-	goto tr99;
-st89:
+		goto st92;
+	goto tr108;
+st96:
 	if ( ++p == pe )
-		goto _test_eof89;
-case 89:
+		goto _test_eof96;
+case 96:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 35u: goto st85;
-		case 37u: goto st89;
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 35u: goto st92;
+		case 37u: goto st96;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st85;
-	goto tr99;
-st90:
+		goto st92;
+	goto tr108;
+st97:
 	if ( ++p == pe )
-		goto _test_eof90;
-case 90:
+		goto _test_eof97;
+case 97:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st86;
-		case 14u: goto st86;
-		case 27u: goto st87;
-		case 28u: goto tr110;
-		case 33u: goto st86;
-		case 35u: goto st87;
-		case 37u: goto st86;
+		case 7u: goto st93;
+		case 14u: goto st93;
+		case 27u: goto st94;
+		case 28u: goto tr119;
+		case 33u: goto st93;
+		case 35u: goto st94;
+		case 37u: goto st93;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 2u ) {
 		if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-			goto st87;
+			goto st94;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 1u )
-		goto tr110;
-	goto tr99;
+		goto tr119;
+	goto tr108;
 tr14:
 	{te = p+1;}
-	goto st91;
-st91:
+	goto st98;
+st98:
 	if ( ++p == pe )
-		goto _test_eof91;
-case 91:
+		goto _test_eof98;
+case 98:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr121;
+		case 4u: goto tr130;
 		case 5u: goto tr20;
-		case 14u: goto st86;
-		case 27u: goto st94;
+		case 14u: goto st93;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 		case 36u: goto st16;
-		case 37u: goto st89;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -1340,23 +1347,23 @@ case 91:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
-	goto tr99;
-tr121:
+		goto st101;
+	goto tr108;
+tr130:
 	{te = p+1;}
-	goto st92;
-st92:
+	goto st99;
+st99:
 	if ( ++p == pe )
-		goto _test_eof92;
-case 92:
+		goto _test_eof99;
+case 99:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr20;
-		case 14u: goto st86;
-		case 27u: goto st94;
+		case 14u: goto st93;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 		case 36u: goto st16;
-		case 37u: goto st89;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -1371,22 +1378,22 @@ case 92:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
-	goto tr99;
+		goto st101;
+	goto tr108;
 tr20:
 	{te = p+1;}
-	goto st93;
-st93:
+	goto st100;
+st100:
 	if ( ++p == pe )
-		goto _test_eof93;
-case 93:
+		goto _test_eof100;
+case 100:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st86;
-		case 27u: goto st94;
+		case 14u: goto st93;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 		case 36u: goto st12;
-		case 37u: goto st89;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -1401,32 +1408,32 @@ case 93:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
-	goto tr99;
-st94:
+		goto st101;
+	goto tr108;
+st101:
 	if ( ++p == pe )
-		goto _test_eof94;
-case 94:
+		goto _test_eof101;
+case 101:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st86;
+		case 7u: goto st93;
 		case 9u: goto tr14;
-		case 14u: goto st86;
-		case 27u: goto st87;
-		case 33u: goto st86;
-		case 35u: goto st87;
-		case 37u: goto st86;
+		case 14u: goto st93;
+		case 27u: goto st94;
+		case 33u: goto st93;
+		case 35u: goto st94;
+		case 37u: goto st93;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st87;
-	goto tr99;
+		goto st94;
+	goto tr108;
 st13:
 	if ( ++p == pe )
 		goto _test_eof13;
 case 13:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st94;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -1438,7 +1445,7 @@ case 13:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
+		goto st101;
 	goto tr11;
 st14:
 	if ( ++p == pe )
@@ -1474,11 +1481,11 @@ st16:
 case 16:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto st17;
-		case 27u: goto st85;
-		case 35u: goto st85;
+		case 27u: goto st92;
+		case 35u: goto st92;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st85;
+		goto st92;
 	goto tr11;
 st17:
 	if ( ++p == pe )
@@ -1497,21 +1504,21 @@ case 18:
 	if ( ( AK_READ_SYMBOL(p)) == 2u )
 		goto tr20;
 	goto tr11;
-tr105:
+tr114:
 	{te = p+1;}
-	goto st95;
-st95:
+	goto st102;
+st102:
 	if ( ++p == pe )
-		goto _test_eof95;
-case 95:
+		goto _test_eof102;
+case 102:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st96;
-		case 14u: goto st86;
-		case 27u: goto st94;
+		case 5u: goto st103;
+		case 14u: goto st93;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 		case 36u: goto st19;
-		case 37u: goto st89;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -1526,42 +1533,42 @@ case 95:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
-	goto tr99;
-st96:
+		goto st101;
+	goto tr108;
+st103:
 	if ( ++p == pe )
-		goto _test_eof96;
-case 96:
+		goto _test_eof103;
+case 103:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr127;
-		case 7u: goto tr112;
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 33u: goto tr112;
-		case 34u: goto tr113;
-		case 35u: goto st85;
-		case 37u: goto st89;
+		case 6u: goto tr136;
+		case 7u: goto tr121;
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 33u: goto tr121;
+		case 34u: goto tr122;
+		case 35u: goto st92;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr127;
+			goto tr136;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-		goto st85;
-	goto tr99;
-tr127:
+		goto st92;
+	goto tr108;
+tr136:
 	{te = p+1;}
-	goto st97;
-st97:
+	goto st104;
+st104:
 	if ( ++p == pe )
-		goto _test_eof97;
-case 97:
+		goto _test_eof104;
+case 104:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr112;
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 34u: goto tr113;
-		case 35u: goto st85;
-		case 37u: goto st89;
+		case 4u: goto tr121;
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 34u: goto tr122;
+		case 35u: goto st92;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -1570,21 +1577,21 @@ case 97:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st12;
 	} else
-		goto st85;
-	goto tr99;
-tr112:
+		goto st92;
+	goto tr108;
+tr121:
 	{te = p+1;}
-	goto st98;
-st98:
+	goto st105;
+st105:
 	if ( ++p == pe )
-		goto _test_eof98;
-case 98:
+		goto _test_eof105;
+case 105:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st86;
-		case 27u: goto st85;
-		case 34u: goto tr113;
-		case 35u: goto st85;
-		case 37u: goto st89;
+		case 14u: goto st93;
+		case 27u: goto st92;
+		case 34u: goto tr122;
+		case 35u: goto st92;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -1593,52 +1600,52 @@ case 98:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st12;
 	} else
-		goto st85;
-	goto tr99;
+		goto st92;
+	goto tr108;
 st19:
 	if ( ++p == pe )
 		goto _test_eof19;
 case 19:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr21;
-		case 27u: goto st85;
-		case 35u: goto st85;
+		case 27u: goto st92;
+		case 35u: goto st92;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st85;
+		goto st92;
 	goto tr11;
 tr21:
 	{te = p+1;}
-	goto st99;
-st99:
+	goto st106;
+st106:
 	if ( ++p == pe )
-		goto _test_eof99;
-case 99:
+		goto _test_eof106;
+case 106:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr127;
+		case 6u: goto tr136;
 		case 7u: goto st12;
-		case 14u: goto st86;
-		case 27u: goto st85;
+		case 14u: goto st93;
+		case 27u: goto st92;
 		case 33u: goto st12;
-		case 34u: goto tr113;
-		case 35u: goto st85;
-		case 37u: goto st89;
+		case 34u: goto tr122;
+		case 35u: goto st92;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr127;
+			goto tr136;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-		goto st85;
-	goto tr99;
+		goto st92;
+	goto tr108;
 st20:
 	if ( ++p == pe )
 		goto _test_eof20;
 case 20:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr21;
-		case 27u: goto st94;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -1650,7 +1657,7 @@ case 20:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
+		goto st101;
 	goto tr11;
 st21:
 	if ( ++p == pe )
@@ -1658,9 +1665,9 @@ st21:
 case 21:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr12;
-		case 27u: goto st94;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -1672,25 +1679,25 @@ case 21:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
+		goto st101;
 	goto tr11;
-tr116:
+tr125:
 	{te = p+1;}
-	goto st100;
-st100:
+	goto st107;
+st107:
 	if ( ++p == pe )
-		goto _test_eof100;
-case 100:
+		goto _test_eof107;
+case 107:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr115;
-		case 5u: goto st78;
-		case 14u: goto st86;
-		case 18u: goto tr105;
-		case 27u: goto st94;
+		case 4u: goto tr124;
+		case 5u: goto st85;
+		case 14u: goto st93;
+		case 18u: goto tr114;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 		case 36u: goto st11;
-		case 37u: goto st89;
+		case 37u: goto st96;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -1705,32 +1712,32 @@ case 100:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
-	goto tr99;
-st101:
+		goto st101;
+	goto tr108;
+st108:
 	if ( ++p == pe )
-		goto _test_eof101;
-case 101:
+		goto _test_eof108;
+case 108:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr12;
-		case 27u: goto st85;
-		case 35u: goto st85;
+		case 27u: goto st92;
+		case 35u: goto st92;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st85;
-	goto tr99;
-tr106:
+		goto st92;
+	goto tr108;
+tr115:
 	{te = p+1;}
-	goto st102;
-st102:
+	goto st109;
+st109:
 	if ( ++p == pe )
-		goto _test_eof102;
-case 102:
+		goto _test_eof109;
+case 109:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr12;
-		case 27u: goto st94;
+		case 27u: goto st101;
 		case 34u: goto tr14;
-		case 35u: goto st94;
+		case 35u: goto st101;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -1742,26 +1749,26 @@ case 102:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr14;
 	} else
-		goto st94;
-	goto tr99;
-tr54:
+		goto st101;
+	goto tr108;
+tr63:
 	{te = p+1;}
 	{act = 6;}
-	goto st103;
-st103:
+	goto st110;
+st110:
 	if ( ++p == pe )
-		goto _test_eof103;
-case 103:
+		goto _test_eof110;
+case 110:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr129;
-		case 5u: goto st105;
-		case 14u: goto st112;
-		case 18u: goto tr61;
+		case 4u: goto tr138;
+		case 5u: goto st112;
+		case 14u: goto st119;
+		case 18u: goto tr70;
 		case 27u: goto tr26;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
 		case 36u: goto st22;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -1777,24 +1784,24 @@ case 103:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
-tr129:
+	goto tr137;
+tr138:
 	{te = p+1;}
 	{act = 6;}
-	goto st104;
-st104:
+	goto st111;
+st111:
 	if ( ++p == pe )
-		goto _test_eof104;
-case 104:
+		goto _test_eof111;
+case 111:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st105;
-		case 14u: goto st112;
-		case 18u: goto tr61;
+		case 5u: goto st112;
+		case 14u: goto st119;
+		case 18u: goto tr70;
 		case 27u: goto tr26;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
 		case 36u: goto st22;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -1810,51 +1817,51 @@ case 104:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
-st105:
+	goto tr137;
+st112:
 	if ( ++p == pe )
-		goto _test_eof105;
-case 105:
+		goto _test_eof112;
+case 112:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr133;
-		case 7u: goto tr134;
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 28u: goto tr132;
-		case 33u: goto tr134;
-		case 34u: goto tr135;
-		case 35u: goto st116;
-		case 37u: goto st115;
+		case 6u: goto tr142;
+		case 7u: goto tr143;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 28u: goto tr141;
+		case 33u: goto tr143;
+		case 34u: goto tr144;
+		case 35u: goto st123;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr132;
+			goto tr141;
 	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr133;
+			goto tr142;
 	} else
-		goto st111;
-	goto tr128;
-tr132:
+		goto st118;
+	goto tr137;
+tr141:
 	{te = p+1;}
 	{act = 6;}
-	goto st106;
-st106:
+	goto st113;
+st113:
 	if ( ++p == pe )
-		goto _test_eof106;
-case 106:
+		goto _test_eof113;
+case 113:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr54;
-		case 5u: goto st105;
-		case 6u: goto tr137;
+		case 4u: goto tr63;
+		case 5u: goto st112;
+		case 6u: goto tr146;
 		case 7u: goto st22;
-		case 14u: goto st112;
-		case 18u: goto tr61;
+		case 14u: goto st119;
+		case 18u: goto tr70;
 		case 27u: goto tr26;
 		case 33u: goto st32;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -1862,30 +1869,30 @@ case 106:
 	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
 			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto tr137;
+				goto tr146;
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
-tr137:
+	goto tr137;
+tr146:
 	{te = p+1;}
 	{act = 6;}
-	goto st107;
-st107:
+	goto st114;
+st114:
 	if ( ++p == pe )
-		goto _test_eof107;
-case 107:
+		goto _test_eof114;
+case 114:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr54;
-		case 5u: goto st105;
-		case 14u: goto st112;
-		case 18u: goto tr61;
+		case 4u: goto tr63;
+		case 5u: goto st112;
+		case 14u: goto st119;
+		case 18u: goto tr70;
 		case 27u: goto tr26;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
 		case 36u: goto st22;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -1901,160 +1908,160 @@ case 107:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
+	goto tr137;
 st22:
 	if ( ++p == pe )
 		goto _test_eof22;
 case 22:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr23;
-		case 27u: goto st111;
-		case 35u: goto st111;
+		case 27u: goto st118;
+		case 35u: goto st118;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st111;
+		goto st118;
 	goto tr22;
 tr23:
 	{te = p+1;}
-	goto st108;
-st108:
+	goto st115;
+st115:
 	if ( ++p == pe )
-		goto _test_eof108;
-case 108:
+		goto _test_eof115;
+case 115:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr133;
+		case 6u: goto tr142;
 		case 7u: goto st23;
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 28u: goto tr132;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 28u: goto tr141;
 		case 33u: goto st23;
-		case 34u: goto tr135;
-		case 35u: goto st116;
-		case 37u: goto st115;
+		case 34u: goto tr144;
+		case 35u: goto st123;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr132;
+			goto tr141;
 	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr133;
+			goto tr142;
 	} else
-		goto st111;
-	goto tr128;
-tr133:
+		goto st118;
+	goto tr137;
+tr142:
 	{te = p+1;}
-	goto st109;
-st109:
+	goto st116;
+st116:
 	if ( ++p == pe )
-		goto _test_eof109;
-case 109:
+		goto _test_eof116;
+case 116:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr139;
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 28u: goto tr132;
-		case 34u: goto tr135;
-		case 35u: goto st116;
-		case 37u: goto st115;
+		case 4u: goto tr148;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 28u: goto tr141;
+		case 34u: goto tr144;
+		case 35u: goto st123;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
 		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr132;
+			goto tr141;
 	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 				goto st23;
 		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st111;
+			goto st118;
 	} else
 		goto st23;
-	goto tr128;
-tr139:
+	goto tr137;
+tr148:
 	{te = p+1;}
-	goto st110;
-st110:
+	goto st117;
+st117:
 	if ( ++p == pe )
-		goto _test_eof110;
-case 110:
+		goto _test_eof117;
+case 117:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 28u: goto tr132;
-		case 34u: goto tr135;
-		case 35u: goto st116;
-		case 37u: goto st115;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 28u: goto tr141;
+		case 34u: goto tr144;
+		case 35u: goto st123;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
 		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr132;
+			goto tr141;
 	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 				goto st23;
 		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st111;
+			goto st118;
 	} else
 		goto st23;
-	goto tr128;
+	goto tr137;
 st23:
 	if ( ++p == pe )
 		goto _test_eof23;
 case 23:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st111;
-		case 35u: goto st111;
+		case 27u: goto st118;
+		case 35u: goto st118;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st111;
+		goto st118;
 	goto tr22;
-st111:
+st118:
 	if ( ++p == pe )
-		goto _test_eof111;
-case 111:
+		goto _test_eof118;
+case 118:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st112;
-		case 14u: goto st112;
-		case 27u: goto st113;
-		case 33u: goto st112;
-		case 35u: goto st113;
-		case 37u: goto st112;
+		case 7u: goto st119;
+		case 14u: goto st119;
+		case 27u: goto st120;
+		case 33u: goto st119;
+		case 35u: goto st120;
+		case 37u: goto st119;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st113;
-	goto tr128;
-st112:
+		goto st120;
+	goto tr137;
+st119:
 	if ( ++p == pe )
-		goto _test_eof112;
-case 112:
+		goto _test_eof119;
+case 119:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st112;
-		case 37u: goto st112;
+		case 14u: goto st119;
+		case 37u: goto st119;
 	}
-	goto tr128;
-st113:
+	goto tr137;
+st120:
 	if ( ++p == pe )
-		goto _test_eof113;
-case 113:
+		goto _test_eof120;
+case 120:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st112;
-		case 14u: goto st112;
-		case 33u: goto st112;
-		case 37u: goto st112;
+		case 7u: goto st119;
+		case 14u: goto st119;
+		case 33u: goto st119;
+		case 37u: goto st119;
 	}
-	goto tr128;
-tr135:
+	goto tr137;
+tr144:
 	{te = p+1;}
-	goto st114;
-st114:
+	goto st121;
+st121:
 	if ( ++p == pe )
-		goto _test_eof114;
-case 114:
+		goto _test_eof121;
+case 121:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 35u: goto st111;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 35u: goto st118;
 		case 36u: goto st23;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -2063,57 +2070,57 @@ case 114:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
 			goto st23;
 	} else
-		goto st111;
-	goto tr128;
-st115:
+		goto st118;
+	goto tr137;
+st122:
 	if ( ++p == pe )
-		goto _test_eof115;
-case 115:
+		goto _test_eof122;
+case 122:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 35u: goto st111;
-		case 37u: goto st115;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 35u: goto st118;
+		case 37u: goto st122;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st111;
-	goto tr128;
-st116:
+		goto st118;
+	goto tr137;
+st123:
 	if ( ++p == pe )
-		goto _test_eof116;
-case 116:
+		goto _test_eof123;
+case 123:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st112;
-		case 14u: goto st112;
-		case 27u: goto st113;
-		case 28u: goto tr132;
-		case 33u: goto st112;
-		case 35u: goto st113;
-		case 37u: goto st112;
+		case 7u: goto st119;
+		case 14u: goto st119;
+		case 27u: goto st120;
+		case 28u: goto tr141;
+		case 33u: goto st119;
+		case 35u: goto st120;
+		case 37u: goto st119;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 2u ) {
 		if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-			goto st113;
+			goto st120;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 1u )
-		goto tr132;
-	goto tr128;
+		goto tr141;
+	goto tr137;
 tr25:
 	{te = p+1;}
 	{act = 6;}
-	goto st117;
-st117:
+	goto st124;
+st124:
 	if ( ++p == pe )
-		goto _test_eof117;
-case 117:
+		goto _test_eof124;
+case 124:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr141;
+		case 4u: goto tr150;
 		case 5u: goto tr32;
-		case 14u: goto st112;
+		case 14u: goto st119;
 		case 27u: goto tr26;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
 		case 36u: goto st27;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -2129,23 +2136,23 @@ case 117:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
-tr141:
+	goto tr137;
+tr150:
 	{te = p+1;}
 	{act = 6;}
-	goto st118;
-st118:
+	goto st125;
+st125:
 	if ( ++p == pe )
-		goto _test_eof118;
-case 118:
+		goto _test_eof125;
+case 125:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr32;
-		case 14u: goto st112;
+		case 14u: goto st119;
 		case 27u: goto tr26;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
 		case 36u: goto st27;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -2161,22 +2168,22 @@ case 118:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
+	goto tr137;
 tr32:
 	{te = p+1;}
 	{act = 6;}
-	goto st119;
-st119:
+	goto st126;
+st126:
 	if ( ++p == pe )
-		goto _test_eof119;
-case 119:
+		goto _test_eof126;
+case 126:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st112;
+		case 14u: goto st119;
 		case 27u: goto tr26;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
 		case 36u: goto st23;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -2192,30 +2199,30 @@ case 119:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
+	goto tr137;
 tr26:
 	{te = p+1;}
 	{act = 6;}
-	goto st120;
-tr57:
+	goto st127;
+tr66:
 	{te = p+1;}
 	{act = 5;}
-	goto st120;
-st120:
+	goto st127;
+st127:
 	if ( ++p == pe )
-		goto _test_eof120;
-case 120:
+		goto _test_eof127;
+case 127:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st112;
+		case 7u: goto st119;
 		case 9u: goto tr25;
-		case 14u: goto st112;
-		case 27u: goto st113;
-		case 33u: goto st112;
-		case 35u: goto st113;
-		case 37u: goto st112;
+		case 14u: goto st119;
+		case 27u: goto st120;
+		case 33u: goto st119;
+		case 35u: goto st120;
+		case 37u: goto st119;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st113;
+		goto st120;
 	goto tr28;
 st24:
 	if ( ++p == pe )
@@ -2272,11 +2279,11 @@ st27:
 case 27:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto st28;
-		case 27u: goto st111;
-		case 35u: goto st111;
+		case 27u: goto st118;
+		case 35u: goto st118;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st111;
+		goto st118;
 	goto tr22;
 st28:
 	if ( ++p == pe )
@@ -2295,22 +2302,22 @@ case 29:
 	if ( ( AK_READ_SYMBOL(p)) == 2u )
 		goto tr32;
 	goto tr28;
-tr61:
+tr70:
 	{te = p+1;}
 	{act = 6;}
-	goto st121;
-st121:
+	goto st128;
+st128:
 	if ( ++p == pe )
-		goto _test_eof121;
-case 121:
+		goto _test_eof128;
+case 128:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st122;
-		case 14u: goto st112;
+		case 5u: goto st129;
+		case 14u: goto st119;
 		case 27u: goto tr26;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
 		case 36u: goto st30;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -2326,41 +2333,41 @@ case 121:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
-st122:
+	goto tr137;
+st129:
 	if ( ++p == pe )
-		goto _test_eof122;
-case 122:
+		goto _test_eof129;
+case 129:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr147;
-		case 7u: goto tr134;
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 33u: goto tr134;
-		case 34u: goto tr135;
-		case 35u: goto st111;
-		case 37u: goto st115;
+		case 6u: goto tr156;
+		case 7u: goto tr143;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 33u: goto tr143;
+		case 34u: goto tr144;
+		case 35u: goto st118;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr147;
+			goto tr156;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-		goto st111;
-	goto tr128;
-tr147:
+		goto st118;
+	goto tr137;
+tr156:
 	{te = p+1;}
-	goto st123;
-st123:
+	goto st130;
+st130:
 	if ( ++p == pe )
-		goto _test_eof123;
-case 123:
+		goto _test_eof130;
+case 130:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr134;
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 34u: goto tr135;
-		case 35u: goto st111;
-		case 37u: goto st115;
+		case 4u: goto tr143;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 34u: goto tr144;
+		case 35u: goto st118;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -2369,21 +2376,21 @@ case 123:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st23;
 	} else
-		goto st111;
-	goto tr128;
-tr134:
+		goto st118;
+	goto tr137;
+tr143:
 	{te = p+1;}
-	goto st124;
-st124:
+	goto st131;
+st131:
 	if ( ++p == pe )
-		goto _test_eof124;
-case 124:
+		goto _test_eof131;
+case 131:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st112;
-		case 27u: goto st111;
-		case 34u: goto tr135;
-		case 35u: goto st111;
-		case 37u: goto st115;
+		case 14u: goto st119;
+		case 27u: goto st118;
+		case 34u: goto tr144;
+		case 35u: goto st118;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -2392,43 +2399,43 @@ case 124:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st23;
 	} else
-		goto st111;
-	goto tr128;
+		goto st118;
+	goto tr137;
 st30:
 	if ( ++p == pe )
 		goto _test_eof30;
 case 30:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr33;
-		case 27u: goto st111;
-		case 35u: goto st111;
+		case 27u: goto st118;
+		case 35u: goto st118;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st111;
+		goto st118;
 	goto tr22;
 tr33:
 	{te = p+1;}
-	goto st125;
-st125:
+	goto st132;
+st132:
 	if ( ++p == pe )
-		goto _test_eof125;
-case 125:
+		goto _test_eof132;
+case 132:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr147;
+		case 6u: goto tr156;
 		case 7u: goto st23;
-		case 14u: goto st112;
-		case 27u: goto st111;
+		case 14u: goto st119;
+		case 27u: goto st118;
 		case 33u: goto st23;
-		case 34u: goto tr135;
-		case 35u: goto st111;
-		case 37u: goto st115;
+		case 34u: goto tr144;
+		case 35u: goto st118;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr147;
+			goto tr156;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-		goto st111;
-	goto tr128;
+		goto st118;
+	goto tr137;
 st31:
 	if ( ++p == pe )
 		goto _test_eof31;
@@ -2473,103 +2480,103 @@ case 32:
 	} else
 		goto tr26;
 	goto tr22;
-tr91:
+tr100:
 	{te = p+1;}
-	goto st126;
-st126:
+	goto st133;
+st133:
 	if ( ++p == pe )
-		goto _test_eof126;
-case 126:
+		goto _test_eof133;
+case 133:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr80;
+		case 4u: goto tr89;
 		case 5u: goto tr23;
-		case 14u: goto st57;
-		case 27u: goto st127;
-		case 28u: goto tr51;
-		case 34u: goto tr78;
-		case 35u: goto st130;
-		case 37u: goto st60;
+		case 14u: goto st64;
+		case 27u: goto st134;
+		case 28u: goto tr60;
+		case 34u: goto tr87;
+		case 35u: goto st137;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
 		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr51;
+			goto tr60;
 	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 				goto st0;
 		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st127;
+			goto st134;
 	} else
 		goto st0;
-	goto tr66;
-st127:
+	goto tr75;
+st134:
 	if ( ++p == pe )
-		goto _test_eof127;
-case 127:
+		goto _test_eof134;
+case 134:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st128;
-		case 14u: goto st128;
-		case 27u: goto st129;
-		case 33u: goto st128;
-		case 35u: goto st129;
-		case 37u: goto st128;
+		case 7u: goto st135;
+		case 14u: goto st135;
+		case 27u: goto st136;
+		case 33u: goto st135;
+		case 35u: goto st136;
+		case 37u: goto st135;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st129;
-	goto tr66;
-st128:
+		goto st136;
+	goto tr75;
+st135:
 	if ( ++p == pe )
-		goto _test_eof128;
-case 128:
+		goto _test_eof135;
+case 135:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st128;
-		case 37u: goto st128;
+		case 14u: goto st135;
+		case 37u: goto st135;
 	}
-	goto tr66;
-st129:
+	goto tr75;
+st136:
 	if ( ++p == pe )
-		goto _test_eof129;
-case 129:
+		goto _test_eof136;
+case 136:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st128;
-		case 14u: goto st128;
-		case 33u: goto st128;
-		case 37u: goto st128;
+		case 7u: goto st135;
+		case 14u: goto st135;
+		case 33u: goto st135;
+		case 37u: goto st135;
 	}
-	goto tr66;
-st130:
+	goto tr75;
+st137:
 	if ( ++p == pe )
-		goto _test_eof130;
-case 130:
+		goto _test_eof137;
+case 137:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st128;
-		case 14u: goto st128;
-		case 27u: goto st129;
-		case 28u: goto tr51;
-		case 33u: goto st128;
-		case 35u: goto st129;
-		case 37u: goto st128;
+		case 7u: goto st135;
+		case 14u: goto st135;
+		case 27u: goto st136;
+		case 28u: goto tr60;
+		case 33u: goto st135;
+		case 35u: goto st136;
+		case 37u: goto st135;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 2u ) {
 		if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-			goto st129;
+			goto st136;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 1u )
-		goto tr51;
-	goto tr66;
-tr92:
+		goto tr60;
+	goto tr75;
+tr101:
 	{te = p+1;}
-	goto st131;
-st131:
+	goto st138;
+st138:
 	if ( ++p == pe )
-		goto _test_eof131;
-case 131:
+		goto _test_eof138;
+case 138:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr23;
-		case 14u: goto st57;
-		case 27u: goto st127;
-		case 34u: goto tr78;
-		case 35u: goto st127;
-		case 37u: goto st60;
+		case 14u: goto st64;
+		case 27u: goto st134;
+		case 34u: goto tr87;
+		case 35u: goto st134;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -2578,246 +2585,25 @@ case 131:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st0;
 	} else
-		goto st127;
-	goto tr66;
-st132:
-	if ( ++p == pe )
-		goto _test_eof132;
-case 132:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st128;
-		case 9u: goto tr25;
-		case 14u: goto st128;
-		case 27u: goto st129;
-		case 33u: goto st128;
-		case 35u: goto st129;
-		case 37u: goto st128;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st129;
-	goto tr66;
-tr59:
-	{te = p+1;}
-	goto st133;
-st133:
-	if ( ++p == pe )
-		goto _test_eof133;
-case 133:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr151;
-		case 5u: goto st136;
-		case 14u: goto st142;
-		case 18u: goto tr155;
-		case 27u: goto st150;
-		case 34u: goto tr37;
-		case 35u: goto st150;
-		case 36u: goto st33;
-		case 37u: goto st145;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-				goto tr37;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
-			goto st33;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-				goto st43;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr37;
-	} else
-		goto st150;
-	goto tr150;
-tr151:
-	{te = p+1;}
-	goto st134;
-st134:
-	if ( ++p == pe )
-		goto _test_eof134;
-case 134:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr158;
-		case 5u: goto st136;
-		case 14u: goto st142;
-		case 18u: goto tr155;
-		case 27u: goto st150;
-		case 34u: goto tr37;
-		case 35u: goto st150;
-		case 36u: goto st33;
-		case 37u: goto st145;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-				goto tr37;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
-			goto st33;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-				goto st43;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr37;
-	} else
-		goto st150;
-	goto tr150;
-tr158:
-	{te = p+1;}
-	goto st135;
-st135:
-	if ( ++p == pe )
-		goto _test_eof135;
-case 135:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st136;
-		case 14u: goto st142;
-		case 18u: goto tr155;
-		case 27u: goto st150;
-		case 34u: goto tr37;
-		case 35u: goto st150;
-		case 36u: goto st33;
-		case 37u: goto st145;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-				goto tr37;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
-			goto st33;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-				goto st43;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr37;
-	} else
-		goto st150;
-	goto tr150;
-st136:
-	if ( ++p == pe )
-		goto _test_eof136;
-case 136:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr160;
-		case 7u: goto tr161;
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 28u: goto tr159;
-		case 33u: goto tr161;
-		case 34u: goto tr162;
-		case 35u: goto st146;
-		case 37u: goto st145;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr159;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr160;
-	} else
-		goto st141;
-	goto tr150;
-tr159:
-	{te = p+1;}
-	goto st137;
-st137:
-	if ( ++p == pe )
-		goto _test_eof137;
-case 137:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr151;
-		case 5u: goto st136;
-		case 6u: goto tr59;
-		case 7u: goto st33;
-		case 14u: goto st142;
-		case 18u: goto tr155;
-		case 27u: goto st150;
-		case 33u: goto st43;
-		case 34u: goto tr37;
-		case 35u: goto st150;
-		case 37u: goto st145;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
-			goto tr37;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto tr59;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
-			goto tr37;
-	} else
-		goto st150;
-	goto tr150;
-st33:
-	if ( ++p == pe )
-		goto _test_eof33;
-case 33:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto tr35;
-		case 27u: goto st141;
-		case 35u: goto st141;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st141;
-	goto tr34;
-tr35:
-	{te = p+1;}
-	goto st138;
-st138:
-	if ( ++p == pe )
-		goto _test_eof138;
-case 138:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr160;
-		case 7u: goto st34;
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 28u: goto tr159;
-		case 33u: goto st34;
-		case 34u: goto tr162;
-		case 35u: goto st146;
-		case 37u: goto st145;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr159;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr160;
-	} else
-		goto st141;
-	goto tr150;
-tr160:
-	{te = p+1;}
-	goto st139;
+		goto st134;
+	goto tr75;
 st139:
 	if ( ++p == pe )
 		goto _test_eof139;
 case 139:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr165;
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 28u: goto tr159;
-		case 34u: goto tr162;
-		case 35u: goto st146;
-		case 37u: goto st145;
+		case 7u: goto st135;
+		case 9u: goto tr25;
+		case 14u: goto st135;
+		case 27u: goto st136;
+		case 33u: goto st135;
+		case 35u: goto st136;
+		case 37u: goto st135;
 	}
-	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr159;
-	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto st34;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st141;
-	} else
-		goto st34;
-	goto tr150;
-tr165:
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st136;
+	goto tr75;
+tr68:
 	{te = p+1;}
 	goto st140;
 st140:
@@ -2825,72 +2611,121 @@ st140:
 		goto _test_eof140;
 case 140:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 28u: goto tr159;
-		case 34u: goto tr162;
-		case 35u: goto st146;
-		case 37u: goto st145;
+		case 4u: goto tr160;
+		case 5u: goto st143;
+		case 14u: goto st149;
+		case 18u: goto tr164;
+		case 27u: goto st157;
+		case 34u: goto tr37;
+		case 35u: goto st157;
+		case 36u: goto st33;
+		case 37u: goto st152;
 	}
-	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
-		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-			goto tr159;
-	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
-		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-				goto st34;
-		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-			goto st141;
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr37;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st33;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st43;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr37;
 	} else
-		goto st34;
-	goto tr150;
-st34:
-	if ( ++p == pe )
-		goto _test_eof34;
-case 34:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st141;
-		case 35u: goto st141;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st141;
-	goto tr34;
+		goto st157;
+	goto tr159;
+tr160:
+	{te = p+1;}
+	goto st141;
 st141:
 	if ( ++p == pe )
 		goto _test_eof141;
 case 141:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st142;
-		case 14u: goto st142;
-		case 27u: goto st143;
-		case 33u: goto st142;
-		case 35u: goto st143;
-		case 37u: goto st142;
+		case 4u: goto tr167;
+		case 5u: goto st143;
+		case 14u: goto st149;
+		case 18u: goto tr164;
+		case 27u: goto st157;
+		case 34u: goto tr37;
+		case 35u: goto st157;
+		case 36u: goto st33;
+		case 37u: goto st152;
 	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st143;
-	goto tr150;
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr37;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st33;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st43;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr37;
+	} else
+		goto st157;
+	goto tr159;
+tr167:
+	{te = p+1;}
+	goto st142;
 st142:
 	if ( ++p == pe )
 		goto _test_eof142;
 case 142:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st142;
-		case 37u: goto st142;
+		case 5u: goto st143;
+		case 14u: goto st149;
+		case 18u: goto tr164;
+		case 27u: goto st157;
+		case 34u: goto tr37;
+		case 35u: goto st157;
+		case 36u: goto st33;
+		case 37u: goto st152;
 	}
-	goto tr150;
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr37;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st33;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st43;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr37;
+	} else
+		goto st157;
+	goto tr159;
 st143:
 	if ( ++p == pe )
 		goto _test_eof143;
 case 143:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st142;
-		case 14u: goto st142;
-		case 33u: goto st142;
-		case 37u: goto st142;
+		case 6u: goto tr169;
+		case 7u: goto tr170;
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 28u: goto tr168;
+		case 33u: goto tr170;
+		case 34u: goto tr171;
+		case 35u: goto st153;
+		case 37u: goto st152;
 	}
-	goto tr150;
-tr162:
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr168;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+			goto tr169;
+	} else
+		goto st148;
+	goto tr159;
+tr168:
 	{te = p+1;}
 	goto st144;
 st144:
@@ -2898,11 +2733,183 @@ st144:
 		goto _test_eof144;
 case 144:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 35u: goto st141;
+		case 4u: goto tr160;
+		case 5u: goto st143;
+		case 6u: goto tr68;
+		case 7u: goto st33;
+		case 14u: goto st149;
+		case 18u: goto tr164;
+		case 27u: goto st157;
+		case 33u: goto st43;
+		case 34u: goto tr37;
+		case 35u: goto st157;
+		case 37u: goto st152;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+			goto tr37;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto tr68;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr37;
+	} else
+		goto st157;
+	goto tr159;
+st33:
+	if ( ++p == pe )
+		goto _test_eof33;
+case 33:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 5u: goto tr35;
+		case 27u: goto st148;
+		case 35u: goto st148;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st148;
+	goto tr34;
+tr35:
+	{te = p+1;}
+	goto st145;
+st145:
+	if ( ++p == pe )
+		goto _test_eof145;
+case 145:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 6u: goto tr169;
+		case 7u: goto st34;
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 28u: goto tr168;
+		case 33u: goto st34;
+		case 34u: goto tr171;
+		case 35u: goto st153;
+		case 37u: goto st152;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr168;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+			goto tr169;
+	} else
+		goto st148;
+	goto tr159;
+tr169:
+	{te = p+1;}
+	goto st146;
+st146:
+	if ( ++p == pe )
+		goto _test_eof146;
+case 146:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 4u: goto tr174;
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 28u: goto tr168;
+		case 34u: goto tr171;
+		case 35u: goto st153;
+		case 37u: goto st152;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr168;
+	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto st34;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
+			goto st148;
+	} else
+		goto st34;
+	goto tr159;
+tr174:
+	{te = p+1;}
+	goto st147;
+st147:
+	if ( ++p == pe )
+		goto _test_eof147;
+case 147:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 28u: goto tr168;
+		case 34u: goto tr171;
+		case 35u: goto st153;
+		case 37u: goto st152;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 6u ) {
+		if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+			goto tr168;
+	} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
+				goto st34;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
+			goto st148;
+	} else
+		goto st34;
+	goto tr159;
+st34:
+	if ( ++p == pe )
+		goto _test_eof34;
+case 34:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 27u: goto st148;
+		case 35u: goto st148;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st148;
+	goto tr34;
+st148:
+	if ( ++p == pe )
+		goto _test_eof148;
+case 148:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st149;
+		case 14u: goto st149;
+		case 27u: goto st150;
+		case 33u: goto st149;
+		case 35u: goto st150;
+		case 37u: goto st149;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st150;
+	goto tr159;
+st149:
+	if ( ++p == pe )
+		goto _test_eof149;
+case 149:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st149;
+		case 37u: goto st149;
+	}
+	goto tr159;
+st150:
+	if ( ++p == pe )
+		goto _test_eof150;
+case 150:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st149;
+		case 14u: goto st149;
+		case 33u: goto st149;
+		case 37u: goto st149;
+	}
+	goto tr159;
+tr171:
+	{te = p+1;}
+	goto st151;
+st151:
+	if ( ++p == pe )
+		goto _test_eof151;
+case 151:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 35u: goto st148;
 		case 36u: goto st34;
-		case 37u: goto st145;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -2911,56 +2918,56 @@ case 144:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
 			goto st34;
 	} else
-		goto st141;
-	goto tr150;
-st145:
+		goto st148;
+	goto tr159;
+st152:
 	if ( ++p == pe )
-		goto _test_eof145;
-case 145:
+		goto _test_eof152;
+case 152:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 35u: goto st141;
-		case 37u: goto st145;
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 35u: goto st148;
+		case 37u: goto st152;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st141;
-	goto tr150;
-st146:
+		goto st148;
+	goto tr159;
+st153:
 	if ( ++p == pe )
-		goto _test_eof146;
-case 146:
+		goto _test_eof153;
+case 153:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st142;
-		case 14u: goto st142;
-		case 27u: goto st143;
-		case 28u: goto tr159;
-		case 33u: goto st142;
-		case 35u: goto st143;
-		case 37u: goto st142;
+		case 7u: goto st149;
+		case 14u: goto st149;
+		case 27u: goto st150;
+		case 28u: goto tr168;
+		case 33u: goto st149;
+		case 35u: goto st150;
+		case 37u: goto st149;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 2u ) {
 		if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-			goto st143;
+			goto st150;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 1u )
-		goto tr159;
-	goto tr150;
+		goto tr168;
+	goto tr159;
 tr37:
 	{te = p+1;}
-	goto st147;
-st147:
+	goto st154;
+st154:
 	if ( ++p == pe )
-		goto _test_eof147;
-case 147:
+		goto _test_eof154;
+case 154:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr167;
+		case 4u: goto tr176;
 		case 5u: goto tr43;
-		case 14u: goto st142;
-		case 27u: goto st150;
+		case 14u: goto st149;
+		case 27u: goto st157;
 		case 34u: goto tr37;
-		case 35u: goto st150;
+		case 35u: goto st157;
 		case 36u: goto st38;
-		case 37u: goto st145;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -2975,23 +2982,23 @@ case 147:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr37;
 	} else
-		goto st150;
-	goto tr150;
-tr167:
+		goto st157;
+	goto tr159;
+tr176:
 	{te = p+1;}
-	goto st148;
-st148:
+	goto st155;
+st155:
 	if ( ++p == pe )
-		goto _test_eof148;
-case 148:
+		goto _test_eof155;
+case 155:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr43;
-		case 14u: goto st142;
-		case 27u: goto st150;
+		case 14u: goto st149;
+		case 27u: goto st157;
 		case 34u: goto tr37;
-		case 35u: goto st150;
+		case 35u: goto st157;
 		case 36u: goto st38;
-		case 37u: goto st145;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -3006,22 +3013,22 @@ case 148:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr37;
 	} else
-		goto st150;
-	goto tr150;
+		goto st157;
+	goto tr159;
 tr43:
 	{te = p+1;}
-	goto st149;
-st149:
+	goto st156;
+st156:
 	if ( ++p == pe )
-		goto _test_eof149;
-case 149:
+		goto _test_eof156;
+case 156:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st142;
-		case 27u: goto st150;
+		case 14u: goto st149;
+		case 27u: goto st157;
 		case 34u: goto tr37;
-		case 35u: goto st150;
+		case 35u: goto st157;
 		case 36u: goto st34;
-		case 37u: goto st145;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -3036,32 +3043,32 @@ case 149:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr37;
 	} else
-		goto st150;
-	goto tr150;
-st150:
+		goto st157;
+	goto tr159;
+st157:
 	if ( ++p == pe )
-		goto _test_eof150;
-case 150:
+		goto _test_eof157;
+case 157:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st142;
+		case 7u: goto st149;
 		case 9u: goto tr37;
-		case 14u: goto st142;
-		case 27u: goto st143;
-		case 33u: goto st142;
-		case 35u: goto st143;
-		case 37u: goto st142;
+		case 14u: goto st149;
+		case 27u: goto st150;
+		case 33u: goto st149;
+		case 35u: goto st150;
+		case 37u: goto st149;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st143;
-	goto tr150;
+		goto st150;
+	goto tr159;
 st35:
 	if ( ++p == pe )
 		goto _test_eof35;
 case 35:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st150;
+		case 27u: goto st157;
 		case 34u: goto tr37;
-		case 35u: goto st150;
+		case 35u: goto st157;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -3073,7 +3080,7 @@ case 35:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr37;
 	} else
-		goto st150;
+		goto st157;
 	goto tr34;
 st36:
 	if ( ++p == pe )
@@ -3109,11 +3116,11 @@ st38:
 case 38:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto st39;
-		case 27u: goto st141;
-		case 35u: goto st141;
+		case 27u: goto st148;
+		case 35u: goto st148;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st141;
+		goto st148;
 	goto tr34;
 st39:
 	if ( ++p == pe )
@@ -3132,21 +3139,21 @@ case 40:
 	if ( ( AK_READ_SYMBOL(p)) == 2u )
 		goto tr43;
 	goto tr34;
-tr155:
+tr164:
 	{te = p+1;}
-	goto st151;
-st151:
+	goto st158;
+st158:
 	if ( ++p == pe )
-		goto _test_eof151;
-case 151:
+		goto _test_eof158;
+case 158:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 5u: goto st152;
-		case 14u: goto st142;
-		case 27u: goto st150;
+		case 5u: goto st159;
+		case 14u: goto st149;
+		case 27u: goto st157;
 		case 34u: goto tr37;
-		case 35u: goto st150;
+		case 35u: goto st157;
 		case 36u: goto st41;
-		case 37u: goto st145;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -3161,42 +3168,42 @@ case 151:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr37;
 	} else
-		goto st150;
-	goto tr150;
-st152:
+		goto st157;
+	goto tr159;
+st159:
 	if ( ++p == pe )
-		goto _test_eof152;
-case 152:
+		goto _test_eof159;
+case 159:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr173;
-		case 7u: goto tr161;
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 33u: goto tr161;
-		case 34u: goto tr162;
-		case 35u: goto st141;
-		case 37u: goto st145;
+		case 6u: goto tr182;
+		case 7u: goto tr170;
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 33u: goto tr170;
+		case 34u: goto tr171;
+		case 35u: goto st148;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr173;
+			goto tr182;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-		goto st141;
-	goto tr150;
-tr173:
+		goto st148;
+	goto tr159;
+tr182:
 	{te = p+1;}
-	goto st153;
-st153:
+	goto st160;
+st160:
 	if ( ++p == pe )
-		goto _test_eof153;
-case 153:
+		goto _test_eof160;
+case 160:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr161;
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 34u: goto tr162;
-		case 35u: goto st141;
-		case 37u: goto st145;
+		case 4u: goto tr170;
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 34u: goto tr171;
+		case 35u: goto st148;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -3205,21 +3212,21 @@ case 153:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st34;
 	} else
-		goto st141;
-	goto tr150;
-tr161:
+		goto st148;
+	goto tr159;
+tr170:
 	{te = p+1;}
-	goto st154;
-st154:
+	goto st161;
+st161:
 	if ( ++p == pe )
-		goto _test_eof154;
-case 154:
+		goto _test_eof161;
+case 161:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st142;
-		case 27u: goto st141;
-		case 34u: goto tr162;
-		case 35u: goto st141;
-		case 37u: goto st145;
+		case 14u: goto st149;
+		case 27u: goto st148;
+		case 34u: goto tr171;
+		case 35u: goto st148;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
@@ -3228,52 +3235,52 @@ case 154:
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
 			goto st34;
 	} else
-		goto st141;
-	goto tr150;
+		goto st148;
+	goto tr159;
 st41:
 	if ( ++p == pe )
 		goto _test_eof41;
 case 41:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr44;
-		case 27u: goto st141;
-		case 35u: goto st141;
+		case 27u: goto st148;
+		case 35u: goto st148;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st141;
+		goto st148;
 	goto tr34;
 tr44:
 	{te = p+1;}
-	goto st155;
-st155:
+	goto st162;
+st162:
 	if ( ++p == pe )
-		goto _test_eof155;
-case 155:
+		goto _test_eof162;
+case 162:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 6u: goto tr173;
+		case 6u: goto tr182;
 		case 7u: goto st34;
-		case 14u: goto st142;
-		case 27u: goto st141;
+		case 14u: goto st149;
+		case 27u: goto st148;
 		case 33u: goto st34;
-		case 34u: goto tr162;
-		case 35u: goto st141;
-		case 37u: goto st145;
+		case 34u: goto tr171;
+		case 35u: goto st148;
+		case 37u: goto st152;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 36u )
-			goto tr173;
+			goto tr182;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 11u )
-		goto st141;
-	goto tr150;
+		goto st148;
+	goto tr159;
 st42:
 	if ( ++p == pe )
 		goto _test_eof42;
 case 42:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr44;
-		case 27u: goto st150;
+		case 27u: goto st157;
 		case 34u: goto tr37;
-		case 35u: goto st150;
+		case 35u: goto st157;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -3285,7 +3292,7 @@ case 42:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr37;
 	} else
-		goto st150;
+		goto st157;
 	goto tr34;
 st43:
 	if ( ++p == pe )
@@ -3293,9 +3300,9 @@ st43:
 case 43:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr35;
-		case 27u: goto st150;
+		case 27u: goto st157;
 		case 34u: goto tr37;
-		case 35u: goto st150;
+		case 35u: goto st157;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -3307,37 +3314,37 @@ case 43:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr37;
 	} else
-		goto st150;
+		goto st157;
 	goto tr34;
-tr94:
+tr103:
 	{te = p+1;}
 	{act = 1;}
-	goto st156;
-st156:
+	goto st163;
+st163:
 	if ( ++p == pe )
-		goto _test_eof156;
-case 156:
+		goto _test_eof163;
+case 163:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr80;
+		case 4u: goto tr89;
 		case 5u: goto tr23;
-		case 14u: goto st57;
-		case 27u: goto st132;
-		case 28u: goto tr51;
-		case 34u: goto tr96;
-		case 35u: goto st160;
+		case 14u: goto st64;
+		case 27u: goto st139;
+		case 28u: goto tr60;
+		case 34u: goto tr105;
+		case 35u: goto st167;
 		case 36u: goto st0;
-		case 37u: goto st60;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 8u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 2u ) {
 			if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
 				goto st0;
 		} else if ( ( AK_READ_SYMBOL(p)) >= 1u )
-			goto tr51;
+			goto tr60;
 	} else if ( ( AK_READ_SYMBOL(p)) > 10u ) {
 		if ( ( AK_READ_SYMBOL(p)) < 21u ) {
 			if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-				goto st132;
+				goto st139;
 		} else if ( ( AK_READ_SYMBOL(p)) > 25u ) {
 			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
 				goto st44;
@@ -3345,15 +3352,15 @@ case 156:
 			goto tr25;
 	} else
 		goto tr25;
-	goto tr66;
+	goto tr75;
 st44:
 	if ( ++p == pe )
 		goto _test_eof44;
 case 44:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st157;
+		case 27u: goto st164;
 		case 34u: goto tr25;
-		case 35u: goto st157;
+		case 35u: goto st164;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -3365,41 +3372,41 @@ case 44:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr25;
 	} else
-		goto st157;
+		goto st164;
 	goto tr0;
-st157:
+st164:
 	if ( ++p == pe )
-		goto _test_eof157;
-case 157:
+		goto _test_eof164;
+case 164:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st57;
+		case 7u: goto st64;
 		case 9u: goto tr25;
-		case 14u: goto st57;
-		case 27u: goto st58;
-		case 33u: goto st57;
-		case 35u: goto st58;
-		case 37u: goto st57;
+		case 14u: goto st64;
+		case 27u: goto st65;
+		case 33u: goto st64;
+		case 35u: goto st65;
+		case 37u: goto st64;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st58;
-	goto tr66;
-tr96:
+		goto st65;
+	goto tr75;
+tr105:
 	{te = p+1;}
 	{act = 1;}
-	goto st158;
-st158:
+	goto st165;
+st165:
 	if ( ++p == pe )
-		goto _test_eof158;
-case 158:
+		goto _test_eof165;
+case 165:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr141;
+		case 4u: goto tr150;
 		case 5u: goto tr32;
-		case 14u: goto st128;
-		case 27u: goto st132;
+		case 14u: goto st135;
+		case 27u: goto st139;
 		case 34u: goto tr25;
-		case 35u: goto st132;
+		case 35u: goto st139;
 		case 36u: goto st47;
-		case 37u: goto st159;
+		case 37u: goto st166;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -3414,27 +3421,27 @@ case 158:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr25;
 	} else
-		goto st132;
-	goto tr66;
+		goto st139;
+	goto tr75;
 st45:
 	if ( ++p == pe )
 		goto _test_eof45;
 case 45:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st127;
-		case 35u: goto st127;
+		case 27u: goto st134;
+		case 35u: goto st134;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st127;
+		goto st134;
 	goto tr0;
 st46:
 	if ( ++p == pe )
 		goto _test_eof46;
 case 46:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st132;
+		case 27u: goto st139;
 		case 34u: goto tr25;
-		case 35u: goto st132;
+		case 35u: goto st139;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
@@ -3446,7 +3453,7 @@ case 46:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr25;
 	} else
-		goto st132;
+		goto st139;
 	goto tr0;
 st47:
 	if ( ++p == pe )
@@ -3454,61 +3461,61 @@ st47:
 case 47:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto st28;
-		case 27u: goto st127;
-		case 35u: goto st127;
+		case 27u: goto st134;
+		case 35u: goto st134;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st127;
+		goto st134;
 	goto tr0;
-st159:
+st166:
 	if ( ++p == pe )
-		goto _test_eof159;
-case 159:
+		goto _test_eof166;
+case 166:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st128;
-		case 27u: goto st127;
-		case 35u: goto st127;
-		case 37u: goto st159;
+		case 14u: goto st135;
+		case 27u: goto st134;
+		case 35u: goto st134;
+		case 37u: goto st166;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st127;
-	goto tr66;
-st160:
+		goto st134;
+	goto tr75;
+st167:
 	if ( ++p == pe )
-		goto _test_eof160;
-case 160:
+		goto _test_eof167;
+case 167:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st128;
+		case 7u: goto st135;
 		case 9u: goto tr25;
-		case 14u: goto st128;
-		case 27u: goto st129;
-		case 28u: goto tr51;
-		case 33u: goto st128;
-		case 35u: goto st129;
-		case 37u: goto st128;
+		case 14u: goto st135;
+		case 27u: goto st136;
+		case 28u: goto tr60;
+		case 33u: goto st135;
+		case 35u: goto st136;
+		case 37u: goto st135;
 	}
 	if ( ( AK_READ_SYMBOL(p)) > 2u ) {
 		if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-			goto st129;
+			goto st136;
 	} else if ( ( AK_READ_SYMBOL(p)) >= 1u )
-		goto tr51;
-	goto tr66;
-tr95:
+		goto tr60;
+	goto tr75;
+tr104:
 	{te = p+1;}
 	{act = 1;}
-	goto st161;
-st161:
+	goto st168;
+st168:
 	if ( ++p == pe )
-		goto _test_eof161;
-case 161:
+		goto _test_eof168;
+case 168:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr23;
-		case 14u: goto st57;
-		case 27u: goto st132;
-		case 34u: goto tr96;
-		case 35u: goto st132;
+		case 14u: goto st64;
+		case 27u: goto st139;
+		case 34u: goto tr105;
+		case 35u: goto st139;
 		case 36u: goto st0;
-		case 37u: goto st60;
+		case 37u: goto st67;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
@@ -3523,45 +3530,45 @@ case 161:
 		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
 			goto tr25;
 	} else
-		goto st132;
-	goto tr66;
-st162:
+		goto st139;
+	goto tr75;
+st169:
 	if ( ++p == pe )
-		goto _test_eof162;
-case 162:
+		goto _test_eof169;
+case 169:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr23;
-		case 27u: goto st111;
-		case 35u: goto st111;
+		case 27u: goto st118;
+		case 35u: goto st118;
 	}
 	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st111;
-	goto tr178;
-tr60:
+		goto st118;
+	goto tr187;
+tr69:
 	{te = p+1;}
 	{act = 6;}
-	goto st163;
-st163:
+	goto st170;
+st170:
 	if ( ++p == pe )
-		goto _test_eof163;
-case 163:
+		goto _test_eof170;
+case 170:
 	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 3u: goto tr53;
-		case 4u: goto tr54;
-		case 5u: goto st105;
-		case 14u: goto st112;
-		case 18u: goto tr61;
+		case 3u: goto tr62;
+		case 4u: goto tr63;
+		case 5u: goto st112;
+		case 14u: goto st119;
+		case 18u: goto tr70;
 		case 27u: goto tr26;
-		case 28u: goto tr51;
+		case 28u: goto tr60;
 		case 34u: goto tr25;
 		case 35u: goto tr26;
 		case 36u: goto st22;
-		case 37u: goto st115;
+		case 37u: goto st122;
 	}
 	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
 		if ( ( AK_READ_SYMBOL(p)) < 6u ) {
 			if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-				goto tr51;
+				goto tr60;
 		} else if ( ( AK_READ_SYMBOL(p)) > 7u ) {
 			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
 				goto tr25;
@@ -3570,7 +3577,7 @@ case 163:
 	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
 		if ( ( AK_READ_SYMBOL(p)) < 21u ) {
 			if ( 15u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 16u )
-				goto tr59;
+				goto tr68;
 		} else if ( ( AK_READ_SYMBOL(p)) > 25u ) {
 			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
 				goto st32;
@@ -3578,132 +3585,378 @@ case 163:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr128;
-tr62:
+	goto tr137;
+tr71:
 	{te = p+1;}
-	goto st164;
-st164:
-	if ( ++p == pe )
-		goto _test_eof164;
-case 164:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 4u: goto tr180;
-		case 14u: goto st167;
-		case 27u: goto st166;
-		case 35u: goto st166;
-		case 36u: goto st48;
-		case 37u: goto st169;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
-			goto st48;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-			goto st48;
-	} else
-		goto st166;
-	goto tr179;
-tr180:
-	{te = p+1;}
-	goto st165;
-st165:
-	if ( ++p == pe )
-		goto _test_eof165;
-case 165:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st167;
-		case 27u: goto st166;
-		case 35u: goto st166;
-		case 36u: goto st48;
-		case 37u: goto st169;
-	}
-	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
-		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
-			goto st48;
-	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
-		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
-			goto st48;
-	} else
-		goto st166;
-	goto tr179;
-st48:
-	if ( ++p == pe )
-		goto _test_eof48;
-case 48:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 27u: goto st166;
-		case 35u: goto st166;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st166;
-	goto tr48;
-st166:
-	if ( ++p == pe )
-		goto _test_eof166;
-case 166:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st167;
-		case 14u: goto st167;
-		case 27u: goto st168;
-		case 33u: goto st167;
-		case 35u: goto st168;
-		case 37u: goto st167;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st168;
-	goto tr179;
-st167:
-	if ( ++p == pe )
-		goto _test_eof167;
-case 167:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st167;
-		case 37u: goto st167;
-	}
-	goto tr179;
-st168:
-	if ( ++p == pe )
-		goto _test_eof168;
-case 168:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 7u: goto st167;
-		case 14u: goto st167;
-		case 33u: goto st167;
-		case 37u: goto st167;
-	}
-	goto tr179;
-st169:
-	if ( ++p == pe )
-		goto _test_eof169;
-case 169:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 14u: goto st167;
-		case 27u: goto st166;
-		case 35u: goto st166;
-		case 37u: goto st169;
-	}
-	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
-		goto st166;
-	goto tr179;
-st170:
-	if ( ++p == pe )
-		goto _test_eof170;
-case 170:
-	switch( ( AK_READ_SYMBOL(p)) ) {
-		case 15u: goto tr59;
-		case 28u: goto tr51;
-	}
-	if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
-		goto tr51;
-	goto tr178;
-tr64:
-	{te = p+1;}
-	{act = 7;}
 	goto st171;
 st171:
 	if ( ++p == pe )
 		goto _test_eof171;
 case 171:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 4u: goto tr189;
+		case 14u: goto st174;
+		case 27u: goto st173;
+		case 35u: goto st173;
+		case 36u: goto st48;
+		case 37u: goto st176;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
+			goto st48;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+			goto st48;
+	} else
+		goto st173;
+	goto tr188;
+tr189:
+	{te = p+1;}
+	goto st172;
+st172:
+	if ( ++p == pe )
+		goto _test_eof172;
+case 172:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st174;
+		case 27u: goto st173;
+		case 35u: goto st173;
+		case 36u: goto st48;
+		case 37u: goto st176;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 6u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 7u )
+			goto st48;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+			goto st48;
+	} else
+		goto st173;
+	goto tr188;
+st48:
+	if ( ++p == pe )
+		goto _test_eof48;
+case 48:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 27u: goto st173;
+		case 35u: goto st173;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st173;
+	goto tr48;
+st173:
+	if ( ++p == pe )
+		goto _test_eof173;
+case 173:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st174;
+		case 14u: goto st174;
+		case 27u: goto st175;
+		case 33u: goto st174;
+		case 35u: goto st175;
+		case 37u: goto st174;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st175;
+	goto tr188;
+st174:
+	if ( ++p == pe )
+		goto _test_eof174;
+case 174:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st174;
+		case 37u: goto st174;
+	}
+	goto tr188;
+st175:
+	if ( ++p == pe )
+		goto _test_eof175;
+case 175:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st174;
+		case 14u: goto st174;
+		case 33u: goto st174;
+		case 37u: goto st174;
+	}
+	goto tr188;
+st176:
+	if ( ++p == pe )
+		goto _test_eof176;
+case 176:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st174;
+		case 27u: goto st173;
+		case 35u: goto st173;
+		case 37u: goto st176;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st173;
+	goto tr188;
+st177:
+	if ( ++p == pe )
+		goto _test_eof177;
+case 177:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 15u: goto tr68;
+		case 28u: goto tr60;
+	}
+	if ( 1u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 2u )
+		goto tr60;
+	goto tr187;
+tr52:
+	{te = p+1;}
+	goto st178;
+st178:
+	if ( ++p == pe )
+		goto _test_eof178;
+case 178:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 4u: goto tr195;
+		case 5u: goto tr58;
+		case 14u: goto st182;
+		case 27u: goto st184;
+		case 34u: goto tr52;
+		case 35u: goto st184;
+		case 36u: goto st53;
+		case 37u: goto st185;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr52;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st49;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st50;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr52;
+	} else
+		goto st184;
+	goto tr194;
+tr195:
+	{te = p+1;}
+	goto st179;
+st179:
+	if ( ++p == pe )
+		goto _test_eof179;
+case 179:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 5u: goto tr58;
+		case 14u: goto st182;
+		case 27u: goto st184;
+		case 34u: goto tr52;
+		case 35u: goto st184;
+		case 36u: goto st53;
+		case 37u: goto st185;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr52;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st49;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st50;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr52;
+	} else
+		goto st184;
+	goto tr194;
+tr58:
+	{te = p+1;}
+	goto st180;
+st180:
+	if ( ++p == pe )
+		goto _test_eof180;
+case 180:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st182;
+		case 27u: goto st184;
+		case 34u: goto tr52;
+		case 35u: goto st184;
+		case 36u: goto st49;
+		case 37u: goto st185;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 7u ) {
+			if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+				goto tr52;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 6u )
+			goto st49;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st50;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr52;
+	} else
+		goto st184;
+	goto tr194;
+st49:
+	if ( ++p == pe )
+		goto _test_eof49;
+case 49:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 27u: goto st181;
+		case 35u: goto st181;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st181;
+	goto tr50;
+st181:
+	if ( ++p == pe )
+		goto _test_eof181;
+case 181:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st182;
+		case 14u: goto st182;
+		case 27u: goto st183;
+		case 33u: goto st182;
+		case 35u: goto st183;
+		case 37u: goto st182;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st183;
+	goto tr194;
+st182:
+	if ( ++p == pe )
+		goto _test_eof182;
+case 182:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st182;
+		case 37u: goto st182;
+	}
+	goto tr194;
+st183:
+	if ( ++p == pe )
+		goto _test_eof183;
+case 183:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st182;
+		case 14u: goto st182;
+		case 33u: goto st182;
+		case 37u: goto st182;
+	}
+	goto tr194;
+st184:
+	if ( ++p == pe )
+		goto _test_eof184;
+case 184:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 7u: goto st182;
+		case 9u: goto tr52;
+		case 14u: goto st182;
+		case 27u: goto st183;
+		case 33u: goto st182;
+		case 35u: goto st183;
+		case 37u: goto st182;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st183;
+	goto tr194;
+st50:
+	if ( ++p == pe )
+		goto _test_eof50;
+case 50:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 27u: goto st184;
+		case 34u: goto tr52;
+		case 35u: goto st184;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+			goto tr52;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st51;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr52;
+	} else
+		goto st184;
+	goto tr50;
+st51:
+	if ( ++p == pe )
+		goto _test_eof51;
+case 51:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 27u: goto st52;
+		case 34u: goto tr52;
+		case 35u: goto st52;
+	}
+	if ( ( AK_READ_SYMBOL(p)) < 11u ) {
+		if ( 8u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 10u )
+			goto tr52;
+	} else if ( ( AK_READ_SYMBOL(p)) > 13u ) {
+		if ( ( AK_READ_SYMBOL(p)) > 25u ) {
+			if ( 32u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 33u )
+				goto st51;
+		} else if ( ( AK_READ_SYMBOL(p)) >= 21u )
+			goto tr52;
+	} else
+		goto st52;
+	goto tr50;
+st52:
+	if ( ++p == pe )
+		goto _test_eof52;
+case 52:
+	if ( ( AK_READ_SYMBOL(p)) == 9u )
+		goto tr52;
+	goto tr50;
+st185:
+	if ( ++p == pe )
+		goto _test_eof185;
+case 185:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 14u: goto st182;
+		case 27u: goto st181;
+		case 35u: goto st181;
+		case 37u: goto st185;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st181;
+	goto tr194;
+st53:
+	if ( ++p == pe )
+		goto _test_eof53;
+case 53:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 5u: goto st54;
+		case 27u: goto st181;
+		case 35u: goto st181;
+	}
+	if ( 11u <= ( AK_READ_SYMBOL(p)) && ( AK_READ_SYMBOL(p)) <= 13u )
+		goto st181;
+	goto tr50;
+st54:
+	if ( ++p == pe )
+		goto _test_eof54;
+case 54:
+	switch( ( AK_READ_SYMBOL(p)) ) {
+		case 6u: goto st55;
+		case 32u: goto st55;
+		case 36u: goto st55;
+	}
+	goto tr50;
+st55:
+	if ( ++p == pe )
+		goto _test_eof55;
+case 55:
+	if ( ( AK_READ_SYMBOL(p)) == 2u )
+		goto tr58;
+	goto tr50;
+tr73:
+	{te = p+1;}
+	{act = 8;}
+	goto st186;
+st186:
+	if ( ++p == pe )
+		goto _test_eof186;
+case 186:
 	switch( ( AK_READ_SYMBOL(p)) ) {
 		case 5u: goto tr23;
 		case 27u: goto tr26;
@@ -3721,16 +3974,8 @@ case 171:
 			goto tr25;
 	} else
 		goto tr26;
-	goto tr178;
+	goto tr187;
 	}
-	_test_eof49: cs = 49; goto _test_eof; 
-	_test_eof50: cs = 50; goto _test_eof; 
-	_test_eof51: cs = 51; goto _test_eof; 
-	_test_eof52: cs = 52; goto _test_eof; 
-	_test_eof53: cs = 53; goto _test_eof; 
-	_test_eof54: cs = 54; goto _test_eof; 
-	_test_eof55: cs = 55; goto _test_eof; 
-	_test_eof0: cs = 0; goto _test_eof; 
 	_test_eof56: cs = 56; goto _test_eof; 
 	_test_eof57: cs = 57; goto _test_eof; 
 	_test_eof58: cs = 58; goto _test_eof; 
@@ -3738,339 +3983,377 @@ case 171:
 	_test_eof60: cs = 60; goto _test_eof; 
 	_test_eof61: cs = 61; goto _test_eof; 
 	_test_eof62: cs = 62; goto _test_eof; 
-	_test_eof1: cs = 1; goto _test_eof; 
+	_test_eof0: cs = 0; goto _test_eof; 
 	_test_eof63: cs = 63; goto _test_eof; 
 	_test_eof64: cs = 64; goto _test_eof; 
 	_test_eof65: cs = 65; goto _test_eof; 
 	_test_eof66: cs = 66; goto _test_eof; 
 	_test_eof67: cs = 67; goto _test_eof; 
+	_test_eof68: cs = 68; goto _test_eof; 
+	_test_eof69: cs = 69; goto _test_eof; 
+	_test_eof1: cs = 1; goto _test_eof; 
+	_test_eof70: cs = 70; goto _test_eof; 
+	_test_eof71: cs = 71; goto _test_eof; 
+	_test_eof72: cs = 72; goto _test_eof; 
+	_test_eof73: cs = 73; goto _test_eof; 
+	_test_eof74: cs = 74; goto _test_eof; 
 	_test_eof2: cs = 2; goto _test_eof; 
 	_test_eof3: cs = 3; goto _test_eof; 
 	_test_eof4: cs = 4; goto _test_eof; 
 	_test_eof5: cs = 5; goto _test_eof; 
 	_test_eof6: cs = 6; goto _test_eof; 
 	_test_eof7: cs = 7; goto _test_eof; 
-	_test_eof68: cs = 68; goto _test_eof; 
-	_test_eof69: cs = 69; goto _test_eof; 
-	_test_eof70: cs = 70; goto _test_eof; 
-	_test_eof8: cs = 8; goto _test_eof; 
-	_test_eof71: cs = 71; goto _test_eof; 
-	_test_eof9: cs = 9; goto _test_eof; 
-	_test_eof10: cs = 10; goto _test_eof; 
-	_test_eof72: cs = 72; goto _test_eof; 
-	_test_eof73: cs = 73; goto _test_eof; 
-	_test_eof74: cs = 74; goto _test_eof; 
 	_test_eof75: cs = 75; goto _test_eof; 
 	_test_eof76: cs = 76; goto _test_eof; 
 	_test_eof77: cs = 77; goto _test_eof; 
+	_test_eof8: cs = 8; goto _test_eof; 
 	_test_eof78: cs = 78; goto _test_eof; 
+	_test_eof9: cs = 9; goto _test_eof; 
+	_test_eof10: cs = 10; goto _test_eof; 
 	_test_eof79: cs = 79; goto _test_eof; 
 	_test_eof80: cs = 80; goto _test_eof; 
 	_test_eof81: cs = 81; goto _test_eof; 
-	_test_eof11: cs = 11; goto _test_eof; 
 	_test_eof82: cs = 82; goto _test_eof; 
 	_test_eof83: cs = 83; goto _test_eof; 
 	_test_eof84: cs = 84; goto _test_eof; 
-	_test_eof12: cs = 12; goto _test_eof; 
 	_test_eof85: cs = 85; goto _test_eof; 
 	_test_eof86: cs = 86; goto _test_eof; 
 	_test_eof87: cs = 87; goto _test_eof; 
 	_test_eof88: cs = 88; goto _test_eof; 
+	_test_eof11: cs = 11; goto _test_eof; 
 	_test_eof89: cs = 89; goto _test_eof; 
 	_test_eof90: cs = 90; goto _test_eof; 
 	_test_eof91: cs = 91; goto _test_eof; 
+	_test_eof12: cs = 12; goto _test_eof; 
 	_test_eof92: cs = 92; goto _test_eof; 
 	_test_eof93: cs = 93; goto _test_eof; 
 	_test_eof94: cs = 94; goto _test_eof; 
+	_test_eof95: cs = 95; goto _test_eof; 
+	_test_eof96: cs = 96; goto _test_eof; 
+	_test_eof97: cs = 97; goto _test_eof; 
+	_test_eof98: cs = 98; goto _test_eof; 
+	_test_eof99: cs = 99; goto _test_eof; 
+	_test_eof100: cs = 100; goto _test_eof; 
+	_test_eof101: cs = 101; goto _test_eof; 
 	_test_eof13: cs = 13; goto _test_eof; 
 	_test_eof14: cs = 14; goto _test_eof; 
 	_test_eof15: cs = 15; goto _test_eof; 
 	_test_eof16: cs = 16; goto _test_eof; 
 	_test_eof17: cs = 17; goto _test_eof; 
 	_test_eof18: cs = 18; goto _test_eof; 
-	_test_eof95: cs = 95; goto _test_eof; 
-	_test_eof96: cs = 96; goto _test_eof; 
-	_test_eof97: cs = 97; goto _test_eof; 
-	_test_eof98: cs = 98; goto _test_eof; 
-	_test_eof19: cs = 19; goto _test_eof; 
-	_test_eof99: cs = 99; goto _test_eof; 
-	_test_eof20: cs = 20; goto _test_eof; 
-	_test_eof21: cs = 21; goto _test_eof; 
-	_test_eof100: cs = 100; goto _test_eof; 
-	_test_eof101: cs = 101; goto _test_eof; 
 	_test_eof102: cs = 102; goto _test_eof; 
 	_test_eof103: cs = 103; goto _test_eof; 
 	_test_eof104: cs = 104; goto _test_eof; 
 	_test_eof105: cs = 105; goto _test_eof; 
+	_test_eof19: cs = 19; goto _test_eof; 
 	_test_eof106: cs = 106; goto _test_eof; 
+	_test_eof20: cs = 20; goto _test_eof; 
+	_test_eof21: cs = 21; goto _test_eof; 
 	_test_eof107: cs = 107; goto _test_eof; 
-	_test_eof22: cs = 22; goto _test_eof; 
 	_test_eof108: cs = 108; goto _test_eof; 
 	_test_eof109: cs = 109; goto _test_eof; 
 	_test_eof110: cs = 110; goto _test_eof; 
-	_test_eof23: cs = 23; goto _test_eof; 
 	_test_eof111: cs = 111; goto _test_eof; 
 	_test_eof112: cs = 112; goto _test_eof; 
 	_test_eof113: cs = 113; goto _test_eof; 
 	_test_eof114: cs = 114; goto _test_eof; 
+	_test_eof22: cs = 22; goto _test_eof; 
 	_test_eof115: cs = 115; goto _test_eof; 
 	_test_eof116: cs = 116; goto _test_eof; 
 	_test_eof117: cs = 117; goto _test_eof; 
+	_test_eof23: cs = 23; goto _test_eof; 
 	_test_eof118: cs = 118; goto _test_eof; 
 	_test_eof119: cs = 119; goto _test_eof; 
 	_test_eof120: cs = 120; goto _test_eof; 
+	_test_eof121: cs = 121; goto _test_eof; 
+	_test_eof122: cs = 122; goto _test_eof; 
+	_test_eof123: cs = 123; goto _test_eof; 
+	_test_eof124: cs = 124; goto _test_eof; 
+	_test_eof125: cs = 125; goto _test_eof; 
+	_test_eof126: cs = 126; goto _test_eof; 
+	_test_eof127: cs = 127; goto _test_eof; 
 	_test_eof24: cs = 24; goto _test_eof; 
 	_test_eof25: cs = 25; goto _test_eof; 
 	_test_eof26: cs = 26; goto _test_eof; 
 	_test_eof27: cs = 27; goto _test_eof; 
 	_test_eof28: cs = 28; goto _test_eof; 
 	_test_eof29: cs = 29; goto _test_eof; 
-	_test_eof121: cs = 121; goto _test_eof; 
-	_test_eof122: cs = 122; goto _test_eof; 
-	_test_eof123: cs = 123; goto _test_eof; 
-	_test_eof124: cs = 124; goto _test_eof; 
-	_test_eof30: cs = 30; goto _test_eof; 
-	_test_eof125: cs = 125; goto _test_eof; 
-	_test_eof31: cs = 31; goto _test_eof; 
-	_test_eof32: cs = 32; goto _test_eof; 
-	_test_eof126: cs = 126; goto _test_eof; 
-	_test_eof127: cs = 127; goto _test_eof; 
 	_test_eof128: cs = 128; goto _test_eof; 
 	_test_eof129: cs = 129; goto _test_eof; 
 	_test_eof130: cs = 130; goto _test_eof; 
 	_test_eof131: cs = 131; goto _test_eof; 
+	_test_eof30: cs = 30; goto _test_eof; 
 	_test_eof132: cs = 132; goto _test_eof; 
+	_test_eof31: cs = 31; goto _test_eof; 
+	_test_eof32: cs = 32; goto _test_eof; 
 	_test_eof133: cs = 133; goto _test_eof; 
 	_test_eof134: cs = 134; goto _test_eof; 
 	_test_eof135: cs = 135; goto _test_eof; 
 	_test_eof136: cs = 136; goto _test_eof; 
 	_test_eof137: cs = 137; goto _test_eof; 
-	_test_eof33: cs = 33; goto _test_eof; 
 	_test_eof138: cs = 138; goto _test_eof; 
 	_test_eof139: cs = 139; goto _test_eof; 
 	_test_eof140: cs = 140; goto _test_eof; 
-	_test_eof34: cs = 34; goto _test_eof; 
 	_test_eof141: cs = 141; goto _test_eof; 
 	_test_eof142: cs = 142; goto _test_eof; 
 	_test_eof143: cs = 143; goto _test_eof; 
 	_test_eof144: cs = 144; goto _test_eof; 
+	_test_eof33: cs = 33; goto _test_eof; 
 	_test_eof145: cs = 145; goto _test_eof; 
 	_test_eof146: cs = 146; goto _test_eof; 
 	_test_eof147: cs = 147; goto _test_eof; 
+	_test_eof34: cs = 34; goto _test_eof; 
 	_test_eof148: cs = 148; goto _test_eof; 
 	_test_eof149: cs = 149; goto _test_eof; 
 	_test_eof150: cs = 150; goto _test_eof; 
+	_test_eof151: cs = 151; goto _test_eof; 
+	_test_eof152: cs = 152; goto _test_eof; 
+	_test_eof153: cs = 153; goto _test_eof; 
+	_test_eof154: cs = 154; goto _test_eof; 
+	_test_eof155: cs = 155; goto _test_eof; 
+	_test_eof156: cs = 156; goto _test_eof; 
+	_test_eof157: cs = 157; goto _test_eof; 
 	_test_eof35: cs = 35; goto _test_eof; 
 	_test_eof36: cs = 36; goto _test_eof; 
 	_test_eof37: cs = 37; goto _test_eof; 
 	_test_eof38: cs = 38; goto _test_eof; 
 	_test_eof39: cs = 39; goto _test_eof; 
 	_test_eof40: cs = 40; goto _test_eof; 
-	_test_eof151: cs = 151; goto _test_eof; 
-	_test_eof152: cs = 152; goto _test_eof; 
-	_test_eof153: cs = 153; goto _test_eof; 
-	_test_eof154: cs = 154; goto _test_eof; 
-	_test_eof41: cs = 41; goto _test_eof; 
-	_test_eof155: cs = 155; goto _test_eof; 
-	_test_eof42: cs = 42; goto _test_eof; 
-	_test_eof43: cs = 43; goto _test_eof; 
-	_test_eof156: cs = 156; goto _test_eof; 
-	_test_eof44: cs = 44; goto _test_eof; 
-	_test_eof157: cs = 157; goto _test_eof; 
 	_test_eof158: cs = 158; goto _test_eof; 
-	_test_eof45: cs = 45; goto _test_eof; 
-	_test_eof46: cs = 46; goto _test_eof; 
-	_test_eof47: cs = 47; goto _test_eof; 
 	_test_eof159: cs = 159; goto _test_eof; 
 	_test_eof160: cs = 160; goto _test_eof; 
 	_test_eof161: cs = 161; goto _test_eof; 
+	_test_eof41: cs = 41; goto _test_eof; 
 	_test_eof162: cs = 162; goto _test_eof; 
+	_test_eof42: cs = 42; goto _test_eof; 
+	_test_eof43: cs = 43; goto _test_eof; 
 	_test_eof163: cs = 163; goto _test_eof; 
+	_test_eof44: cs = 44; goto _test_eof; 
 	_test_eof164: cs = 164; goto _test_eof; 
 	_test_eof165: cs = 165; goto _test_eof; 
-	_test_eof48: cs = 48; goto _test_eof; 
+	_test_eof45: cs = 45; goto _test_eof; 
+	_test_eof46: cs = 46; goto _test_eof; 
+	_test_eof47: cs = 47; goto _test_eof; 
 	_test_eof166: cs = 166; goto _test_eof; 
 	_test_eof167: cs = 167; goto _test_eof; 
 	_test_eof168: cs = 168; goto _test_eof; 
 	_test_eof169: cs = 169; goto _test_eof; 
 	_test_eof170: cs = 170; goto _test_eof; 
 	_test_eof171: cs = 171; goto _test_eof; 
+	_test_eof172: cs = 172; goto _test_eof; 
+	_test_eof48: cs = 48; goto _test_eof; 
+	_test_eof173: cs = 173; goto _test_eof; 
+	_test_eof174: cs = 174; goto _test_eof; 
+	_test_eof175: cs = 175; goto _test_eof; 
+	_test_eof176: cs = 176; goto _test_eof; 
+	_test_eof177: cs = 177; goto _test_eof; 
+	_test_eof178: cs = 178; goto _test_eof; 
+	_test_eof179: cs = 179; goto _test_eof; 
+	_test_eof180: cs = 180; goto _test_eof; 
+	_test_eof49: cs = 49; goto _test_eof; 
+	_test_eof181: cs = 181; goto _test_eof; 
+	_test_eof182: cs = 182; goto _test_eof; 
+	_test_eof183: cs = 183; goto _test_eof; 
+	_test_eof184: cs = 184; goto _test_eof; 
+	_test_eof50: cs = 50; goto _test_eof; 
+	_test_eof51: cs = 51; goto _test_eof; 
+	_test_eof52: cs = 52; goto _test_eof; 
+	_test_eof185: cs = 185; goto _test_eof; 
+	_test_eof53: cs = 53; goto _test_eof; 
+	_test_eof54: cs = 54; goto _test_eof; 
+	_test_eof55: cs = 55; goto _test_eof; 
+	_test_eof186: cs = 186; goto _test_eof; 
 
 	_test_eof: {}
 	if ( p == eof )
 	{
 	switch ( cs ) {
-	case 50: goto tr66;
-	case 51: goto tr66;
-	case 52: goto tr66;
-	case 53: goto tr66;
-	case 54: goto tr66;
-	case 55: goto tr66;
+	case 57: goto tr75;
+	case 58: goto tr75;
+	case 59: goto tr75;
+	case 60: goto tr75;
+	case 61: goto tr75;
+	case 62: goto tr75;
 	case 0: goto tr0;
-	case 56: goto tr66;
-	case 57: goto tr66;
-	case 58: goto tr66;
-	case 59: goto tr66;
-	case 60: goto tr66;
-	case 61: goto tr66;
-	case 62: goto tr66;
+	case 63: goto tr75;
+	case 64: goto tr75;
+	case 65: goto tr75;
+	case 66: goto tr75;
+	case 67: goto tr75;
+	case 68: goto tr75;
+	case 69: goto tr75;
 	case 1: goto tr0;
-	case 63: goto tr66;
-	case 64: goto tr66;
-	case 65: goto tr66;
-	case 66: goto tr66;
-	case 67: goto tr66;
+	case 70: goto tr75;
+	case 71: goto tr75;
+	case 72: goto tr75;
+	case 73: goto tr75;
+	case 74: goto tr75;
 	case 2: goto tr0;
 	case 3: goto tr0;
 	case 4: goto tr0;
 	case 5: goto tr0;
 	case 6: goto tr0;
 	case 7: goto tr0;
-	case 68: goto tr66;
-	case 69: goto tr66;
-	case 70: goto tr66;
+	case 75: goto tr75;
+	case 76: goto tr75;
+	case 77: goto tr75;
 	case 8: goto tr0;
-	case 71: goto tr66;
+	case 78: goto tr75;
 	case 9: goto tr0;
 	case 10: goto tr0;
-	case 72: goto tr66;
-	case 73: goto tr66;
-	case 74: goto tr66;
-	case 75: goto tr99;
-	case 76: goto tr99;
-	case 77: goto tr99;
-	case 78: goto tr99;
-	case 79: goto tr99;
-	case 80: goto tr99;
-	case 81: goto tr99;
+	case 79: goto tr75;
+	case 80: goto tr75;
+	case 81: goto tr75;
+	case 82: goto tr108;
+	case 83: goto tr108;
+	case 84: goto tr108;
+	case 85: goto tr108;
+	case 86: goto tr108;
+	case 87: goto tr108;
+	case 88: goto tr108;
 	case 11: goto tr11;
-	case 82: goto tr99;
-	case 83: goto tr99;
-	case 84: goto tr99;
+	case 89: goto tr108;
+	case 90: goto tr108;
+	case 91: goto tr108;
 	case 12: goto tr11;
-	case 85: goto tr99;
-	case 86: goto tr99;
-	case 87: goto tr99;
-	case 88: goto tr99;
-	case 89: goto tr99;
-	case 90: goto tr99;
-	case 91: goto tr99;
-	case 92: goto tr99;
-	case 93: goto tr99;
-	case 94: goto tr99;
+	case 92: goto tr108;
+	case 93: goto tr108;
+	case 94: goto tr108;
+	case 95: goto tr108;
+	case 96: goto tr108;
+	case 97: goto tr108;
+	case 98: goto tr108;
+	case 99: goto tr108;
+	case 100: goto tr108;
+	case 101: goto tr108;
 	case 13: goto tr11;
 	case 14: goto tr11;
 	case 15: goto tr11;
 	case 16: goto tr11;
 	case 17: goto tr11;
 	case 18: goto tr11;
-	case 95: goto tr99;
-	case 96: goto tr99;
-	case 97: goto tr99;
-	case 98: goto tr99;
+	case 102: goto tr108;
+	case 103: goto tr108;
+	case 104: goto tr108;
+	case 105: goto tr108;
 	case 19: goto tr11;
-	case 99: goto tr99;
+	case 106: goto tr108;
 	case 20: goto tr11;
 	case 21: goto tr11;
-	case 100: goto tr99;
-	case 101: goto tr99;
-	case 102: goto tr99;
-	case 103: goto tr128;
-	case 104: goto tr128;
-	case 105: goto tr128;
-	case 106: goto tr128;
-	case 107: goto tr128;
+	case 107: goto tr108;
+	case 108: goto tr108;
+	case 109: goto tr108;
+	case 110: goto tr137;
+	case 111: goto tr137;
+	case 112: goto tr137;
+	case 113: goto tr137;
+	case 114: goto tr137;
 	case 22: goto tr22;
-	case 108: goto tr128;
-	case 109: goto tr128;
-	case 110: goto tr128;
+	case 115: goto tr137;
+	case 116: goto tr137;
+	case 117: goto tr137;
 	case 23: goto tr22;
-	case 111: goto tr128;
-	case 112: goto tr128;
-	case 113: goto tr128;
-	case 114: goto tr128;
-	case 115: goto tr128;
-	case 116: goto tr128;
-	case 117: goto tr128;
-	case 118: goto tr128;
-	case 119: goto tr128;
-	case 120: goto tr28;
+	case 118: goto tr137;
+	case 119: goto tr137;
+	case 120: goto tr137;
+	case 121: goto tr137;
+	case 122: goto tr137;
+	case 123: goto tr137;
+	case 124: goto tr137;
+	case 125: goto tr137;
+	case 126: goto tr137;
+	case 127: goto tr28;
 	case 24: goto tr22;
 	case 25: goto tr28;
 	case 26: goto tr28;
 	case 27: goto tr22;
 	case 28: goto tr28;
 	case 29: goto tr28;
-	case 121: goto tr128;
-	case 122: goto tr128;
-	case 123: goto tr128;
-	case 124: goto tr128;
+	case 128: goto tr137;
+	case 129: goto tr137;
+	case 130: goto tr137;
+	case 131: goto tr137;
 	case 30: goto tr22;
-	case 125: goto tr128;
+	case 132: goto tr137;
 	case 31: goto tr22;
 	case 32: goto tr22;
-	case 126: goto tr66;
-	case 127: goto tr66;
-	case 128: goto tr66;
-	case 129: goto tr66;
-	case 130: goto tr66;
-	case 131: goto tr66;
-	case 132: goto tr66;
-	case 133: goto tr150;
-	case 134: goto tr150;
-	case 135: goto tr150;
-	case 136: goto tr150;
-	case 137: goto tr150;
+	case 133: goto tr75;
+	case 134: goto tr75;
+	case 135: goto tr75;
+	case 136: goto tr75;
+	case 137: goto tr75;
+	case 138: goto tr75;
+	case 139: goto tr75;
+	case 140: goto tr159;
+	case 141: goto tr159;
+	case 142: goto tr159;
+	case 143: goto tr159;
+	case 144: goto tr159;
 	case 33: goto tr34;
-	case 138: goto tr150;
-	case 139: goto tr150;
-	case 140: goto tr150;
+	case 145: goto tr159;
+	case 146: goto tr159;
+	case 147: goto tr159;
 	case 34: goto tr34;
-	case 141: goto tr150;
-	case 142: goto tr150;
-	case 143: goto tr150;
-	case 144: goto tr150;
-	case 145: goto tr150;
-	case 146: goto tr150;
-	case 147: goto tr150;
-	case 148: goto tr150;
-	case 149: goto tr150;
-	case 150: goto tr150;
+	case 148: goto tr159;
+	case 149: goto tr159;
+	case 150: goto tr159;
+	case 151: goto tr159;
+	case 152: goto tr159;
+	case 153: goto tr159;
+	case 154: goto tr159;
+	case 155: goto tr159;
+	case 156: goto tr159;
+	case 157: goto tr159;
 	case 35: goto tr34;
 	case 36: goto tr34;
 	case 37: goto tr34;
 	case 38: goto tr34;
 	case 39: goto tr34;
 	case 40: goto tr34;
-	case 151: goto tr150;
-	case 152: goto tr150;
-	case 153: goto tr150;
-	case 154: goto tr150;
+	case 158: goto tr159;
+	case 159: goto tr159;
+	case 160: goto tr159;
+	case 161: goto tr159;
 	case 41: goto tr34;
-	case 155: goto tr150;
+	case 162: goto tr159;
 	case 42: goto tr34;
 	case 43: goto tr34;
-	case 156: goto tr66;
+	case 163: goto tr75;
 	case 44: goto tr0;
-	case 157: goto tr66;
-	case 158: goto tr66;
+	case 164: goto tr75;
+	case 165: goto tr75;
 	case 45: goto tr0;
 	case 46: goto tr0;
 	case 47: goto tr0;
-	case 159: goto tr66;
-	case 160: goto tr66;
-	case 161: goto tr66;
-	case 162: goto tr178;
-	case 163: goto tr128;
-	case 164: goto tr179;
-	case 165: goto tr179;
+	case 166: goto tr75;
+	case 167: goto tr75;
+	case 168: goto tr75;
+	case 169: goto tr187;
+	case 170: goto tr137;
+	case 171: goto tr188;
+	case 172: goto tr188;
 	case 48: goto tr48;
-	case 166: goto tr179;
-	case 167: goto tr179;
-	case 168: goto tr179;
-	case 169: goto tr179;
-	case 170: goto tr178;
-	case 171: goto tr178;
+	case 173: goto tr188;
+	case 174: goto tr188;
+	case 175: goto tr188;
+	case 176: goto tr188;
+	case 177: goto tr187;
+	case 178: goto tr194;
+	case 179: goto tr194;
+	case 180: goto tr194;
+	case 49: goto tr50;
+	case 181: goto tr194;
+	case 182: goto tr194;
+	case 183: goto tr194;
+	case 184: goto tr194;
+	case 50: goto tr50;
+	case 51: goto tr50;
+	case 52: goto tr50;
+	case 185: goto tr194;
+	case 53: goto tr50;
+	case 54: goto tr50;
+	case 55: goto tr50;
+	case 186: goto tr187;
 	}
 	}
 
