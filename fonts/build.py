@@ -38,6 +38,9 @@ COMMON = {
     0x0952: "anudatta", 0x0964: "danda", 0x1CF5: "vedic.jihvamuliya", 0x200C: "zwnj",
     0x200D: "zwj", 0x2044: "fraction", 0x25CC: "circle",
 }
+# Only for a font whose rules name them.
+PUNCTUATION = {0x0022: "quotedbl", 0x0028: "parenleft", 0x0029: "parenright",
+               0x2019: "quoteright", 0x201C: "quotedblleft", 0x201D: "quotedblright"}
 KEYWORDS = set("""anchor anonymous by conditionset feature from ignore language languagesystem
     ligComponent ligature lookup lookupflag mark markClass base pos rsub script sub variation
     dflt NULL wght""".split())
@@ -103,8 +106,9 @@ def build(path: Path, script: str, features: str,
           outline: Callable[[int], object] = box) -> None:
     block, new, old = SCRIPTS[script]
     features = re.sub(r"\bOLD\b", old, re.sub(r"\bNEW\b", new, features))
-    cmap = character_map(block)
-    order = list(dict.fromkeys([".notdef", *cmap.values(), *glyphs_named_in(features)]))
+    named = glyphs_named_in(features)
+    cmap = character_map(block) | {key: name for key, name in PUNCTUATION.items() if name in named}
+    order = list(dict.fromkeys([".notdef", *cmap.values(), *named]))
     classes = glyph_classes(cmap, order)
     # Marks have an advance too, which the Indic model must leave alone.
     advances = {name: 10 if name in classes["marks"] else 500 + index

@@ -27,7 +27,7 @@ if(NOT AKSHARA_CACHE)
     list(APPEND left_out cache callers memory)
 endif()
 if(NOT AKSHARA_TRIALS)
-    list(APPEND left_out trials ledger-installed ledger-shared memory corrections compare explain
+    list(APPEND left_out trials ledger-installed ledger-shared memory corrections other-model subsets compare explain
          symptoms released run install)
 endif()
 
@@ -174,7 +174,7 @@ function(product_test name)
              "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
 endfunction()
 
-foreach(name corrections shape input files compare explain symptoms check-font appearance
+foreach(name corrections other-model subsets shape input files compare explain symptoms check-font appearance
         seeded-faults modern-fonts remedies layers host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()

@@ -71,8 +71,8 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
          "Indic text that a program hands over under another script, where stock gives it no Indic "
          "shaping, is shaped under its own."),
     RULE(CARRIER_IN_CONTEXT, "carrier-in-context", DEFAULT, NULL,
-         "A sign whose letter is in the text before the run gets no dotted circle, unless it goes "
-         "on the left."),
+         "A sign whose letter is in the text before the run keeps its form but loses its dotted "
+         "circle, if it can stand beside that letter."),
     RULE(ALTERNATE_LETTERS, "alternate-letters", DEFAULT, NULL,
          "Devanagari's alternate Ddda, and Bengali's alternate Ba and anusvara above, are part of "
          "a syllable."),

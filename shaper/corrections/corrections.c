@@ -8,10 +8,7 @@ static const co_correction *const corrections[] = {
 };
 
 enum {
-    CORRECTION_COUNT = sizeof corrections / sizeof corrections[0],
-    /* Words have hardly any longer syllable, and the cost of a trial rises steeply with its length.
-     */
-    MOST_CONSONANTS_TRIED = 4
+    CORRECTION_COUNT = sizeof corrections / sizeof corrections[0]
 };
 
 co_doubts co_find_doubts(const ak_syllable *s)
@@ -29,19 +26,6 @@ co_doubts co_find_doubts(const ak_syllable *s)
             certain |= AK_RULE_BIT(correction->rule);
     }
     return (co_doubts){certain & s->run->rules, doubtful & s->run->rules};
-}
-
-/* The few words that have more consonants double one, or break the conjunct with a joiner:
- * 0D38 0D4D 0D31 0D4D 0D31 0D4D 0D2A 0D4D 0D30. Those are not counted. */
-bool co_can_be_tried(const ak_syllable *s)
-{
-    if (s->length > CO_LONGEST_TRIED)
-        return false;
-    unsigned consonants = 0;
-    for (unsigned i = 0; i < s->length; i++)
-        consonants += ak_is(&s->glyphs[i], AK_TRUE_CONSONANTS) && !ak_is_at(s, i + 2, AK_JOINERS) &&
-                      !(i >= 2 && s->glyphs[i - 2].id == s->glyphs[i].id);
-    return consonants <= MOST_CONSONANTS_TRIED;
 }
 
 ak_rules co_tried_rules(void)

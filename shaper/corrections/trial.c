@@ -13,6 +13,23 @@ unsigned co_count_consonants(const ak_syllable *s)
     return count;
 }
 
+/* The few words that have more consonants double one, or break the conjunct with a joiner:
+ * 0D38 0D4D 0D31 0D4D 0D31 0D4D 0D2A 0D4D 0D30. Those are not counted. */
+bool co_can_be_tried(const ak_syllable *s)
+{
+    /* Words have hardly any longer syllable, and a trial's cost rises steeply with its length. */
+    enum {
+        MOST_CONSONANTS_TRIED = 4
+    };
+    if (s->length > CO_LONGEST_TRIED)
+        return false;
+    unsigned consonants = 0;
+    for (unsigned i = 0; i < s->length; i++)
+        consonants += ak_is(&s->glyphs[i], AK_TRUE_CONSONANTS) && !ak_is_at(s, i + 2, AK_JOINERS) &&
+                      !(i >= 2 && s->glyphs[i - 2].id == s->glyphs[i].id);
+    return consonants <= MOST_CONSONANTS_TRIED;
+}
+
 bool co_has_class(const ak_syllable *s, ak_class kind)
 {
     for (unsigned i = 0; i < s->length; i++)

@@ -1,5 +1,5 @@
-/* akshara has no symptom that ot has not, in any installed or shared font, under any of its
- * language systems. --verbose lists each syllable that it draws differently, with the number of
+/* No syllable reads worse under akshara than under ot, in any installed or shared font, under any
+ * of its language systems. --verbose lists each one that is drawn differently, with the number of
  * words that have it. */
 #include "support/fonts.h"
 #include "support/sample.h"
@@ -22,7 +22,7 @@ typedef struct {
     hb_script_t script;
     hb_language_t language;
     char *label;
-    unsigned long tried, changed, known, harmed;
+    unsigned long tried, changed, harmed;
 } Comparison;
 
 static gboolean is_changed(Comparison *comparison, const char *text)
@@ -44,35 +44,19 @@ static gboolean is_changed(Comparison *comparison, const char *text)
                : FALSE;
 }
 
-/* In a font that has 0DDA or 0DDD as one glyph, ot puts all of it before the letter, al-lakuna too.
- * No symptom names that, and the sign then meets nothing that it could overlap. */
-static gboolean stock_tears_sinhala_vowel(const Comparison *comparison)
+static sy_symptoms symptoms_of(ai_examiner *side, const char *text)
 {
-    hb_codepoint_t whole[2] = {0};
-    hb_font_get_nominal_glyph(comparison->font, 0x0DDA, &whole[0]);
-    hb_font_get_nominal_glyph(comparison->font, 0x0DDD, &whole[1]);
-    unsigned count = 0;
-    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(comparison->buffers[0], &count);
-    for (unsigned i = 0; i + 1 < count; i++)
-        if (infos[i].codepoint &&
-            (infos[i].codepoint == whole[0] || infos[i].codepoint == whole[1]))
-            return TRUE;
-    return FALSE;
+    ai_examined examined = ai_examine(side, text, strlen(text));
+    examined.symptoms.false_reph =
+        sy_has_false_reph(&side->judge, examined.letters, examined.count);
+    return examined.symptoms;
 }
 
-/* docs/testing.md lists these: a conjunct that stock leaves unmade, with a sign that the font
- * cannot place on it. */
-static gboolean is_known(const Comparison *comparison, const char *text)
+static void report(Comparison *comparison, const char *text, const char *harm)
 {
-    static const struct {
-        const char *font;
-        gunichar sign;
-    } known[] = {{"FreeSans.ttf", 0x0D62}, {"FreeSans.ttf", 0x0D63}, {"FreeSerifBold.ttf", 0x0DDD}};
-    for (unsigned i = 0; i < G_N_ELEMENTS(known); i++)
-        if (g_str_has_suffix(font_label(comparison->font), known[i].font) &&
-            g_utf8_strchr(text, -1, known[i].sign))
-            return TRUE;
-    return FALSE;
+    g_test_fail();
+    if (comparison->harmed++ < MOST_REPORTS)
+        g_printerr("harmed\t%s\t%s\t%s\n", comparison->label, text, harm);
 }
 
 static void try_syllable(Comparison *comparison, const char *text, unsigned words)
@@ -81,28 +65,52 @@ static void try_syllable(Comparison *comparison, const char *text, unsigned word
     if (!is_changed(comparison, text))
         return;
     comparison->changed++;
-    const sy_symptoms stock = ai_examine(&comparison->sides[0], text, strlen(text)).symptoms;
-    const sy_symptoms ours = ai_examine(&comparison->sides[1], text, strlen(text)).symptoms;
+    const sy_symptoms stock = symptoms_of(&comparison->sides[0], text);
+    const sy_symptoms ours = symptoms_of(&comparison->sides[1], text);
     if (g_test_verbose() && words)
         g_printerr("changed\t%s\t%s\t%u\n", comparison->label, text, words);
-    /* A circle or a box hides all else that is wrong with a syllable. */
-    if (sy_count_kind(&stock, SY_DOTTED_CIRCLE) > sy_count_kind(&ours, SY_DOTTED_CIRCLE) ||
-        stock_tears_sinhala_vowel(comparison))
-        return;
-    for (sy_kind kind = 0; kind < SY_KIND_COUNT; kind++) {
-        if (sy_count_kind(&ours, kind) > sy_count_kind(&stock, kind)) {
-            if (!words && is_known(comparison, text)) {
-                comparison->known++;
-                return;
-            }
-            g_test_fail();
-            if (comparison->harmed++ < MOST_REPORTS)
-                g_printerr("harmed\t%s\t%s\t%s\n", comparison->label, text, ai_kind_name(kind));
-        }
-    }
+    if (sy_compare(&stock, &ours) == SY_WORSE)
+        report(comparison, text, ours.count ? ai_kind_name(ours.items[0].kind) : "false-reph");
 }
 
-static void count_syllables(GPtrArray *words, GHashTable *counts)
+static gboolean has_circle(const Comparison *comparison, hb_buffer_t *buffer)
+{
+    hb_codepoint_t circle = 0;
+    hb_font_get_nominal_glyph(comparison->font, 0x25CC, &circle);
+    unsigned count = 0;
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &count);
+    while (count > 0 && infos[count - 1].codepoint != circle)
+        count--;
+    return circle && count;
+}
+
+/* A circle shows the writer a slip, so it must neither go nor come. The specification allows the
+ * one spelling that loses its circle: a rakar typed after its vowel sign. */
+static void try_word(Comparison *comparison, const char *text)
+{
+    if (is_changed(comparison, text) &&
+        has_circle(comparison, comparison->buffers[0]) !=
+            has_circle(comparison, comparison->buffers[1]) &&
+        !g_regex_match_simple("\\p{M}\u200D\u0DCA\u200D\u0DBB", text, 0, 0))
+        report(comparison, text, "the circle of a misspelt word");
+}
+
+typedef struct {
+    GHashTable *syllables; /* With the number of words that have each. */
+    GPtrArray *odd_words;
+} RealText;
+
+/* Whether a word may be misspelt: it has a joiner, signs in a row, or a sign that nothing carries.
+ */
+static gboolean is_odd(const char *word)
+{
+    static GRegex *odd;
+    if (!odd)
+        odd = g_regex_new("\\p{Cf}|\\p{M}\\p{M}|(^|\\P{L})\\p{M}", 0, 0, NULL);
+    return g_regex_match(odd, word, 0, NULL);
+}
+
+static void add_words(RealText *real, GPtrArray *words)
 {
     for (unsigned i = 0; words && i < words->len; i++) {
         const GArray *word = words->pdata[i];
@@ -112,23 +120,26 @@ static void count_syllables(GPtrArray *words, GHashTable *counts)
         for (int j = 0; j < MIN(count, (int)G_N_ELEMENTS(found)); j++) {
             char *text = g_ucs4_to_utf8((gunichar *)word->data + found[j].start, found[j].length,
                                         NULL, NULL, NULL);
-            g_hash_table_replace(
-                counts, text,
-                GUINT_TO_POINTER(GPOINTER_TO_UINT(g_hash_table_lookup(counts, text)) + 1));
+            const unsigned seen = GPOINTER_TO_UINT(g_hash_table_lookup(real->syllables, text));
+            g_hash_table_replace(real->syllables, text, GUINT_TO_POINTER(seen + 1));
         }
+        g_autofree char *text = g_ucs4_to_utf8((gunichar *)word->data, word->len, NULL, NULL, NULL);
+        if (is_odd(text))
+            g_ptr_array_add(real->odd_words, g_steal_pointer(&text));
     }
     if (words)
         g_ptr_array_unref(words);
 }
 
-static GHashTable *real_syllables(const Script *script)
+static RealText read_real_text(const Script *script)
 {
-    GHashTable *counts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    RealText real = {g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL),
+                     g_ptr_array_new_with_free_func(g_free)};
     g_autofree char *path =
         g_strdup_printf("%s/words/%s.txt", TEST_SHARED, script->wikipedia ? script->wikipedia : "");
-    count_syllables(read_corpus("words", script->tag), counts);
-    count_syllables(read_lines(path), counts);
-    return counts;
+    add_words(&real, read_corpus("words", script->tag));
+    add_words(&real, read_lines(path));
+    return real;
 }
 
 typedef struct {
@@ -187,7 +198,7 @@ static void try_probes(Comparison *comparison, const Script *script, unsigned le
 }
 
 static void try_language(const Script *script, hb_font_t *font, hb_language_t language,
-                         GHashTable *syllables)
+                         const RealText *real)
 {
     g_autofree char *label = g_strdup_printf(
         "%s\t%s", font_label(font), language ? hb_language_to_string(language) : "default");
@@ -200,11 +211,13 @@ static void try_language(const Script *script, hb_font_t *font, hb_language_t la
         comparison.buffers[side] = hb_buffer_create();
     }
     GHashTableIter each;
-    g_hash_table_iter_init(&each, syllables);
+    g_hash_table_iter_init(&each, real->syllables);
     unsigned number = 0;
     for (void *text = NULL, *words = NULL; g_hash_table_iter_next(&each, &text, &words);)
         if (number++ % (test_stride() / 8 + 1) == 0)
             try_syllable(&comparison, text, GPOINTER_TO_UINT(words));
+    for (unsigned i = 0; !language && i < real->odd_words->len; i += test_stride())
+        try_word(&comparison, real->odd_words->pdata[i]);
     const char *all = g_getenv("AKSHARA_TEST_TRIPLES");
     /* A font's languages share most of their lookups, so each but the default gets fewer probes. */
     const unsigned long stride =
@@ -212,8 +225,8 @@ static void try_language(const Script *script, hb_font_t *font, hb_language_t la
     try_probes(&comparison, script, 2, stride);
     try_probes(&comparison, script, 3,
                all ? MAX(1, g_ascii_strtoull(all, NULL, 10)) : 100 * stride);
-    g_test_message("%s: %lu tried, %lu changed, %lu known, %lu harmed", strrchr(label, '/') + 1,
-                   comparison.tried, comparison.changed, comparison.known, comparison.harmed);
+    g_test_message("%s: %lu tried, %lu changed, %lu harmed", strrchr(label, '/') + 1,
+                   comparison.tried, comparison.changed, comparison.harmed);
     for (unsigned side = 0; side < 2; side++) {
         ai_examiner_clear(&comparison.sides[side]);
         hb_buffer_destroy(comparison.buffers[side]);
@@ -222,15 +235,15 @@ static void try_language(const Script *script, hb_font_t *font, hb_language_t la
     ai_pool_clear(&comparison.pool);
 }
 
-static void try_font(const Script *script, const char *path, GHashTable *syllables)
+static void try_font(const Script *script, const char *path, const RealText *real)
 {
     hb_font_t *font = font_open(path);
     hb_tag_t languages[AI_MOST_LANGUAGES];
     const unsigned count = ai_language_systems_of(font, script_code(script), languages);
     g_assert_cmpuint(count, <=, AI_MOST_LANGUAGES);
-    try_language(script, font, HB_LANGUAGE_INVALID, syllables);
+    try_language(script, font, HB_LANGUAGE_INVALID, real);
     for (unsigned i = 0; i < count; i++)
-        try_language(script, font, ai_language_of(languages[i]), syllables);
+        try_language(script, font, ai_language_of(languages[i]), real);
     hb_font_destroy(font);
 }
 
@@ -238,10 +251,12 @@ static void test_script(const void *script)
 {
     g_autoptr(GPtrArray) paths = installed_fonts(script);
     g_ptr_array_extend_and_steal(paths, shared_fonts(script));
-    g_autoptr(GHashTable) syllables = real_syllables(script);
-    g_assert_cmpuint(g_hash_table_size(syllables), >, 300);
+    const RealText real = read_real_text(script);
+    g_assert_cmpuint(g_hash_table_size(real.syllables), >, 300);
     for (unsigned i = 0; i < paths->len; i++)
-        try_font(script, paths->pdata[i], syllables);
+        try_font(script, paths->pdata[i], &real);
+    g_hash_table_unref(real.syllables);
+    g_ptr_array_unref(real.odd_words);
 }
 
 int main(int argc, char **argv)

@@ -11,6 +11,7 @@ typedef struct {
     unsigned rows;
     unsigned differing;
     unsigned stock_differing;
+    unsigned like_neither; /* The recording nor stock. */
 } Tally;
 
 typedef struct {
@@ -72,6 +73,7 @@ static void check_row(Recording *recording, const char *row, const char *shaper,
     tally->rows++;
     tally->stock_differing += !g_str_equal(stock, expected->str);
     tally->differing += !g_str_equal(ours, expected->str);
+    tally->like_neither += !g_str_equal(ours, expected->str) && !g_str_equal(ours, stock);
     if (g_test_verbose() && !g_str_equal(ours, expected->str))
         g_printerr("%s\t%s\t%s\t%s\n", font_label(recording->sample.font), fields[0], expected->str,
                    ours);
@@ -111,6 +113,7 @@ static void check_file(const char *folder, const char *name, const char *shaper,
 
     Tally *total = &totals[has_indic2_tag(recording.sample.font)];
     total->rows += tally.rows;
+    total->like_neither += tally.like_neither;
     total->differing += tally.differing;
     total->stock_differing += tally.stock_differing;
     hb_font_destroy(recording.sample.font);
@@ -144,18 +147,29 @@ static void test_directwrite(void)
 }
 
 /* HarfBuzz 2.4 put the kombuva before a conjunct that did not form, and the reph after a matra. */
-static void test_sinhala(const void *shaper)
+static void test_sinhala(void)
 {
     Tally totals[2] = {0};
-    if (check_folder("sinhala", shaper, totals))
+    if (check_folder("sinhala", "akshara_windows", totals))
         g_assert_cmpfloat(report("Sinhala", totals[0]), <=, 1.25);
+}
+
+/* Nor did it put a circle on signs that are typed out of order, as stock now does. */
+static void test_sinhala_with_stray_signs(void)
+{
+    Tally totals[2] = {0};
+    if (!check_folder("sinhala", "akshara", totals))
+        return;
+    g_assert_cmpfloat(report("Sinhala, with stray-signs", totals[0]), <=, 5);
+    g_test_message("%u rows are neither as recorded nor as stock", totals[0].like_neither);
+    g_assert_cmpuint(totals[0].like_neither, <=, 1);
 }
 
 int main(int argc, char **argv)
 {
     g_test_init(&argc, &argv, NULL);
-    g_test_add_data_func("/sinhala/akshara", "akshara", test_sinhala);
-    g_test_add_data_func("/sinhala/windows", "akshara_windows", test_sinhala);
+    g_test_add_func("/sinhala/windows", test_sinhala);
+    g_test_add_func("/sinhala/akshara", test_sinhala_with_stray_signs);
     g_test_add_func("/directwrite", test_directwrite);
     return g_test_run();
 }

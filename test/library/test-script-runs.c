@@ -187,6 +187,69 @@ static void test_left_as_stock(void)
     expect_stock(path, "किताब", HB_SCRIPT_LATIN, "akshara_windows");
 }
 
+/* Tamil's digits are Grantha's too, Gujarati's are Khojki's, and so on. */
+static void test_characters_of_several_scripts(void)
+{
+    static const struct {
+        const char *family;
+        hb_script_t script;
+        const char *text;
+    } cases[] = {{"Noto Sans Grantha", HB_SCRIPT_GRANTHA, "\U00011315\u0BE7\U00011366"},
+                 {"Noto Sans Grantha", HB_SCRIPT_GRANTHA, "\u0BE7\u0BF0 \U00011315\U0001133F"},
+                 {"Noto Sans Khojki", HB_SCRIPT_KHOJKI, "\U00011208\U0001122D \u0AE7\U00011234"},
+                 {"Noto Sans Kaithi", HB_SCRIPT_KAITHI, "\U0001108D\U000110B1\u0967\U00011081"},
+                 {"Noto Sans Chakma", HB_SCRIPT_CHAKMA, "\U00011107\U00011128 \u09E7\u09E8"}};
+    for (unsigned i = 0; i < G_N_ELEMENTS(cases); i++) {
+        g_autofree char *path = installed_font(cases[i].family);
+        expect_stock(path, cases[i].text, cases[i].script, "akshara");
+    }
+}
+
+static void test_pairs_match(void)
+{
+    Line line = {.font = font_open("devanagari-punctuation"), .flags = HB_BUFFER_FLAG_VERIFY};
+    expect_runs(line, "Devaकि (|Latna|Deva)");
+    expect_runs(line, "Latna (|Devaकि|Latn) a");
+    expect_runs(line, "Devaकि “|Latna’a|Deva”");
+    expect_runs(line, "Latna \"|Devaकि|Latn\"");
+    hb_font_destroy(line.font);
+    expect_stock("devanagari-punctuation", "a १ (a)", HB_SCRIPT_LATIN, "akshara");
+    expect_stock("devanagari-punctuation", "a ॰(1) a", HB_SCRIPT_LATIN, "akshara");
+}
+
+/* Each Ka becomes 4,096 glyphs. The limit is the one that stock has under the right script. */
+static void test_one_allowance(void)
+{
+    uint32_t text[400];
+    for (unsigned i = 0; i < G_N_ELEMENTS(text); i++)
+        text[i] = i % 2 ? 0x0915 : 'a';
+    hb_font_t *font = font_open("devanagari-greedy");
+    hb_buffer_t *buffer = hb_buffer_create();
+    hb_buffer_add_codepoints(buffer, text, G_N_ELEMENTS(text), 0, -1);
+    hb_buffer_guess_segment_properties(buffer);
+    hb_shape(font, buffer, NULL, 0);
+    const unsigned most_growth = hb_version_atleast(11, 0, 0) ? 256 : 64;
+    g_assert_cmpuint(hb_buffer_get_length(buffer), <=, most_growth * G_N_ELEMENTS(text));
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+}
+
+#if HB_VERSION_ATLEAST(8, 4, 0)
+/* The font has no feature rand, so nothing draws on the state. */
+static void test_random_state(void)
+{
+    hb_font_t *font = font_open("devanagari");
+    hb_buffer_t *buffer = hb_buffer_create();
+    hb_buffer_add_utf8(buffer, "a कि a", -1, 0, -1);
+    hb_buffer_guess_segment_properties(buffer);
+    hb_buffer_set_random_state(buffer, 12345);
+    hb_shape(font, buffer, NULL, 0);
+    g_assert_cmpuint(hb_buffer_get_random_state(buffer), ==, 12345);
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+}
+#endif
+
 static unsigned count_circles(hb_font_t *font, hb_buffer_t *buffer)
 {
     hb_codepoint_t circle = 0;
@@ -219,9 +282,9 @@ static hb_buffer_t *shape_in_parts(const Line *line, hb_buffer_t *whole, hb_scri
 /* Words of four scripts, one of which the font lacks, with all that may come between them. */
 static void test_random_lines(void)
 {
-    static const char *const words[] = {"कि", "र्क", "ल",  "क्ष्मा", "কো", "ন্ত", "ক",  "கொ",
-                                        "ಕಿ",  "fi", "AV", "α",    " ",  " ",  "(",  ")",
-                                        "[",  "]",  "1",  "।",    "१",  ".",  " ा", " ং"};
+    static const char *const words[] = {"कि", "र्क", "ल",  "क्ष्मा", "কো", "ন্ত", "ক", "கொ", "ಕಿ", "fi",
+                                        "AV", "α",  " ",  " ",    "(",  ")",  "[", "]",  "1", "।",
+                                        "१",  ".",  "\"", "“",    "”",  "’",  "৳", " ा", " ং"};
     g_autofree char *path = installed_font("FreeSerif");
     g_autoptr(GRand) random = g_rand_new_with_seed(1);
     Line line = {.font = font_open(path), .language = "mr"};
@@ -273,6 +336,12 @@ int main(int argc, char **argv)
     add_script_tests("/one-script", SCRIPT_COUNT, test_one_script);
     g_test_add_func("/mixed-lines", test_mixed_lines);
     g_test_add_func("/left-as-stock", test_left_as_stock);
+    g_test_add_func("/characters-of-several-scripts", test_characters_of_several_scripts);
+    g_test_add_func("/pairs-match", test_pairs_match);
+    g_test_add_func("/one-allowance", test_one_allowance);
+#if HB_VERSION_ATLEAST(8, 4, 0)
+    g_test_add_func("/random-state", test_random_state);
+#endif
     g_test_add_func("/random-lines", test_random_lines);
     g_test_add_func("/through-a-plan", test_through_a_plan);
     return g_test_run();
