@@ -27,7 +27,7 @@ if(NOT AKSHARA_CACHE)
     list(APPEND left_out cache callers memory)
 endif()
 if(NOT AKSHARA_TRIALS)
-    list(APPEND left_out trials ledger-installed ledger-shared memory corrections other-model subsets compare explain
+    list(APPEND left_out trials split-syllables ledger-installed ledger-shared memory corrections other-model subsets compare explain
          symptoms released run install)
 endif()
 
@@ -66,7 +66,7 @@ foreach(table characters names graphemes script_extensions common_text machines)
 endforeach()
 
 # The library.
-foreach(name cases api script-runs trials callers damaged-fonts recorded)
+foreach(name cases api script-runs split-syllables trials callers damaged-fonts recorded)
     test_program(test-${name} library/test-${name}.c)
     test(${name} COMMAND test-${name} REAL_TEXT)
 endforeach()

@@ -25,7 +25,7 @@ bool co_stands_without_circle(co_shaper *shaper, const ak_syllable *s, const uin
         if (!co_add_character(&carrier, before[--count]))
             return false;
     co_draw(&carrier, second.rules, &first);
-    return !sy_covers_earlier_text(&shaper->judge, &first.drawing, &second.drawing, 1) &&
+    return !sy_covers_neighbours(&shaper->judge, &first.drawing, &second.drawing, 1) &&
            !shaper->judge.unsure;
 }
 

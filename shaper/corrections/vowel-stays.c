@@ -16,10 +16,12 @@ static bool vowel_is_better(co_trial *trial)
     return co_shows_halant(trial, trial->before) && co_is_no_worse(trial);
 }
 
-/* In a longer conjunct, a later lookup may yet make the form. */
+/* In a longer conjunct, a later lookup may yet make the form. With a halant after the vowel sign,
+ * there is no right way to read it: 0CB7 0CCD 0C9F 0CC0 0CCD in SakalBharati. */
 static bool vowel_is_certain(const ak_syllable *s)
 {
-    return ak_syllable_type_of(s->glyphs) != AK_BROKEN_SYLLABLE && co_count_consonants(s) <= 2;
+    return ak_syllable_type_of(s->glyphs) != AK_BROKEN_SYLLABLE && co_count_consonants(s) <= 2 &&
+           s->glyphs[s->length - 1].kind != AK_HALANT;
 }
 
 const co_correction co_vowel_stays = {AK_RULE_VOWEL_STAYS, vowel_might_change, vowel_is_better,

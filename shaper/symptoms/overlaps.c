@@ -78,13 +78,18 @@ static int advance_of(const sy_drawing *drawing, unsigned count)
     return advance;
 }
 
-bool sy_covers_earlier_text(sy_judge *judge, const sy_drawing *earlier, const sy_drawing *drawing,
-                            unsigned first)
+bool sy_covers_neighbours(sy_judge *judge, const sy_drawing *earlier, const sy_drawing *drawing,
+                          unsigned first)
 {
     const sy_examination e = {.judge = judge, .drawing = drawing};
     const int shift = advance_of(earlier, earlier->count) - advance_of(drawing, first);
     for (unsigned i = first; i < drawing->count; i++) {
         sy_glyph glyph = drawing->glyphs[i];
+        /* Noto Sans Oriya's 0B3F has no anchor on the circle, and would sit on the next letter. */
+        const sy_box box = sy_box_at(&e, &glyph);
+        if (!glyph.advance &&
+            box.left + box.right > 2 * advance_of(drawing, drawing->count) + SY_NARROWEST_LETTER)
+            return true;
         glyph.x += shift;
         for (unsigned other = 0; other < earlier->count; other++)
             if (shared_by(&e, &earlier->glyphs[other], &glyph).ink >= SY_PRINTED_OVER_SHARE)

@@ -163,9 +163,10 @@ unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, uns
  * forms that cross the body of the letter before them, and glyphs with a wide blank after them. */
 unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_drawing *before);
 unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing);
-/* Whether the drawing's glyphs from `first` on, set directly after `earlier`, print over that. */
-bool sy_covers_earlier_text(sy_judge *judge, const sy_drawing *earlier, const sy_drawing *drawing,
-                            unsigned first);
+/* Whether the drawing's glyphs from `first` on, set directly after `earlier`, print over that or
+ * over what follows. */
+bool sy_covers_neighbours(sy_judge *judge, const sy_drawing *earlier, const sy_drawing *drawing,
+                          unsigned first);
 
 /* The top of the script's Ka, which is that of the headline where there is one. */
 int sy_letter_height(const sy_judge *judge);

@@ -52,6 +52,23 @@ static sy_symptoms symptoms_of(ai_examiner *side, const char *text)
     return examined.symptoms;
 }
 
+/* In a font that has a split vowel sign of Sinhala as one glyph, ot puts all of it before the
+ * letter, so that its right part is on another. No correction needs that symptom, so it is here. */
+static void find_torn_vowel(const Comparison *comparison, sy_symptoms *stock)
+{
+    static const hb_codepoint_t split_signs[] = {0x0DDA, 0x0DDC, 0x0DDD, 0x0DDE};
+    unsigned count = 0;
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(comparison->buffers[0], &count);
+    for (unsigned sign = 0; sign < G_N_ELEMENTS(split_signs); sign++) {
+        hb_codepoint_t whole = 0;
+        hb_font_get_nominal_glyph(comparison->font, split_signs[sign], &whole);
+        for (unsigned i = 0; whole && i + 1 < count && stock->count < SY_MOST_SYMPTOMS; i++)
+            if (infos[i].codepoint == whole)
+                stock->items[stock->count++] =
+                    (sy_symptom){SY_UNJOINED_VOWEL, SY_ON_WRONG_LETTER, -1, -1, -1};
+    }
+}
+
 static void report(Comparison *comparison, const char *text, const char *harm)
 {
     g_test_fail();
@@ -65,7 +82,8 @@ static void try_syllable(Comparison *comparison, const char *text, unsigned word
     if (!is_changed(comparison, text))
         return;
     comparison->changed++;
-    const sy_symptoms stock = symptoms_of(&comparison->sides[0], text);
+    sy_symptoms stock = symptoms_of(&comparison->sides[0], text);
+    find_torn_vowel(comparison, &stock);
     const sy_symptoms ours = symptoms_of(&comparison->sides[1], text);
     if (g_test_verbose() && words)
         g_printerr("changed\t%s\t%s\t%u\n", comparison->label, text, words);

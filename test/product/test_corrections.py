@@ -101,6 +101,21 @@ class ShippedFonts(Case):
             self.assertEqual(shaped(font, words, "--language=mr"),
                              shaped(font, words, "--language=mr", "--shapers=ot"), font)
 
+    def test_a_rakar_with_a_zwj_too_many(self):
+        for font in ("Maname-Regular.ttf", "GemunuLibre-VF.ttf"):
+            for typed, meant in (("ප\u200d්\u200dර", "ප්\u200dර"),
+                                 ("බි\u200d්\u200dර", "බ්\u200dරි")):
+                self.assertEqual(shaped(font, typed)[0].replace("|space+0", ""),
+                                 shaped(font, meant, "--shapers=ot")[0])
+
+    def test_punctuation_under_latin(self):
+        def line(text, *options):
+            return shaped("GoogleSans-Regular.ttf", text, "--script=Latn", *options)[0]
+
+        self.assertRegex(line("भारत (India)"), r"parenleft.loclDEVA.*parenright.loclDEVA")
+        price = "Price: ৳1,741.70 (net)."
+        self.assertEqual(line(price), line(price, "--shapers=ot"))
+
     def test_trials_print_no_plan_of_their_own(self):
         done = akshara("shape", SHARED_FONTS / "Martel-Regular.ttf", "--language=mr", "कर्म",
                        env={"AKSHARA_DEBUG": "1"})

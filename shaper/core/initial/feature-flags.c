@@ -41,6 +41,8 @@ static void unflag_akhands_after_inner_ra(ak_syllable *s)
 
 static void flag_prebase_forms(ak_syllable *s)
 {
+    if (ak_forms_are_withheld(s))
+        return;
     flag(s, 0, s->base, ak_mask(s, AK_HALF));
     if (s->old_order)
         ak_flag_prebase_rakar(s);

@@ -49,6 +49,8 @@ void ak_set_aside_touching_zwj(ak_syllable *s)
             continue;
         ak_merge_clusters(s, i, s->length - 1);
         ak_move_glyph(s, i, s->length - 1);
+        s->glyphs[s->length - 1].kind = AK_OTHER;
+        s->glyphs[s->length - 1].position = AK_POS_SMVD;
         ak_explain_rule(
             s, AK_RULE_SINHALA, AK_NOTE_MOVE, s->length - 1, "2.7 final consonants",
             "of a ZWJ on each side of the al-lakuna, the font must see only the second");
