@@ -1,4 +1,4 @@
-/* The ledger of lost conjuncts. For each font and each way of asking for it, it counts the words
+/* The ledger of lost conjuncts. For each font and each of its language systems, it counts the words
  * with a halant or a dotted circle that the same font draws without one under another script tag or
  * language system. No count may rise above the one in ledger.tsv.
  *
@@ -12,37 +12,37 @@
 
 enum {
     MOST_WORDS = 2000,
-    MOST_WAYS = 64
+    MOST_SYSTEMS = 64
 };
 
-static GTree *ledger; /* From "FONT\tCHECKSUM\tSCRIPT\tWAY" to its count. */
+static GTree *ledger; /* From "FONT\tCHECKSUM\tSCRIPT\tSYSTEM" to its count. */
 
 typedef struct {
     hb_font_t *font;
     const Script *script;
     hb_buffer_t *buffer;
     hb_set_t *telltales;
-    unsigned way_count;
-    char names[MOST_WAYS][16];
-    hb_language_t languages[MOST_WAYS];
+    unsigned system_count;
+    char names[MOST_SYSTEMS][16];
+    hb_language_t languages[MOST_SYSTEMS];
 } Account;
 
-static void add_way(Account *account, hb_tag_t script, hb_tag_t language)
+static void add_system(Account *account, hb_tag_t script, hb_tag_t language)
 {
     g_autofree char *forced = g_strdup_printf("x-hbsc-%08x-hbot-%08x", script, language);
-    g_assert_cmpuint(account->way_count, <, MOST_WAYS);
-    char *name = account->names[account->way_count];
+    g_assert_cmpuint(account->system_count, <, MOST_SYSTEMS);
+    char *name = account->names[account->system_count];
     g_snprintf(name, sizeof account->names[0], "%c%c%c%c/%c%c%c%c", HB_UNTAG(script),
                HB_UNTAG(language));
     g_strchomp(name);
-    account->languages[account->way_count++] = hb_language_from_string(forced, -1);
+    account->languages[account->system_count++] = hb_language_from_string(forced, -1);
 }
 
-/* The first way leaves the choice to the shaper. */
-static void find_ways(Account *account)
+/* The first one leaves the choice to the shaper. */
+static void find_systems(Account *account)
 {
     hb_face_t *face = hb_font_get_face(account->font);
-    g_strlcpy(account->names[account->way_count++], "unnamed", sizeof account->names[0]);
+    g_strlcpy(account->names[account->system_count++], "unnamed", sizeof account->names[0]);
     hb_tag_t tags[HB_OT_MAX_TAGS_PER_SCRIPT];
     unsigned tag_count = G_N_ELEMENTS(tags);
     hb_ot_tags_from_script_and_language(script_code(account->script), NULL, &tag_count, tags, NULL,
@@ -50,23 +50,23 @@ static void find_ways(Account *account)
     for (unsigned i = 0, index = 0; i < tag_count; i++) {
         if (!hb_ot_layout_table_find_script(face, HB_OT_TAG_GSUB, tags[i], &index))
             continue;
-        hb_tag_t languages[MOST_WAYS / 4];
+        hb_tag_t languages[MOST_SYSTEMS / 4];
         unsigned count = G_N_ELEMENTS(languages);
         hb_ot_layout_script_get_language_tags(face, HB_OT_TAG_GSUB, index, 0, &count, languages);
-        add_way(account, tags[i], HB_OT_TAG_DEFAULT_LANGUAGE);
+        add_system(account, tags[i], HB_OT_TAG_DEFAULT_LANGUAGE);
         for (unsigned j = 0; j < count; j++)
-            add_way(account, tags[i], languages[j]);
+            add_system(account, tags[i], languages[j]);
     }
 }
 
-static const hb_glyph_info_t *shape(const Account *account, const char *shaper, unsigned way,
+static const hb_glyph_info_t *shape(const Account *account, const char *shaper, unsigned system,
                                     const uint32_t *text, unsigned *length)
 {
     sample_shape(&(Sample){.font = account->font,
                            .text = text,
                            .length = *length,
                            .script = script_code(account->script),
-                           .language = account->languages[way]},
+                           .language = account->languages[system]},
                  shaper, account->buffer);
     return hb_buffer_get_glyph_infos(account->buffer, length);
 }
@@ -79,7 +79,7 @@ static void find_telltales(const Account *account)
         hb_set_add(account->telltales, glyph);
     if (hb_font_get_nominal_glyph(account->font, account->script->halant, &glyph))
         hb_set_add(account->telltales, glyph);
-    for (unsigned i = 0; i < 45 * account->way_count; i++) {
+    for (unsigned i = 0; i < 45 * account->system_count; i++) {
         const uint32_t dead[] = {account->script->ka + i % 45, account->script->halant};
         unsigned length = G_N_ELEMENTS(dead);
         if (g_unichar_isalpha(dead[0]) &&
@@ -93,18 +93,18 @@ static void find_telltales(const Account *account)
 
 static void count_word(const Account *account, const GArray *word, unsigned *counts)
 {
-    unsigned found[MOST_WAYS] = {0};
+    unsigned found[MOST_SYSTEMS] = {0};
     unsigned fewest = G_MAXUINT;
-    for (unsigned way = 0; way < account->way_count; way++) {
+    for (unsigned system = 0; system < account->system_count; system++) {
         unsigned length = word->len;
         const hb_glyph_info_t *infos =
-            shape(account, "akshara", way, (uint32_t *)word->data, &length);
+            shape(account, "akshara", system, (uint32_t *)word->data, &length);
         for (unsigned i = 0; i < length; i++)
-            found[way] += hb_set_has(account->telltales, infos[i].codepoint);
-        fewest = MIN(fewest, found[way]);
+            found[system] += hb_set_has(account->telltales, infos[i].codepoint);
+        fewest = MIN(fewest, found[system]);
     }
-    for (unsigned way = 0; way < account->way_count; way++)
-        counts[way] += found[way] > fewest;
+    for (unsigned system = 0; system < account->system_count; system++)
+        counts[system] += found[system] > fewest;
 }
 
 /* Releases of a font share its name. */
@@ -125,19 +125,19 @@ static gboolean settle(const Account *account, const char *identity, const unsig
 {
     const gboolean writing = g_getenv("AKSHARA_LEDGER") != NULL;
     gboolean known = FALSE;
-    for (unsigned way = 0; way < account->way_count; way++) {
+    for (unsigned system = 0; system < account->system_count; system++) {
         g_autofree char *key =
-            g_strjoin("\t", identity, account->script->tag, account->names[way], NULL);
+            g_strjoin("\t", identity, account->script->tag, account->names[system], NULL);
         void *value = NULL;
         known |= g_tree_lookup_extended(ledger, key, NULL, &value);
-        if (known && counts[way] > GPOINTER_TO_UINT(value) && !writing) {
-            g_printerr("%s\t%u, up from %u\n", key, counts[way], GPOINTER_TO_UINT(value));
+        if (known && counts[system] > GPOINTER_TO_UINT(value) && !writing) {
+            g_printerr("%s\t%u, up from %u\n", key, counts[system], GPOINTER_TO_UINT(value));
             g_test_fail();
         }
         if (!known && !writing)
-            g_printerr("not in the ledger: %s\t%u\n", key, counts[way]);
-        if (writing && (counts[way] || !way))
-            g_tree_replace(ledger, g_strdup(key), GUINT_TO_POINTER(counts[way]));
+            g_printerr("not in the ledger: %s\t%u\n", key, counts[system]);
+        if (writing && (counts[system] || !system))
+            g_tree_replace(ledger, g_strdup(key), GUINT_TO_POINTER(counts[system]));
         else if (writing)
             g_tree_remove(ledger, key);
     }
@@ -150,8 +150,8 @@ static gboolean audit(const Script *script, const char *path, const GPtrArray *w
                        .script = script,
                        .buffer = hb_buffer_create(),
                        .telltales = hb_set_create()};
-    unsigned counts[MOST_WAYS] = {0};
-    find_ways(&account);
+    unsigned counts[MOST_SYSTEMS] = {0};
+    find_systems(&account);
     find_telltales(&account);
     for (unsigned i = 0; i < words->len; i += words->len / MOST_WORDS + 1)
         count_word(&account, words->pdata[i], counts);
@@ -215,8 +215,9 @@ int main(int argc, char **argv)
     add_script_tests("/installed", SCRIPT_COUNT, test_installed);
     add_script_tests("/shared", SCRIPT_COUNT, test_shared);
     const int status = g_test_run();
-    g_autoptr(GString) text = g_string_new("# Font, checksum of its GSUB, script, way, and words "
-                                           "of about 2,000. See test-ledger.c.\n");
+    g_autoptr(GString) text =
+        g_string_new("# Font, checksum of its GSUB, script, language system, and words "
+                     "of about 2,000. See test-ledger.c.\n");
     g_tree_foreach(ledger, append_row, text);
     g_tree_unref(ledger);
     const char *path = g_getenv("AKSHARA_LEDGER");

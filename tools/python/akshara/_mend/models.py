@@ -171,24 +171,24 @@ class Model:
             f"script {self.tag}.")
 
 
-Way = Callable[[Model], None]
-WAYS: list[Way] = [
+Rewrite = Callable[[Model], None]
+REWRITES: list[Rewrite] = [
     Model.reorder, functools.partial(Model.reorder, keep=True), Model.reorder_some,
     Model.borrow_old_lookups, Model.add_plain_rules, Model.move_ra_sign, Model.remove_new_tag]
 
 
-def nearest_first(draft: Draft, script: Script, ways: list[Way],
+def nearest_first(draft: Draft, script: Script, rewrites: list[Rewrite],
                   target: list[tuple[int, ...]]) -> Iterator[Proposal]:
-    """Those of the ways that bring stock's drawing nearer to the target."""
+    """Those of the rewrites that bring stock's drawing nearer to the target."""
     system = System(script.code)
     distance = script.distance(draft, system, target)
     if not distance or not script.old or not Layout.of(draft.parsed, "GSUB"):
         return
     proposals = []
     tried: list[list[str]] = [[]]
-    for way in ways:
+    for rewrite in rewrites:
         model = Model(draft, script)
-        way(model)
+        rewrite(model)
         if model.proposal.feature_file in tried:
             continue
         tried.append(model.proposal.feature_file)
@@ -203,4 +203,4 @@ def nearest_first(draft: Draft, script: Script, ways: list[Way],
 
 
 def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
-    return nearest_first(draft, script, WAYS, script.target(draft, System(script.code)))
+    return nearest_first(draft, script, REWRITES, script.target(draft, System(script.code)))

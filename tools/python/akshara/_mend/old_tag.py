@@ -8,10 +8,10 @@ from typing import Iterator
 from .draft import Draft, Proposal, System, glyphs_of
 from .languages import FORMS
 from .layout import Layout
-from .models import Model, Way, nearest_first
+from .models import Model, Rewrite, nearest_first
 from .texts import Script
 
-WAYS: list[Way] = [
+REWRITES: list[Rewrite] = [
     Model.borrow_old_lookups,
     *(functools.partial(Model.borrow_old_lookups, only=feature) for feature in FORMS)]
 
@@ -32,4 +32,4 @@ def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
                 for each in (False, True))
     target = [glyphs_of(theirs if text in faulty else own)
               for text, own, theirs in zip(script.syllables, new, old)]
-    yield from nearest_first(draft, script, WAYS, target)
+    yield from nearest_first(draft, script, REWRITES, target)
