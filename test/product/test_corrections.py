@@ -67,9 +67,10 @@ class Corrections(Case):
 
     def test_a_feature_of_many_lookups(self):
         spare = "".join(f"lookup S{i} {{ sub khadeva gadeva by ghadeva; }} S{i};" for i in range(40))
-        font = self.with_features(f"""feature rphf {{
-            script dev2; {spare} language MAR; script dev2;
-            lookup REPH {{ sub radeva viramadeva by rephdeva; }} REPH; }} rphf;""")
+        shared = "".join(f"lookup S{i};" for i in range(40))
+        font = self.with_features(f"""languagesystem dev2 MAR; {spare} feature rphf {{
+            script dev2; {shared} lookup REPH {{ sub radeva viramadeva by rephdeva; }} REPH;
+            language MAR exclude_dflt; {shared} }} rphf;""")
         self.assertNotIn("rephdeva", run("hb-shape", font, "र्क", "--language=mr").stdout)
         self.assertIn("rephdeva", akshara("shape", font, "र्क", "--language=mr").stdout)
 

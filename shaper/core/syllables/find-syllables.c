@@ -131,11 +131,23 @@ bool ak_tag_syllables(ak_glyph *glyphs, unsigned count, ak_rules rules)
     return any_broken;
 }
 
+/* A sign is stray because of the one before it, also across joiners: 0DCF 200C 0DD4. */
+static void flag_stray_signs(const ak_run *run)
+{
+    for (unsigned i = 0, before = 0; i < run->count; i++) {
+        if (run->glyphs[i].kind == AK_STRAY_MATRA)
+            run->host->unsafe_to_break(run, before, i + 1);
+        before = ak_came_from(&run->glyphs[i], AK_JOINERS) ? before : i;
+    }
+}
+
 bool ak_find_syllables(const ak_run *run)
 {
     bool any_broken = ak_tag_syllables(run->glyphs, run->count, run->rules);
     AK_FOR_EACH_SYLLABLE (s, run)
         if (s.length > 1)
             run->host->unsafe_to_break(run, s.start, ak_end_of_unsafe_range(&s));
+    if (any_broken && ak_has_rule(run, AK_RULE_STRAY_SIGNS))
+        flag_stray_signs(run);
     return any_broken;
 }

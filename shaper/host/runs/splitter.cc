@@ -32,13 +32,14 @@ bool Splitter::is_drawn_letter(unsigned index, hb_script_t script) const
     return owner && owner->tag == script && ak_is_letter(at(index)) && font->has_glyph(at(index));
 }
 
-// Digits and symbols alone are no Indic text. A sign is, once it has a base.
+// Digits and symbols alone are no Indic text. A sign of the script is, once it has a base.
 bool Splitter::has_drawn_text(const ScriptRun &run) const
 {
     bool has_base = false;
     for (unsigned i = run.start; i < run.end; i++) {
+        const ak_script *owner = ak_script_that_owns(at(i));
         if (is_drawn_letter(i, run.script) ||
-            (has_base && ak_script_for_character(at(i)) &&
+            (has_base && owner && owner->tag == run.script &&
              ak_is_combining(buffer->unicode, at(i)) && font->has_glyph(at(i))))
             return true;
         has_base |= ak_is_base_character(buffer->unicode, at(i));
