@@ -12,7 +12,7 @@ enum {
 };
 
 typedef struct {
-    hb_font_t *font;
+    const ak_drawer *drawer;
     const ak_glyph *characters;
     hb_script_t script;
     hb_buffer_t *in_conjunct;
@@ -32,8 +32,7 @@ static bool shape(const Probe *probe, hb_buffer_t *buffer, unsigned start, unsig
     hb_buffer_set_cluster_level(buffer, HB_BUFFER_CLUSTER_LEVEL_CHARACTERS);
     if (!hb_buffer_allocation_successful(buffer))
         return false;
-    return hb_shape_full(probe->font, buffer, NULL, 0, NULL) &&
-           hb_buffer_allocation_successful(buffer);
+    return probe->drawer->shape(probe->drawer, buffer) && hb_buffer_allocation_successful(buffer);
 }
 
 static bool has_glyph(hb_buffer_t *buffer, hb_codepoint_t glyph, unsigned first, unsigned last)
@@ -49,7 +48,7 @@ static bool has_glyph(hb_buffer_t *buffer, hb_codepoint_t glyph, unsigned first,
 static bool is_visible(const Probe *probe, unsigned first, unsigned halant)
 {
     hb_codepoint_t bare = 0;
-    hb_font_get_nominal_glyph(probe->font, probe->characters[halant].id, &bare);
+    hb_font_get_nominal_glyph(probe->drawer->font, probe->characters[halant].id, &bare);
     if (has_glyph(probe->in_conjunct, bare, halant, halant))
         return true;
 
@@ -93,12 +92,15 @@ static bool probe_halants(Probe *probe, unsigned count, bool *starts)
     return true;
 }
 
-bool ak_find_visible_halants(hb_font_t *font, const ak_glyph *characters, unsigned count,
+bool ak_find_visible_halants(const ak_drawer *drawer, const ak_glyph *characters, unsigned count,
                              bool *starts)
 {
-    if (count < 3)
+    bool has_conjunct = false;
+    for (unsigned i = 1; i + 1 < count; i++)
+        has_conjunct |= characters[i].kind == AK_HALANT;
+    if (!has_conjunct)
         return true;
-    Probe probe = {font,
+    Probe probe = {drawer,
                    characters,
                    HB_SCRIPT_INVALID,
                    hb_buffer_create(),

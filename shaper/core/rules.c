@@ -79,6 +79,9 @@ const ak_rule_info ak_rule_table[AK_RULE_COUNT] = {
     RULE(STRAY_SIGNS, "stray-signs", DEFAULT, "Sinh",
          "A Sinhala sign that is typed out of order gets a dotted circle, as in stock, which shows "
          "the slip."),
+    RULE(LETTER_SPACING, "letter-spacing", DEFAULT, NULL,
+         "Where a program turns off liga and clig to space letters, each unit as drawn is one "
+         "cluster."),
     RULE(STRICT_SYLLABLES, "strict-syllables", WINDOWS, recorded,
          "A syllable has one matra of each placement and one modifier; each mark left over gets a "
          "dotted circle."),

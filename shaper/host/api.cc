@@ -4,6 +4,7 @@
 #include "call.hh"
 #include "include/akshara-private.h"
 #include "plan.hh"
+#include "settings.hh"
 #include "shapers.hh"
 #include "trace.hh"
 
@@ -34,7 +35,7 @@ hb_bool_t akshara::shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_buff
     const Call *call = whole->akshara.call;
     if (!call && !whole->akshara.left_as_typed)
         return hb_shape_full(font, part, features, feature_count, shapers);
-    ak_rules rules = call ? call->rules : ak_profile_rules(AK_PROFILE_DEFAULT);
+    ak_rules rules = call ? call->rules : settings::rules_of(AK_PROFILE_DEFAULT);
     if (whole->akshara.left_as_typed)
         rules &= ~AK_RULE_BIT(AK_RULE_SCRIPT_RUNS);
     return akshara_shape(font, part, features, feature_count, rules, nullptr, nullptr);
@@ -58,7 +59,7 @@ akshara_rules_t akshara_shaper_get_rules(const char *shaper)
 {
     for (ak_profile profile : {AK_PROFILE_STOCK, AK_PROFILE_DEFAULT, AK_PROFILE_WINDOWS})
         if (shaper && strcmp(shaper, akshara::shaper_name(profile)) == 0)
-            return ak_profile_rules(profile);
+            return akshara::settings::rules_of(profile);
     return 0;
 }
 

@@ -27,13 +27,15 @@ struct Map;
 struct Plan;
 class LongRun;
 class LookupFilter;
+class Spacing;
 
 // The last field of every buffer; all zero in a new one.
 struct BufferState {
-    Call *call;            // Set while a caller has asked for more than plain shaping.
-    LookupFilter *filter;  // Set while positioning may skip lookups.
-    LongRun *long_run;     // Set while positioning may take shortcuts.
-    bool confine_context;  // Set while a lookup's backtrack and lookahead end with its syllable.
+    Call *call;             // Set while a caller has asked for more than plain shaping.
+    LookupFilter *filter;   // Set while positioning may skip lookups.
+    LongRun *long_run;      // Set while positioning may take shortcuts.
+    const Spacing *spacing; // Set while the rule letter-spacing may act.
+    bool confine_context;   // Set while a lookup's backtrack and lookahead end with its syllable.
     bool stay_in_syllable; // Set while a lookup that has left its syllable must match nothing more.
     bool left_as_typed; // The rule script-runs has left the last text alone, and so must its parts.
     bool more_runs;     // Set while that rule shapes runs, which share the buffer's limits.
@@ -53,6 +55,7 @@ struct PlanOptions {
     bool for_trial;         // It serves only to try the font's tags, with those that follow.
     bool old_tag;
     bool default_language;
+    bool reports; // AKSHARA_REPORT is set. That is the same for every plan.
 
     bool operator==(const PlanOptions &other) const
     {

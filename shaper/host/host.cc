@@ -25,11 +25,13 @@
 #include "font-tags.cc"
 #include "long-run.cc"
 #include "plan.cc"
+#include "report.cc"
 #include "runs/script-runs.cc"
 #include "runs/splitter.cc"
 #include "services.cc"
 #include "settings.cc"
 #include "shapers.cc"
+#include "spacing.cc"
 #include "stages.cc"
 #include "trace.cc"
 

@@ -1,6 +1,6 @@
 #include "settings.hh"
 
-#include "hb.hh"
+#include "atomic.hh"
 
 #ifdef AKSHARA_SWITCH
 #include <dlfcn.h>
@@ -35,6 +35,30 @@ size_t kibibytes(const char *name, unsigned long usual, unsigned long most)
     return (value && !*end && wanted <= most ? wanted : usual) * 1024;
 }
 
+ak_rules rule_named(const char *name, size_t length)
+{
+    for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++)
+        if (strlen(ak_rule_table[rule].name) == length &&
+            strncmp(ak_rule_table[rule].name, name, length) == 0)
+            return AK_RULE_BIT(rule);
+    if (length && debug())
+        (void)fprintf(stderr, "akshara: AKSHARA_RULES_OFF: no rule is called %.*s\n",
+                      static_cast<int>(length), name);
+    return 0;
+}
+
+ak_rules read_rules_off()
+{
+    const char *runs = variable("AKSHARA_SCRIPT_RUNS");
+    ak_rules off = runs && strcmp(runs, "0") == 0 ? AK_RULE_BIT(AK_RULE_SCRIPT_RUNS) : 0;
+    for (const char *item = variable("AKSHARA_RULES_OFF"); item && *item; item += *item != 0) {
+        const size_t length = strcspn(item, ", ");
+        off |= rule_named(item, length);
+        item += length;
+    }
+    return off;
+}
+
 } // namespace
 
 const char *shaper()
@@ -61,10 +85,22 @@ bool serves_ot()
 #endif
 }
 
-bool finds_script_runs()
+// The environment is read once. Of the two halves, the upper has a bit that no rule has.
+ak_rules rules_of(ak_profile profile)
 {
-    const char *value = variable("AKSHARA_SCRIPT_RUNS");
-    return !value || strcmp(value, "0") != 0;
+    static_assert(AK_RULE_COUNT < 64, "");
+    static Atomic<uint32_t> halves[2];
+    if (!halves[1].get()) {
+        const ak_rules off = read_rules_off();
+        halves[0].set(static_cast<uint32_t>(off));
+        halves[1].set(static_cast<uint32_t>(off >> 32) | 1U << 31);
+    }
+    return ak_profile_rules(profile) & ~(ak_rules{halves[1].get()} << 32 | halves[0].get());
+}
+
+const char *report()
+{
+    return variable("AKSHARA_REPORT");
 }
 
 bool debug()

@@ -2,7 +2,7 @@
 #ifndef AKSHARA_SETTINGS_HH
 #define AKSHARA_SETTINGS_HH
 
-#include <stddef.h>
+#include "core.hh"
 
 namespace akshara
 {
@@ -13,8 +13,10 @@ namespace settings
 const char *shaper();
 // Whether akshara serves requests for ot where AKSHARA_SHAPER names no shaper.
 bool serves_ot();
-// False if AKSHARA_SCRIPT_RUNS is 0.
-bool finds_script_runs();
+// A shaper's rules, without those of AKSHARA_RULES_OFF and AKSHARA_SCRIPT_RUNS=0.
+ak_rules rules_of(ak_profile profile);
+// AKSHARA_REPORT, or null.
+const char *report();
 // AKSHARA_DEBUG.
 bool debug();
 // AKSHARA_CACHE_KIB, in bytes: the most that a plan's cache may hold.

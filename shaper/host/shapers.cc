@@ -6,8 +6,10 @@
 #include "call.hh"
 #include "compat.hh"
 #include "plan.hh"
+#include "report.hh"
 #include "runs/script-runs.hh"
 #include "settings.hh"
+#include "spacing.hh"
 
 namespace akshara
 {
@@ -48,13 +50,13 @@ unsigned index_named(const char *name, size_t length)
 struct alignas(4) Wishes {
     uint8_t for_ot; // Who serves requests for ot, and default ones; `unknown` if nobody is named.
     bool listed;    // HB_SHAPER_LIST names one of these shapers, and so decides default requests.
-    bool finds_runs;
+    bool reports;
     bool read;
 };
 
 Wishes read_wishes()
 {
-    Wishes wishes = {unknown, false, settings::finds_script_runs(), true};
+    Wishes wishes = {unknown, false, settings::report() != nullptr, true};
     if (const char *name = settings::shaper()) {
         wishes.for_ot = index_named(name, strlen(name));
         if (wishes.for_ot == unknown && settings::debug())
@@ -104,9 +106,9 @@ bool all_global(hb_array_t<const hb_feature_t> features)
 
 bool has_script_runs_rule(const hb_buffer_t *buffer, hb_shape_func_t *shaper)
 {
-    if (const Call *call = buffer->akshara.call)
-        return ak_in(call->rules, AK_RULE_SCRIPT_RUNS);
-    return shaper == _hb_akshara_shape && wishes().finds_runs;
+    const Call *call = buffer->akshara.call;
+    return ak_in(call ? call->rules : settings::rules_of(static_cast<ak_profile>(index_of(shaper))),
+                 AK_RULE_SCRIPT_RUNS);
 }
 
 hb_bool_t execute(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
@@ -114,6 +116,8 @@ hb_bool_t execute(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
 {
     if (plan->key.shaper_func != shaper)
         return false;
+    if (unlikely(plan->key.akshara.reports) && !buffer->akshara.call)
+        report_call(font, buffer, features, static_cast<ak_profile>(index_of(shaper)));
     buffer->akshara.left_as_typed = false;
     const Plan *own = Plan::of(&plan->ot);
     if (may_have_foreign_run(buffer, own ? own->core.script : nullptr) &&
@@ -128,9 +132,14 @@ bool shape_run(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
                hb_array_t<const hb_feature_t> features)
 {
     const Plan *own = Plan::of(&plan->ot);
-    if (own && !buffer->akshara.call && all_global(features) &&
-        own->cache.shape(&plan->ot, font, buffer))
+    const Call *call = buffer->akshara.call;
+    const bool spaced = own && Spacing::is_asked(buffer, call ? call->rules : own->rules, features);
+    if (own && !call && all_global(features) &&
+        own->cache.shape(&plan->ot, font, buffer, spaced && Spacing::is_spaced(features, 0)))
         return true;
+    if (!spaced)
+        return _hb_ot_shape(plan, font, buffer, features.arrayZ, features.length);
+    const Spacing spacing(buffer, features);
     return _hb_ot_shape(plan, font, buffer, features.arrayZ, features.length);
 }
 
@@ -142,7 +151,7 @@ PlanRequest::PlanRequest(ak_rules rules) : list{nullptr, request_sign, nullptr}
         AK_RULE_BIT(AK_RULE_OLD_FIRST_IN_FULL);
     for (ak_profile profile : {AK_PROFILE_STOCK, AK_PROFILE_WINDOWS, AK_PROFILE_DEFAULT}) {
         list[0] = shapers[profile].name;
-        options.flipped_rules = (rules ^ ak_profile_rules(profile)) & plan_rules;
+        options.flipped_rules = (rules ^ settings::rules_of(profile)) & plan_rules;
         if (!options.flipped_rules)
             break;
     }
@@ -161,6 +170,7 @@ void redirect(hb_shape_plan_key_t *key, const char *const *list)
                        ? reinterpret_cast<const PlanRequest *>(list)->options
                        : PlanOptions();
     const Wishes user = wishes();
+    key->akshara.reports = user.reports;
     const unsigned chosen = index_of(key->shaper_func);
     // Graphite keeps its fonts, and whoever names one of ours gets that one.
     if (!list ? chosen == unknown || user.listed : chosen != stock_ot)
@@ -175,8 +185,9 @@ void adopt(hb_ot_shape_planner_t *planner, const hb_shape_plan_key_t *key)
     unsigned index = index_of(key->shaper_func);
     if (index >= stock_ot)
         return;
-    const ak_rules rules = ak_profile_rules(static_cast<ak_profile>(index));
-    if (take_over(planner, rules ^ key->akshara.flipped_rules, key->akshara) &&
+    const auto profile = static_cast<ak_profile>(index);
+    if (take_over(planner, settings::rules_of(profile) ^ key->akshara.flipped_rules,
+                  key->akshara) &&
         !key->akshara.for_trial && settings::debug())
         report(shapers[index].name, *planner);
 }

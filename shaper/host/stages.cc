@@ -3,6 +3,7 @@
 #include "compat.hh"
 #include "long-run.hh"
 #include "services.hh"
+#include "spacing.hh"
 #include "trace.hh"
 
 namespace akshara
@@ -181,6 +182,8 @@ bool reorder_finally(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_
         return false;
     Run run(plan, font, buffer);
     ak_reorder_finally(&run);
+    if (buffer->akshara.spacing)
+        buffer->akshara.spacing->join_units(run);
     hide_joiners(run, true);
     (void)buffer->message(font, "end reordering indic final");
     return false;

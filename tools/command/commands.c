@@ -29,6 +29,7 @@ static const struct {
     {"check-font", command_check_font, "Find the faults of an Indic font"},
     {"mend", command_mend, "Write a repaired copy of a font; in the Python wheel"},
     {"run", NULL, "Start a program with Akshara turned on"},
+    {"diagnose", NULL, "Say why Indic text is broken, on this system or in a program"},
     {"enable", NULL, "Turn Akshara on for every program"},
     {"disable", NULL, "Turn it off again"},
     {"status", NULL, "Say whether it is on, and current"},

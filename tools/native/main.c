@@ -8,11 +8,9 @@ int platform_run_system_command(char **arguments)
     static const struct {
         const char *name;
         int (*run)(char **arguments);
-    } commands[] = {{"run", command_run},
-                    {"enable", command_enable},
-                    {"disable", command_disable},
-                    {"status", command_status},
-                    {"refresh", command_refresh}};
+    } commands[] = {{"run", command_run},       {"diagnose", command_diagnose},
+                    {"enable", command_enable}, {"disable", command_disable},
+                    {"status", command_status}, {"refresh", command_refresh}};
     g_autofree char *title = g_strconcat("akshara ", arguments[0], NULL);
     g_set_prgname(title);
     for (size_t i = 0; i < G_N_ELEMENTS(commands); i++)

@@ -8,6 +8,7 @@
 
 /* Each takes the arguments after its name, with that name first. */
 int command_run(char **arguments);
+int command_diagnose(char **arguments);
 int command_enable(char **arguments);
 int command_disable(char **arguments);
 int command_status(char **arguments);

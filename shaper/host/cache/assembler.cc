@@ -7,8 +7,8 @@ namespace akshara
 {
 
 Assembler::Assembler(PieceCache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font,
-                     hb_buffer_t *buffer, Credit *credit)
-    : cache(cache), plan(plan), font(font), buffer(buffer), credit(credit),
+                     hb_buffer_t *buffer, bool spaced, Credit *credit)
+    : cache(cache), plan(plan), font(font), buffer(buffer), spaced(spaced), credit(credit),
       trusted(cache->uses_own_cmap(font)                   ? Entry::from_own_cmap
               : cache->usual_glyphs.hold_for(font, buffer) ? Entry::has_usual_glyphs
                                                            : 0),
@@ -44,7 +44,7 @@ inline bool Assembler::gather(const PieceBatch &batch, unsigned offset)
     const bool own_unicode = buffer->unicode == cache->default_unicode;
     const bool no_circles = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
     Piece piece = {};
-    piece.settings = buffer->cluster_level << 1 | no_circles;
+    piece.settings = (spaced ? Piece::spaced : 0) | buffer->cluster_level << 1 | no_circles;
     for (unsigned i = 0, start = 0; i < batch.count(); start = batch.end_of(i++)) {
         batch.describe(start, batch.end_of(i), &piece);
         piece.text = buffer->info + offset + start; // Appending may have moved it.

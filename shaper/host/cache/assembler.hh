@@ -14,7 +14,7 @@ class Assembler
 {
 public:
     Assembler(PieceCache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
-              Credit *credit);
+              bool spaced, Credit *credit);
 
     // False, with the text as it was, if the pieces do not add up to the run's result.
     bool assemble();
@@ -36,6 +36,7 @@ private:
     hb_ot_shape_plan_t *plan;
     hb_font_t *font;
     hb_buffer_t *buffer;
+    const bool spaced;
     Credit *credit;
     unsigned trusted; // An entry with one of these traits needs no check of its mappings.
     Scratch scratch;

@@ -9,7 +9,7 @@ namespace akshara
 
 Cache::Cache() : limit(settings::cache_limit()) {}
 
-bool Cache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+bool Cache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, bool spaced)
 {
     // A plan that is used only once would never repay its tables.
     if (!used_before.get()) {
@@ -26,7 +26,7 @@ bool Cache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer
         use.keep(Memory::create<PieceCache>(plan, font->face, limit));
     }
     PieceCache *own = use.get<PieceCache>();
-    const bool served = own && own->shape(plan, font, buffer, &credit);
+    const bool served = own && own->shape(plan, font, buffer, spaced, &credit);
     if (!served)
         credit.pass(buffer->len);
     if (own && own->should_start_afresh(credit))

@@ -20,7 +20,7 @@ struct Run;
 #ifdef AKSHARA_NO_CACHE
 
 struct Cache {
-    static bool shape(hb_ot_shape_plan_t *, hb_font_t *, hb_buffer_t *) { return false; }
+    static bool shape(hb_ot_shape_plan_t *, hb_font_t *, hb_buffer_t *, bool) { return false; }
     static bool position(hb_font_t *, hb_buffer_t *) { return false; }
     template <typename Ask>
     static bool has_form(const Run &, ak_feature, const uint32_t *, bool, Ask ask_font)
@@ -39,7 +39,7 @@ public:
     Cache();
 
     // False, with the text as it was, if it must go the plain way.
-    bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+    bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, bool spaced);
 
     // Applies GPOS, if the buffer is one that shape() is working on.
     static bool position(hb_font_t *font, hb_buffer_t *buffer);

@@ -2,6 +2,7 @@
 
 #include "host/services.hh"
 #include "host/shared/pipeline.hh"
+#include "host/spacing.hh"
 #include "host/stages.hh"
 
 namespace akshara
@@ -54,10 +55,14 @@ Entry &Learner::learn(const Piece &piece)
 
     Call call = {Plan::of(plan)->rules, nullptr, &dependencies, false};
     buffer->akshara.call = &call;
-    if (fill(piece))
-        shape(piece);
-    else
+    if (!fill(piece)) {
         entry.traits |= Entry::unservable;
+    } else if (piece.settings & Piece::spaced) {
+        const Spacing spacing(buffer, Spacing::everywhere());
+        shape(piece);
+    } else {
+        shape(piece);
+    }
     record_glyphs();
     record_mappings(piece);
 

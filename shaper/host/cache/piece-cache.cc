@@ -101,14 +101,14 @@ void PieceCache::apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer, bool
         substitute(font, buffer, schedule.shared, gate, &state);
 }
 
-bool PieceCache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+bool PieceCache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, bool spaced,
                        Credit *credit)
 {
     // NOLINTNEXTLINE(clang-analyzer-deadcode.DeadStores): only newer hosts need it.
     const int allowance = buffer->max_ops;
     if (!has_room || !schedule.cacheable)
         return false;
-    Assembler assembler(this, plan, font, buffer, credit);
+    Assembler assembler(this, plan, font, buffer, spaced, credit);
     if (!assembler.assemble())
         return false;
 

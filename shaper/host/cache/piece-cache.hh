@@ -20,7 +20,8 @@ public:
 
     static bool can_serve(hb_buffer_t *buffer);
     // False, with the text as it was, where the result might not be exact.
-    bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, Credit *credit);
+    bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, bool spaced,
+               Credit *credit);
 
     // Whether it is full of what the text no longer needs, or has had no room from the start.
     bool should_start_afresh(const Credit &credit) const;

@@ -12,6 +12,7 @@ namespace akshara
 struct Piece {
     static constexpr unsigned most_characters = 32;
     static constexpr unsigned tail_length = 4;
+    static constexpr uint8_t spaced = 1 << 2; // Of `settings`: the rule letter-spacing acts.
     static constexpr hb_codepoint_t too_wide = 0xFFFF;
 
     const hb_glyph_info_t *text;

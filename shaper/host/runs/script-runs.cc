@@ -127,7 +127,7 @@ hb_shape_plan_t *RunShaper::plan_for(hb_script_t script)
     hb_segment_properties_t own = props;
     own.script = script;
     const Call *call = buffer->akshara.call;
-    const PlanRequest request(call ? call->rules : ak_profile_rules(AK_PROFILE_DEFAULT));
+    const PlanRequest request(call ? call->rules : settings::rules_of(AK_PROFILE_DEFAULT));
     hb_shape_plan_t *made =
         hb_shape_plan_create_cached2(font->face, &own, features.arrayZ, features.length,
                                      font->coords, font->num_coords, request.list);

@@ -20,7 +20,8 @@ public:
         hb_segment_properties_t props = map.props;
         props.direction = HB_DIRECTION_LTR;
         PlanRequest request(ak_profile_rules(AK_PROFILE_STOCK));
-        request.options = {AK_RULE_BIT(AK_RULE_SINHALA), true, tags.old_tag, tags.default_language};
+        request.options = {AK_RULE_BIT(AK_RULE_SINHALA), true, tags.old_tag, tags.default_language,
+                           false};
         plan = hb_shape_plan_create(map.face, &props, nullptr, 0, request.list);
     }
     ~TrialPlan() { hb_shape_plan_destroy(plan); }

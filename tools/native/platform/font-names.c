@@ -47,6 +47,19 @@ FcFontSet *fonts_for_language(const char *language)
     return sorted_fonts(FcPatternBuild(NULL, FC_LANG, FcTypeString, language, NULL));
 }
 
+FcFontSet *fonts_for_family(const char *family, const char *language)
+{
+    return sorted_fonts(FcPatternBuild(NULL, FC_FAMILY, FcTypeString, family, FC_LANG, FcTypeString,
+                                       language, NULL));
+}
+
+gboolean has_character(const FcPattern *pattern, uint32_t character)
+{
+    FcCharSet *covered = NULL;
+    return FcPatternGetCharSet(pattern, FC_CHARSET, 0, &covered) == FcResultMatch &&
+           FcCharSetHasChar(covered, character);
+}
+
 static gboolean has_name(const FcPattern *pattern, const char *name)
 {
     for (size_t p = 0; p < G_N_ELEMENTS(name_properties); p++)

@@ -11,6 +11,8 @@ gboolean is_usable(const FcPattern *pattern);
 
 /* All, with the best for the language first. */
 FcFontSet *fonts_for_language(const char *language);
+FcFontSet *fonts_for_family(const char *family, const char *language);
+gboolean has_character(const FcPattern *pattern, uint32_t character);
 /* By a family, full or PostScript name, or a pattern such as "Noto Sans:bold"; or NULL. */
 FcPattern *find_installed(const char *name);
 /* The installed name that is most like it; NULL if none is near. */

@@ -120,8 +120,9 @@ void advise_on_python(const char *command)
         if (!imports_stock_harfbuzz(folders, package))
             continue;
         g_autofree char *cure = cure_for(package, python);
-        warn("this Python's %s has a HarfBuzz of its own, so Akshara cannot shape its text; to "
-             "replace it%s, run: %s",
-             package->name, package->condition, cure);
+        warn("this Python's %s has a HarfBuzz of its own, so Akshara cannot shape the text that %s "
+             "itself draws; the program's other text is not affected. Only if you need that text, "
+             "replace it%s: %s",
+             package->name, package->name, package->condition, cure);
     }
 }

@@ -140,3 +140,14 @@ void advise_on_program(const char *command)
              "patch that './run patch' writes",
              command);
 }
+
+const char conda_advice[] =
+    "a conda environment's programs load its own HarfBuzz if it has one, and Akshara then cannot "
+    "shape their text; use the system's build of the program";
+
+gboolean runs_in_conda(char **command)
+{
+    return g_regex_match_simple("(^|/)(conda|mamba|micromamba|pixi)$", command[0], G_REGEX_RAW,
+                                0) &&
+           g_strv_contains((const char *const *)command, "run");
+}

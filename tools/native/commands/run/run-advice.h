@@ -13,6 +13,10 @@ gboolean must_leave_to_own_harfbuzz(const char *command);
 void advise_on_libraries(const char *folder);
 void advise_on_program(const char *command);
 
+/* Whether the command is `micromamba run` or one of its kin. */
+gboolean runs_in_conda(char **command);
+extern const char conda_advice[];
+
 /* Whether a program or a library has HarfBuzz linked into it. */
 gboolean has_own_harfbuzz(const char *path);
 gboolean file_contains(const char *path, const char *text);

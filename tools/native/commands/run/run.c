@@ -1,8 +1,7 @@
 /* akshara run: becomes another program, with our library first on its path. */
-#include "python-advice.h"
+#include "environment.h"
 #include "run-advice.h"
 #include "system/own-files.h"
-#include "system/switch.h"
 
 #include <errno.h>
 #include <string.h>
@@ -13,19 +12,6 @@ enum {
     STATUS_CANNOT_RUN = 126, /* As a shell has them. */
     STATUS_NOT_FOUND = 127
 };
-
-/* The package's link vanishes with an update, also under a session that has begun. */
-static char *library_folder(void)
-{
-    g_autofree char *folder = own_libraries();
-    if (same_file(PACKAGED_LINK, folder))
-        return g_strdup(PACKAGED_LINK);
-    if (strpbrk(folder, ":;$\n"))
-        fail("the dynamic loader cannot be given the folder %s, which has ':', ';', '$' or a line "
-             "break in its path",
-             folder);
-    return g_steal_pointer(&folder);
-}
 
 static char *escaped(const char *path)
 {
@@ -56,59 +42,9 @@ static void print_settings(const char *folder, const char *shaper)
     put(stdout, "AKSHARA_SHAPER=%s\nexport LD_LIBRARY_PATH AKSHARA_SHAPER\nfi\n", shaper);
 }
 
-/* HB_SHAPER_LIST wins over AKSHARA_SHAPER, but not over a shaper named on the command line. */
-static void overrule_shaper_list(const char *shaper)
+static int become(char **command, const char *chosen)
 {
-    const char *list = g_getenv("HB_SHAPER_LIST");
-    if (!list)
-        return;
-    g_auto(GStrv) names = g_strsplit(list, ",", -1);
-    for (char **name = names; *name; name++) {
-        if (akshara_shaper_get_rules(*name) || g_str_equal(*name, "ot")) {
-            g_free(*name);
-            *name = g_strdup(shaper);
-        }
-    }
-    g_autofree char *changed = g_strjoinv(",", names);
-    g_setenv("HB_SHAPER_LIST", changed, TRUE);
-}
-
-static void turn_on(const char *folder, const char *shaper)
-{
-    /* An empty entry would mean the current folder. */
-    const char *own = g_getenv("LD_LIBRARY_PATH");
-    g_autofree char *path = own && *own ? g_strconcat(folder, ":", own, NULL) : g_strdup(folder);
-    g_setenv("LD_LIBRARY_PATH", path, TRUE);
-    g_setenv("AKSHARA_SHAPER", shaper, TRUE);
-}
-
-/* A profile, or an outer `akshara run`, may have put it there. */
-static void turn_off(const char *folder)
-{
-    const char *own = g_getenv("LD_LIBRARY_PATH");
-    if (!own)
-        return;
-    g_auto(GStrv) folders = g_strsplit(own, ":", -1);
-    g_autoptr(GString) path = g_string_new(NULL);
-    for (char **other = folders; *other; other++)
-        if (!same_file(*other, folder))
-            g_string_append_printf(path, "%s%s", path->len ? ":" : "", *other);
-    if (path->len)
-        g_setenv("LD_LIBRARY_PATH", path->str, TRUE);
-    else
-        g_unsetenv("LD_LIBRARY_PATH");
-}
-
-static int become(char **command, const char *folder, const char *chosen)
-{
-    turn_off(folder);
-    if (!must_leave_to_system() && !must_leave_to_own_harfbuzz(command[0])) {
-        advise_on_program(command[0]);
-        advise_on_python(command[0]);
-        turn_on(folder, chosen ? chosen : "akshara");
-        if (chosen)
-            overrule_shaper_list(chosen);
-    }
+    prepare_environment(command, chosen);
     execvp(command[0], command);
     int cause = errno;
     warn("cannot run %s: %s", command[0], g_strerror(cause));
@@ -161,7 +97,7 @@ int command_run(char **arguments)
                                                                           : STATUS_FINE;
     advise_on_libraries(folder);
     if (*command)
-        return become(command, folder, chosen);
+        return become(command, chosen);
     if (must_leave_to_system())
         return STATUS_FOUND;
     print_settings(folder, shaper);
