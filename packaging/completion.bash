@@ -12,10 +12,10 @@ _akshara() {
     [ "$previous" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}
 
     if [ "$COMP_CWORD" -eq 1 ]; then
-        _akshara_offer -W "shape compare explain check-font mend run enable disable status refresh --help --version"
+        _akshara_offer -W "shape compare explain check-font mend run diagnose enable disable status refresh --help --version"
         return
     fi
-    if [ "${COMP_WORDS[1]}" = run ]; then
+    if [[ ${COMP_WORDS[1]} == run || ${COMP_WORDS[1]} == diagnose ]]; then
         for ((i = 2; i < COMP_CWORD; i++)); do
             [ "${COMP_WORDS[i]}" = -- ] || continue
             [ "$previous" != -- ] || _akshara_offer -c

@@ -28,7 +28,7 @@ if(NOT AKSHARA_CACHE)
 endif()
 if(NOT AKSHARA_TRIALS)
     list(APPEND left_out trials split-syllables ledger-installed ledger-shared memory corrections other-model subsets compare explain
-         symptoms released run install)
+         symptoms released run diagnose install)
 endif()
 
 # test(NAME COMMAND ... [ENV ...] [LABEL heavy] [REAL_TEXT]). Status 77 means skipped.
@@ -38,7 +38,7 @@ function(test name)
     set_tests_properties(${name} PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 1200 LABELS "${test_LABEL}"
         ENVIRONMENT "G_SLICE=always-malloc;${test_ENV}"
         ENVIRONMENT_MODIFICATION
-        "AKSHARA_SHAPER=unset:;AKSHARA_DEBUG=unset:;HB_SHAPER_LIST=unset:;LD_LIBRARY_PATH=unset:")
+        "AKSHARA_SHAPER=unset:;AKSHARA_DEBUG=unset:;AKSHARA_RULES_OFF=unset:;HB_SHAPER_LIST=unset:;LD_LIBRARY_PATH=unset:")
     if(name IN_LIST left_out)
         set_tests_properties(${name} PROPERTIES DISABLED ON)
     endif()
@@ -66,7 +66,7 @@ foreach(table characters names graphemes script_extensions common_text machines)
 endforeach()
 
 # The library.
-foreach(name cases api script-runs split-syllables trials callers damaged-fonts recorded)
+foreach(name cases api script-runs spacing split-syllables trials callers damaged-fonts recorded)
     test_program(test-${name} library/test-${name}.c)
     test(${name} COMMAND test-${name} REAL_TEXT)
 endforeach()
@@ -181,7 +181,7 @@ endforeach()
 
 # The machine's programs can load only a whole build, without sanitizers.
 if(AKSHARA_SIBLINGS AND NOT AKSHARA_SANITIZE)
-    foreach(name run drop-in hardening install build patch)
+    foreach(name run diagnose drop-in hardening install build patch)
         product_test(${name})
     endforeach()
     add_library(right-script MODULE product/right-script.c)

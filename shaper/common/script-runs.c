@@ -55,23 +55,29 @@ size_t ak_read_into_run(ak_run_reader *reader, hb_codepoint_t character, size_t 
     return next_start;
 }
 
+static bool may_start_quotation(hb_unicode_funcs_t *unicode, hb_codepoint_t before)
+{
+    const hb_unicode_general_category_t category = hb_unicode_general_category(unicode, before);
+    return category == HB_UNICODE_GENERAL_CATEGORY_SPACE_SEPARATOR ||
+           category == HB_UNICODE_GENERAL_CATEGORY_OPEN_PUNCTUATION;
+}
+
 hb_codepoint_t ak_closer_of(hb_unicode_funcs_t *unicode, hb_codepoint_t before,
                             hb_codepoint_t character)
 {
-    if (character == '"' || character == '\'') {
-        const hb_unicode_general_category_t category = hb_unicode_general_category(unicode, before);
-        const bool starts_word = category == HB_UNICODE_GENERAL_CATEGORY_SPACE_SEPARATOR ||
-                                 category == HB_UNICODE_GENERAL_CATEGORY_OPEN_PUNCTUATION;
-        return starts_word ? character : 0;
-    }
+    if (character == 0x201A || character == 0x201E) /* The low marks of German and its kin. */
+        return character - 2;
     if (character == 0x2018 || character == 0x201C) /* Unicode gives these no mirror image. */
         return character + 1;
     const hb_unicode_general_category_t category = hb_unicode_general_category(unicode, character);
-    if (category != HB_UNICODE_GENERAL_CATEGORY_OPEN_PUNCTUATION &&
-        category != HB_UNICODE_GENERAL_CATEGORY_INITIAL_PUNCTUATION)
-        return 0;
     const hb_codepoint_t mirrored = hb_unicode_mirroring(unicode, character);
-    return mirrored != character ? mirrored : 0;
+    /* These open only at a word's start, as 00BB does in Danish. */
+    if (character == '"' || character == '\'' ||
+        category == HB_UNICODE_GENERAL_CATEGORY_FINAL_PUNCTUATION)
+        return may_start_quotation(unicode, before) ? mirrored : 0;
+    const bool opens = category == HB_UNICODE_GENERAL_CATEGORY_OPEN_PUNCTUATION ||
+                       category == HB_UNICODE_GENERAL_CATEGORY_INITIAL_PUNCTUATION;
+    return opens && mirrored != character ? mirrored : 0;
 }
 
 bool ak_is_apostrophe(hb_unicode_funcs_t *unicode, hb_codepoint_t character, hb_codepoint_t after)

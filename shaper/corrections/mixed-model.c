@@ -66,7 +66,8 @@ static bool model_is_better(co_trial *trial)
     const sy_symptoms *before = co_symptoms_of(trial, trial->before);
     if (sy_count_detail(before, SY_MOVED))
         return sy_compare(before, co_symptoms_of(trial, trial->after)) == SY_BETTER;
-    return gains_rakar_ligature(trial) ? co_is_no_worse(trial) : co_mends_a_symptom(trial);
+    return (gains_rakar_ligature(trial) ? co_is_no_worse(trial) : co_mends_a_symptom(trial)) &&
+           !sy_count_detail(co_symptoms_of(trial, trial->after), SY_MOVED);
 }
 
 const co_correction co_mixed_model = {AK_RULE_MIXED_MODEL, model_might_change, model_is_better,

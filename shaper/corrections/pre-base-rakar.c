@@ -29,6 +29,7 @@ static bool rakar_is_better(co_trial *trial)
     const sy_drawing *drawing = &trial->after->drawing;
     return co_mends_a_symptom(trial) && !co_shows_halant(trial, trial->after) &&
            sy_count_gaps(judge, drawing) <= sy_count_gaps(judge, &trial->before->drawing) &&
+           sy_count_overruns(judge, drawing) <= sy_count_overruns(judge, &trial->before->drawing) &&
            !passes_over_a_form(drawing);
 }
 

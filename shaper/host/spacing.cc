@@ -126,10 +126,12 @@ void Spacing::join_piece(const Run &run, hb_array_t<const ak_glyph> piece,
         if (cluster == piece[i - 1].cluster)
             continue;
         const uint32_t before = info[glyph - 1].cluster;
-        const bool joins =
-            !starts[i] && is_spaced(features, before) && is_spaced(features, cluster);
+        const bool spaced = is_spaced(features, before) && is_spaced(features, cluster);
+        // What follows might make other units by itself.
+        if (spaced && starts[i] && glyph < buffer->len && info[glyph].cluster == cluster)
+            buffer->unsafe_to_break(glyph - 1, glyph + 1);
         for (; glyph < buffer->len && info[glyph].cluster <= cluster; glyph++)
-            if (joins)
+            if (spaced && !starts[i])
                 hb_buffer_t::set_cluster(info[glyph], before);
     }
 }

@@ -17,6 +17,7 @@ void sy_find_visible_halants(sy_examination *e);
 /* Takes a second look at those, with the outlines, and drops any that shows no halant after all. */
 void sy_confirm_visible_halants(sy_examination *e);
 /* After the halants. */
+void sy_find_lost_halants(sy_examination *e);
 void sy_find_unjoined_vowels(sy_examination *e);
 void sy_find_unattached_marks(sy_examination *e);
 void sy_find_overlaps(sy_examination *e);

@@ -252,6 +252,25 @@ void sy_find_visible_halants(sy_examination *e)
     }
 }
 
+/* Whether the consonants on either side of the halant stand whole, with nothing between them:
+ * 0B28 0B4D 0B27 0B4D 0B5F in FreeSerif, in the old model's order. */
+static bool has_lost_its_place(const sy_examination *e, unsigned halant)
+{
+    const hb_codepoint_t own = e->letters[consonant_before(e, halant)].glyph;
+    const hb_codepoint_t next = e->letters[consonant_after(e, halant)].glyph;
+    for (unsigned i = 1; i < e->drawing->count; i++)
+        if (e->drawing->glyphs[i - 1].glyph == own && e->drawing->glyphs[i].glyph == next)
+            return true;
+    return false;
+}
+
+void sy_find_lost_halants(sy_examination *e)
+{
+    for (unsigned i = 0; i < e->count && e->found.count; i++)
+        if (has_role(e, i, SY_HALANT) && should_join(e, i) && has_lost_its_place(e, i))
+            e->found.items[0].detail = SY_MOVED;
+}
+
 unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, unsigned count,
                                   const sy_drawing *drawing)
 {

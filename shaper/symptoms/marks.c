@@ -40,6 +40,11 @@ static bool is_adrift(const sy_examination *e, unsigned index)
         mark.right > sy_box_at(e, before).right + 2 * SY_FAR &&
         !touches_another(e, e->drawing, index, SY_CLEAR))
         return true;
+    /* Most of it is under the next letter: 091F 094D 092F 0941 in Sumana. */
+    if (below && sy_conventions_of(e->judge->script)->has_stems && index + 1 == e->drawing->count &&
+        before->advance > SY_WIDEST_MARK &&
+        (mark.left + mark.right) / 2 > before->x + before->advance + SY_CLEAR)
+        return true;
     for (unsigned i = 0; i < index; i++) {
         const sy_box box = sy_box_at(e, &e->drawing->glyphs[i]);
         if (box.left < mark.right && mark.left < box.right + leeway)

@@ -70,6 +70,18 @@ unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing)
     return count;
 }
 
+unsigned sy_count_overruns(sy_judge *judge, const sy_drawing *drawing)
+{
+    const sy_examination e = {.judge = judge, .drawing = drawing};
+    unsigned count = 0;
+    for (const sy_glyph *glyph = drawing->glyphs; glyph + 1 < drawing->glyphs + drawing->count;
+         glyph++)
+        count += glyph[0].advance >= SY_NARROWEST_LETTER &&
+                 glyph[1].advance >= SY_NARROWEST_LETTER &&
+                 sy_box_at(&e, glyph).right - sy_box_at(&e, glyph + 1).left > SY_DEEPEST_JOIN;
+    return count;
+}
+
 static int advance_of(const sy_drawing *drawing, unsigned count)
 {
     int advance = 0;

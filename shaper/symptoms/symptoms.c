@@ -71,6 +71,7 @@ sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned
         return e.found;
     sy_find_visible_halants(&e);
     sy_confirm_visible_halants(&e);
+    sy_find_lost_halants(&e);
     sy_find_unjoined_vowels(&e);
     sy_find_unattached_marks(&e);
     sy_find_overlaps(&e);

@@ -37,6 +37,8 @@ enum {
     SY_CROWDED_BOX_SHARE = 40, /* FreeSans, অধ্যাত্মতত্ত্ব: higher */
     /* A sign that no lookup has placed on its letter is printed over it from this share on. */
     SY_PRINTED_OVER_SHARE = 10,
+    /* A letter runs into the next if it reaches further in than this. */
+    SY_DEEPEST_JOIN = 80, /* SakalBharati, ક્ર્મ: higher */
     /* A blank this wide after a glyph is a gap in the word. */
     SY_GAP = 350,
 };

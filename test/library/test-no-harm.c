@@ -103,13 +103,14 @@ static gboolean has_circle(const Comparison *comparison, hb_buffer_t *buffer)
 }
 
 /* A circle shows the writer a slip, so it must neither go nor come. The specification allows the
- * one spelling that loses its circle: a rakar typed after its vowel sign. */
+ * one spelling that loses its circle: a rakar typed after its vowel sign. Nor does a reader
+ * miss the circle that stock puts under a ZWNJ before a Sinhala word. */
 static void try_word(Comparison *comparison, const char *text)
 {
     if (is_changed(comparison, text) &&
         has_circle(comparison, comparison->buffers[0]) !=
             has_circle(comparison, comparison->buffers[1]) &&
-        !g_regex_match_simple("\\p{M}\u200D\u0DCA\u200D\u0DBB", text, 0, 0))
+        !g_regex_match_simple("^\u200C\\p{L}|\\p{M}\u200D\u0DCA\u200D\u0DBB", text, 0, 0))
         report(comparison, text, "the circle of a misspelt word");
 }
 

@@ -111,22 +111,6 @@ static void test_other_profiles(const void *script)
     run_sequences(script, fonts, judge_other_profiles, TRUE);
 }
 
-/* HarfBuzz fails its own verifier, by chance and under any shaper, on text that it turns round, on
- * 00E9, which it composes only if a mark is somewhere in the run, and in joining parts at random
- * for unsafe-to-concat, which it does not flag between syllables. */
-static const char *judge_what_can_verify(Judge *judge, const Sample *sample)
-{
-    Sample fair = *sample;
-    g_autofree uint32_t *text = g_new(uint32_t, sample->length + 1);
-    for (unsigned i = 0; i < sample->length; i++)
-        text[i] = sample->text[i] == 0x00E9 ? 'e' : sample->text[i];
-    fair.text = text;
-    fair.flags &= ~HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT;
-    if (HB_DIRECTION_IS_BACKWARD(fair.direction))
-        fair.direction = HB_DIRECTION_REVERSE(fair.direction);
-    return judge_by_verifier(judge, &fair);
-}
-
 static void test_verifier(const void *script)
 {
     run_sequences(script, open_fonts(script), judge_what_can_verify, TRUE);

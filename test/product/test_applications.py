@@ -1,11 +1,20 @@
 """Whole applications, with and without Akshara. Pictures stay in the build folder."""
 import shutil
 
+from PIL import Image, ImageOps
+
 from product import AKSHARA, BUILD, SAMPLES, SOURCE, Case, headless_chromium, main, run
 
 PICTURES = BUILD / "test" / "pictures"
 # Stock breaks the last line.
 LINES = [(family, text) for family, _, text in SAMPLES.values()] + [("FreeSans", "प्रेम पत्र")]
+
+
+def ink_of(picture):
+    """Its pixels, without the blank around them."""
+    with Image.open(picture) as image:
+        ink = ImageOps.invert(image.convert("L"))
+    return ink.crop(ink.getbbox()).tobytes()
 
 
 class Applications(Case):
@@ -41,6 +50,34 @@ class Applications(Case):
         made = self.folder / "shot.png"
         self.check("chromium", [*headless_chromium(self.folder / "profile"), f"--screenshot={made}",
                                 "--window-size=700,560", self.page.as_uri()], made)
+
+    def check_spacing(self, name, draw):
+        """Spaced out, a word of one unit looks as it does unspaced, also with a half form in it."""
+        def same(*launcher):
+            pictures = [PICTURES / f"{name}-{spacing}-{len(launcher)}.png" for spacing in (0, 30)]
+            for spacing, made in zip((0, 30), pictures):
+                run(*launcher, *draw(spacing, made))
+            return ink_of(pictures[0]) == ink_of(pictures[1])
+
+        self.assertTrue(same(AKSHARA, "run", "--"), f"see {PICTURES}")
+        self.assertFalse(same(), f"see {PICTURES}")
+
+    def test_letter_spacing_in_chromium(self):
+        self.check_spacing("chromium-spacing", lambda spacing, made: [
+            *headless_chromium(self.folder / "profile"), f"--screenshot={made}",
+            self.write("spaced.html", f"""<!doctype html><meta charset="utf-8"><p style="font: 60px
+                'Noto Sans Devanagari'; letter-spacing: {spacing}px">स्त्या""").as_uri()])
+
+    def test_letter_spacing_in_pango(self):
+        self.check_spacing("pango-spacing", lambda spacing, made: [
+            "pango-view", "-q", "--markup", "--font=Noto Sans Devanagari 60", "-o", made,
+            f'--text=<span letter_spacing="{spacing * 1024}">स्त्या</span>'])
+
+    def test_diagnose_sees_chromium_s_renderer(self):
+        said = run(AKSHARA, "diagnose", "--", *headless_chromium(self.folder / "profile"),
+                   f"--screenshot={self.folder}/shot.png", self.page.as_uri()).stdout
+        self.assertRegex(said, r"Devanagari in FreeSans, .*\n +Changed by the rule mixed-model")
+        self.assertIn("Kannada in Noto Sans Kannada", said)
 
     def test_chromium_pdf(self):
         made = self.folder / "print.pdf"

@@ -113,6 +113,18 @@ class ShippedFonts(Case):
             self.assertEqual(shaped(font, words, "--language=mr"),
                              shaped(font, words, "--language=mr", "--shapers=ot"), font)
 
+    def test_trades_that_would_do_harm(self):
+        for font, word, *options in [("Sumana-Regular.ttf", "ट्युब", "--language=mr"),
+                                     ("SakalBharati.ttf", "ક્ર્માં", "--no-glyph-names")]:
+            self.assertEqual(shaped(font, word, *options),
+                             shaped(font, word, *options, "--shapers=ot"))
+        self.assertNotRegex(shaped("FreeSerif-20211204.ttf", "ସନ୍ଧ୍ୟା")[0], r"no_ori\+\d+\|dho_ori")
+
+    def test_a_yansaya_after_a_doubled_al_lakuna(self):
+        for font in ("AbhayaLibre-Regular.ttf", "GemunuLibre-VF.ttf", "Noto Serif Sinhala"):
+            typed = "ජේ්\u200dය"
+            self.assertEqual(shaped(font, typed), shaped(font, typed, "--shapers=ot"))
+
     def test_a_rakar_with_a_zwj_too_many(self):
         for font in ("Maname-Regular.ttf", "GemunuLibre-VF.ttf"):
             for typed, meant in (("ප\u200d්\u200dර", "ප්\u200dර"),
@@ -125,6 +137,8 @@ class ShippedFonts(Case):
             return shaped("GoogleSans-Regular.ttf", text, "--script=Latn", *options)[0]
 
         self.assertRegex(line("भारत (India)"), r"parenleft.loclDEVA.*parenright.loclDEVA")
+        for quoted in ("a „भारत“ b", "a „भारत” b", "a »भारत« b", "a « भारत » b", "a “भारत” b"):
+            self.assertNotIn("loclDEVA", line(quoted), quoted)
         price = "Price: ৳1,741.70 (net)."
         self.assertEqual(line(price), line(price, "--shapers=ot"))
 

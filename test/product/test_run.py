@@ -122,6 +122,17 @@ class Variables(Case):
         self.assertFalse(self.corrected("--script=Latn", AKSHARA_SCRIPT_RUNS="0"))
         self.assertTrue(self.corrected(AKSHARA_SCRIPT_RUNS="0"))
 
+    def test_any_rule_can_be_turned_off(self):
+        self.assertFalse(self.corrected(AKSHARA_RULES_OFF="nonsense, mixed-model"))
+        self.assertTrue(self.corrected(AKSHARA_RULES_OFF="mixed,script-runs"))
+        for rule in ("script-runs", "mixed-model"):
+            self.assertFalse(self.corrected("--script=Latn", AKSHARA_RULES_OFF=rule))
+        spaced = ("shape", FONT, "क्म", "--features=-liga,-clig")
+        self.assertNotIn("=2", akshara(*spaced).stdout)
+        done = akshara(*spaced, env={"AKSHARA_RULES_OFF": "x,letter-spacing", "AKSHARA_DEBUG": "1"})
+        self.assertIn("=2", done.stdout)
+        self.assertIn("no rule is called x\n", done.stderr)
+
     def test_who_serves_a_request(self):
         self.assertTrue(self.corrected())
         self.assertFalse(self.corrected("--shapers=ot"))

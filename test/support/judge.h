@@ -22,6 +22,9 @@ const char *judge_other_profiles(Judge *judge, const Sample *sample);
 /* HarfBuzz's verifier accepts each of our shapers' results, wherever it accepts ot's. */
 const char *judge_by_verifier(Judge *judge, const Sample *sample);
 
+/* The same, with what HarfBuzz fails by itself taken out of the sample. */
+const char *judge_what_can_verify(Judge *judge, const Sample *sample);
+
 typedef const char *(*Verdict)(Judge *judge, const Sample *sample);
 
 /* Fails the test if the verdict is bad, and prints the sample, shrunk, as a case. */

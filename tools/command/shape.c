@@ -44,7 +44,7 @@ int command_shape(ai_pool *pool, char **arguments)
         {"show-line-num", 0, NULL, "Number the lines", .flag = &printer.show_line_number},
         {"verbose", 'v', NULL, "All three of those", .flag = &printer.verbose},
         {"trace", 'V', NULL, "Print HarfBuzz's messages as it shapes", .flag = &printer.trace},
-        {"list-shapers", 0, NULL, "ai_list the shapers, and stop", .flag = &printer.list_shapers},
+        {"list-shapers", 0, NULL, "List the shapers, and stop", .flag = &printer.list_shapers},
         {0},
     };
     Session *session = &printer.session;

@@ -45,6 +45,9 @@ typedef struct {
     const char *alike_by_custom;
     /* What the word lists lack and fonts get wrong, in the form of `syllables`. */
     const char *rare_syllables, *rare_pairs;
+
+    /* A sound font and its Debian package, where Noto's is none. */
+    const char *sound_family, *sound_package;
 } ai_script;
 
 enum {

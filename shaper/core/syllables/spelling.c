@@ -87,11 +87,21 @@ static bool is_reph_on_i(const ak_script *script, const ak_glyph *characters, un
            characters[2].id == LETTER_I && script->halant == HALANT;
 }
 
+/* 0DDA 0DCA 200D 0DBA: the sign has an al-lakuna already. On a circle, the second still makes its
+ * yansaya or rakar. */
+static bool is_form_after_al_lakuna(const ak_glyph *characters, unsigned count)
+{
+    return count > 2 && (characters[0].id == 0x0DDA || characters[0].id == 0x0DDD) &&
+           characters[1].id == 0x0DCA && characters[2].id == 0x200D;
+}
+
 unsigned ak_spelling_at(const ak_script *script, ak_rules rules, const ak_glyph *characters,
                         unsigned count)
 {
     if (is_reph_on_i(script, characters, count))
         return ak_in(rules, AK_RULE_FEWER_SPELLINGS) ? 0 : 3;
+    if (ak_in(rules, AK_RULE_STRAY_SIGNS) && is_form_after_al_lakuna(characters, count))
+        return 2;
     /* The strict syllables leave the second over, which gets it a circle as well. */
     if (count < 2 || ak_in(rules, AK_RULE_STRICT_SYLLABLES))
         return 0;

@@ -64,33 +64,38 @@ void Splitter::end_run(unsigned end)
 }
 
 // The second of a pair starts a run of the first one's script, so that the two match.
-void Splitter::pair_up(unsigned index)
+bool Splitter::close_pair(unsigned index)
 {
-    const hb_codepoint_t before = index ? at(index - 1) : ' ';
-    const hb_codepoint_t after = index + 1 < buffer->len ? at(index + 1) : ' ';
-    if (const hb_codepoint_t closer = ak_closer_of(buffer->unicode, before, at(index))) {
-        openers.push(Opener{closer, index, runs.length});
-        return;
-    }
-    if (ak_is_apostrophe(buffer->unicode, at(index), after)) {
-        reach[index + 1] = index;
-        return;
-    }
     constexpr unsigned most_unclosed = 8;
     for (unsigned depth = 1; depth <= hb_min(openers.length, most_unclosed); depth++) {
         const Opener opener = openers[openers.length - depth];
-        if (opener.closer != at(index))
+        // Polish closes a low mark with 201D, and German with 201C.
+        if (opener.closer != at(index) && !(opener.closer == 0x201C && at(index) == 0x201D))
             continue;
         openers.shrink(openers.length - depth);
-        if (opener.run < runs.length || depth > 1)
-            reach[index] = opener.index;
+        reach[index] =
+            opener.run < runs.length || depth > 1 || ak_closer_of(buffer->unicode, ' ', at(index))
+                ? opener.index
+                : index;
         if (opener.run < runs.length) {
             end_run(index);
             reader.script = runs[opener.run].script;
             starts_with_closer = true;
         }
-        return;
+        return true;
     }
+    return false;
+}
+
+void Splitter::pair_up(unsigned index)
+{
+    const hb_codepoint_t before = index ? at(index - 1) : ' ';
+    const hb_codepoint_t after = index + 1 < buffer->len ? at(index + 1) : ' ';
+    const hb_codepoint_t closer = ak_closer_of(buffer->unicode, before, at(index));
+    if (!closer && ak_is_apostrophe(buffer->unicode, at(index), after))
+        reach[index + 1] = index;
+    else if ((closer == at(index) || !close_pair(index)) && closer)
+        openers.push(Opener{closer, index, runs.length});
 }
 
 void Splitter::join_runs()

@@ -46,6 +46,7 @@ private:
     bool is_drawn_letter(unsigned index, hb_script_t script) const;
     bool has_drawn_text(const ScriptRun &run) const;
     void end_run(unsigned end);
+    bool close_pair(unsigned index);
     void pair_up(unsigned index);
     void join_runs();
     bool stands_alone(const ScriptRun &run, unsigned index) const;

@@ -42,23 +42,22 @@ static const char *find_sound_font(ai_pool *pool, const ai_script *script, const
     return found;
 }
 
-/* Debian's Noto Sans Oriya leaves gaps in words. */
 static void add_sound_font(ai_json *list, const ai_script *script, unsigned family,
                            const char *locale)
 {
     ai_pool *pool = list->pool;
-    const bool oriya = script->code == HB_SCRIPT_ORIYA;
     const char *packaged =
-        oriya ? "Lohit Odia"
-              : ai_format(pool, "Noto %s %s", family == SERIF ? "Serif" : "Sans", script->name);
+        script->sound_family
+            ? script->sound_family
+            : ai_format(pool, "Noto %s %s", family == SERIF ? "Serif" : "Sans", script->name);
     const char *installed = find_sound_font(pool, script, packaged, locale);
     ai_json *choice = ai_add_object(list, NULL);
     ai_add_string(choice, "for", generic_families[family]);
     ai_add_string(choice, "name", installed ? installed : packaged);
     ai_add_string(choice, "package",
-                  installed ? NULL
-                  : oriya   ? "fonts-lohit-orya"
-                            : "fonts-noto-core");
+                  installed               ? NULL
+                  : script->sound_package ? script->sound_package
+                                          : "fonts-noto-core");
 }
 
 static bool needs_a_font(const ai_json *script, const char *family)
