@@ -103,6 +103,7 @@ endif()
 
 # The layers walk a plan's lookups, and skip those that cannot apply.
 hb_edit(hb-ot-map.hh "friend struct hb_ot_map_builder_t;" "@\n  friend struct akshara::Map;")
+hb_edit(hb-ot-shape.cc "map.substitute (this, font, buffer);" "akshara::substitute (this, font, buffer);")
 hb_edit(hb-ot-shape.cc "map.position (this, font, buffer);" "akshara::position (this, font, buffer);")
 
 # For our plans only, a lookup's context ends with the syllable, as it does for all since 12.2.

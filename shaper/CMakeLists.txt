@@ -6,7 +6,8 @@ file(GLOB_RECURSE core_sources CONFIGURE_DEPENDS core/*.c)
 add_library(akshara_core STATIC ${core_sources})
 target_include_directories(akshara_core PUBLIC "${CMAKE_CURRENT_SOURCE_DIR}")
 target_link_libraries(akshara_core PRIVATE akshara_warnings)
-set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden
+# As one unit, as in the patch, the short steps are inlined.
+set_target_properties(akshara_core PROPERTIES C_VISIBILITY_PRESET hidden UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0
                       ARCHIVE_OUTPUT_DIRECTORY "${CMAKE_CURRENT_BINARY_DIR}")
 
 # What the library and the tools share, over HarfBuzz's public interface.
@@ -42,7 +43,7 @@ add_library(akshara_host OBJECT ${host_units} ${api_sources})
 file(GLOB_RECURSE host_sources CONFIGURE_DEPENDS host/*.cc)
 add_library(akshara_host_files OBJECT EXCLUDE_FROM_ALL ${host_sources})
 set_source_files_properties(host/host.cc host/shared/pipeline.cc host/cache/piece-cache.cc
-                            host/runs/script-runs.cc PROPERTIES
+                            host/runs/script-runs.cc host/spacing.cc PROPERTIES
                             COMPILE_OPTIONS "-include;${HB_WORK}/shape-unit.hh")
 set_source_files_properties(host/shared/lookups.cc PROPERTIES
                             COMPILE_OPTIONS "-include;${HB_WORK}/layout-unit.hh")

@@ -8,7 +8,8 @@ static bool admits_context(const ak_run *run)
 bool ak_would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
                          unsigned count)
 {
-    return run->host->would_substitute(run, feature, glyphs, count, admits_context(run));
+    return ak_has_lookups(run, feature) &&
+           run->host->would_substitute(run, feature, glyphs, count, admits_context(run));
 }
 
 bool ak_would_substitute_pair(const ak_run *run, ak_feature feature, uint32_t first,
@@ -31,8 +32,9 @@ bool ak_would_substitute_from(const ak_run *run, ak_feature first, const uint32_
 /* Fonts are not strict about their model's order, so the halant counts on either side. */
 static bool has_form(const ak_run *run, ak_feature feature, const uint32_t *around, bool in_context)
 {
-    return run->host->would_substitute(run, feature, around, 2, in_context) ||
-           run->host->would_substitute(run, feature, around + 1, 2, in_context);
+    return ak_has_lookups(run, feature) &&
+           (run->host->would_substitute(run, feature, around, 2, in_context) ||
+            run->host->would_substitute(run, feature, around + 1, 2, in_context));
 }
 
 ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant,
@@ -49,8 +51,9 @@ ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t ha
 
 static bool may_make_form(const ak_run *run, ak_feature feature, const uint32_t pair[2])
 {
-    return run->host->would_substitute(run, feature, pair, 2, true) ||
-           run->host->would_substitute(run, feature, pair, 1, true);
+    return ak_has_lookups(run, feature) &&
+           (run->host->would_substitute(run, feature, pair, 2, true) ||
+            run->host->would_substitute(run, feature, pair, 1, true));
 }
 
 ak_position ak_contextual_form(const ak_run *run, uint32_t consonant, uint32_t halant)

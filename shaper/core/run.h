@@ -16,6 +16,7 @@ typedef struct {
     const ak_script *script;
     bool old_model;
     bool tag_replaced;                /* By the rule working-tag. */
+    uint32_t without_lookups;         /* A bit for each feature whose stage has none. */
     uint32_t masks[AK_FEATURE_COUNT]; /* Of the flagged features; zero for one the font lacks. */
 } ak_plan;
 
@@ -70,6 +71,11 @@ struct ak_run {
     unsigned count;
     int cluster_order; /* 1 if they must rise, -1 if they must fall, and else 0. */
 };
+
+static inline bool ak_has_lookups(const ak_run *run, ak_feature feature)
+{
+    return !(run->plan->without_lookups >> feature & 1);
+}
 
 static inline bool ak_has_rule(const ak_run *run, ak_rule rule)
 {

@@ -8,7 +8,8 @@ static bool has_form_in_order(const ak_syllable *s, bool old_order, unsigned ind
     const uint32_t halant = s->run->host->glyph_for(s->run, s->script->halant);
     const uint32_t around[] = {halant, s->glyphs[index].id, halant};
     for (unsigned i = 0; i < sizeof features / sizeof *features; i++)
-        if (s->run->host->would_substitute(s->run, features[i], around + old_order, 2, in_context))
+        if (ak_has_lookups(s->run, features[i]) &&
+            s->run->host->would_substitute(s->run, features[i], around + old_order, 2, in_context))
             return true;
     return false;
 }

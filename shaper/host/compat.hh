@@ -128,6 +128,17 @@ auto refresh_digest(Buffer *buffer, hb_priority<1>) -> decltype(buffer->update_d
 template <typename Buffer> void refresh_digest(Buffer *, hb_priority<0>) {}
 
 template <typename Context>
+auto refresh_digest(Context *context, hb_priority<2>) -> decltype(void(context->buffer->digest()))
+{
+    context->digest = context->buffer->digest();
+}
+template <typename Context>
+auto refresh_digest(Context *context, hb_priority<1>) -> decltype(context->buffer->update_digest())
+{
+    context->buffer->update_digest();
+}
+
+template <typename Context>
 auto digest(const Context &context, hb_priority<1>) -> decltype((context.digest))
 {
     return context.digest;

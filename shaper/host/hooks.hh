@@ -26,13 +26,13 @@ struct Call;
 struct Map;
 struct Plan;
 class LongRun;
-class LookupFilter;
+struct Filters;
 class Spacing;
 
 // The last field of every buffer; all zero in a new one.
 struct BufferState {
     Call *call;             // Set while a caller has asked for more than plain shaping.
-    LookupFilter *filter;   // Set while positioning may skip lookups.
+    Filters *filters;       // Set while lookups that cannot apply may be skipped.
     LongRun *long_run;      // Set while positioning may take shortcuts.
     const Spacing *spacing; // Set while the rule letter-spacing may act.
     bool confine_context;   // Set while a lookup's backtrack and lookahead end with its syllable.
@@ -85,7 +85,8 @@ HB_INTERNAL hb_bool_t shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_b
                                  const hb_feature_t *features, unsigned feature_count,
                                  const char *const *shapers);
 
-// Applies the plan's GPOS lookups.
+// These apply the plan's GSUB and GPOS lookups.
+HB_INTERNAL void substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 HB_INTERNAL void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 
 // The shortcuts of long-run.hh. The first says where the search for a mark's base may begin. The

@@ -37,6 +37,8 @@
 
 #ifndef AKSHARA_NO_LAYERS
 #include "shared/entry-table.cc"
+#include "shared/glyph-notes.cc"
+#include "shared/lookup-filter.cc"
 #include "shared/memory.cc"
 #include "shared/pipeline.cc"
 #endif
@@ -46,10 +48,9 @@
 #include "cache/cache.cc"
 #include "cache/learner.cc"
 #include "cache/piece-cache.cc"
+#include "cache/ranges.cc"
 #include "cache/schedule.cc"
 #include "cache/usual-glyphs.cc"
-#include "shared/glyph-notes.cc"
-#include "shared/lookup-filter.cc"
 #endif
 
 #ifndef AKSHARA_NO_TRIALS

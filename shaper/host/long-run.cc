@@ -18,8 +18,7 @@ bool base_search_skips(const hb_glyph_info_t &info, bool skips_zwj)
 
 LongRun::LongRun(hb_buffer_t *buffer, bool wanted) : buffer(buffer)
 {
-    if (wanted && buffer->len >= shortest)
-        buffer->akshara.long_run = this;
+    buffer->akshara.long_run = wanted && buffer->len >= shortest ? this : nullptr;
 }
 
 LongRun::~LongRun()

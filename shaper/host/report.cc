@@ -127,6 +127,8 @@ void report_script(hb_font_t *font, const hb_buffer_t *buffer, Features features
     }
     const Subject subject(font, buffer, script);
     write_line(subject.text, drawn ? "drawn" : "not-in-font");
+    if (drawn && buffer->len == 1 && !ak_starts_piece(buffer->info[0].codepoint))
+        write_line(subject.text, "lone-sign");
     const ak_rules changed = drawn ? rules_that_change(font, own, features, profile) : 0;
     for (unsigned rule = 0; rule < AK_RULE_COUNT; rule++)
         if (changed & AK_RULE_BIT(rule))

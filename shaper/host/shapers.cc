@@ -96,14 +96,6 @@ void report(const char *name, const hb_ot_shape_planner_t &planner)
     (void)fprintf(stderr, "akshara: shaper=%s script=%s tag=%s\n", name, script, tag);
 }
 
-bool all_global(hb_array_t<const hb_feature_t> features)
-{
-    for (const hb_feature_t &feature : features)
-        if (feature.start != HB_FEATURE_GLOBAL_START || feature.end != HB_FEATURE_GLOBAL_END)
-            return false;
-    return true;
-}
-
 bool has_script_runs_rule(const hb_buffer_t *buffer, hb_shape_func_t *shaper)
 {
     const Call *call = buffer->akshara.call;
@@ -132,12 +124,13 @@ bool shape_run(hb_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
                hb_array_t<const hb_feature_t> features)
 {
     const Plan *own = Plan::of(&plan->ot);
+    if (!own)
+        return _hb_ot_shape(plan, font, buffer, features.arrayZ, features.length);
     const Call *call = buffer->akshara.call;
-    const bool spaced = own && Spacing::is_asked(buffer, call ? call->rules : own->rules, features);
-    if (own && !call && all_global(features) &&
-        own->cache.shape(&plan->ot, font, buffer, spaced && Spacing::is_spaced(features, 0)))
+    Cache::Use cache(&own->cache, &plan->ot, font, buffer);
+    if (!call && cache.serve(features))
         return true;
-    if (!spaced)
+    if (!Spacing::is_asked(buffer, call ? call->rules : own->rules, features))
         return _hb_ot_shape(plan, font, buffer, features.arrayZ, features.length);
     const Spacing spacing(buffer, features);
     return _hb_ot_shape(plan, font, buffer, features.arrayZ, features.length);

@@ -23,6 +23,7 @@ bool shape_aside(const ak_drawer *drawer, hb_buffer_t *buffer)
     Call call = {run.rules, nullptr, run.dependencies, false};
     buffer->props = run.ot->props;
     buffer->akshara.call = &call;
+    buffer->akshara.filters = run.buffer->akshara.filters;
     buffer->enter();
     hb_ot_shape_context_t context = {const_cast<hb_ot_shape_plan_t *>(run.ot),
                                      run.font,
@@ -33,7 +34,7 @@ bool shape_aside(const ak_drawer *drawer, hb_buffer_t *buffer)
                                      HB_DIRECTION_LTR};
     hb_ot_shape_internal(&context);
     buffer->leave();
-    buffer->akshara.call = nullptr;
+    buffer->akshara = {};
     return buffer->successful;
 }
 

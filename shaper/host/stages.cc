@@ -224,6 +224,12 @@ void finish_call(hb_buffer_t *buffer, int allowance)
         buffer->max_ops = allowance;
 }
 
+void substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    if (!Plan::of(plan) || !Cache::substitute(plan, font, buffer))
+        plan->map.substitute(plan, font, buffer);
+}
+
 void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
 {
     LongRun shortcuts(buffer, Plan::of(plan) != nullptr);

@@ -63,6 +63,14 @@ typedef struct {
     gboolean plan_per_line;
     gboolean own_functions; /* HarfBuzz's font functions, which few applications use. */
     gboolean foreign_unicode;
+    hb_buffer_flags_t flags;
+    hb_buffer_cluster_level_t cluster_level;
+    enum {
+        NO_RANGE,
+        PART_OF_LINE,
+        LETTER_SPACING
+    } range;
+    const char *rival;        /* The shaper to compare with, if it is not ot. */
     GPtrArray *earlier_lines; /* Shaped before the clock starts, if there are any. */
 } Work;
 
@@ -142,8 +150,18 @@ static void shape_line(const Work *work, hb_font_t *font, const char *shaper, co
     hb_buffer_clear_contents(buffer);
     hb_buffer_add_codepoints(buffer, (const uint32_t *)line->data, (int)line->len, 0, -1);
     hb_buffer_set_segment_properties(buffer, &work->properties);
+    hb_buffer_set_flags(buffer, work->flags);
+    hb_buffer_set_cluster_level(buffer, work->cluster_level);
+    const hb_feature_t part = {HB_TAG('k', 'e', 'r', 'n'), 0, line->len / 3, 2 * line->len / 3};
+    const hb_feature_t spacing[] = {{HB_TAG('l', 'i', 'g', 'a'), 0, 0, line->len},
+                                    {HB_TAG('c', 'l', 'i', 'g'), 0, 0, line->len},
+                                    {HB_TAG('d', 'l', 'i', 'g'), 0, 0, line->len},
+                                    {HB_TAG('h', 'l', 'i', 'g'), 0, 0, line->len}};
     if (!work->plan_per_line) {
-        hb_shape_full(font, buffer, NULL, 0, shapers);
+        if (work->range == LETTER_SPACING)
+            hb_shape_full(font, buffer, spacing, G_N_ELEMENTS(spacing), shapers);
+        else
+            hb_shape_full(font, buffer, &part, work->range == PART_OF_LINE, shapers);
         return;
     }
     hb_shape_plan_t *plan =
@@ -201,7 +219,7 @@ static double measure(const Subject *subject, Work work)
     Pass stock = {.seconds = INFINITY};
     Pass ours = stock;
     for (unsigned round = 0; round < ROUNDS; round++) {
-        Pass pass = run_pass(&work, "ot");
+        Pass pass = run_pass(&work, work.rival ? work.rival : "ot");
         stock = pass.seconds < stock.seconds ? pass : stock;
         pass = run_pass(&work, "akshara");
         ours = pass.seconds < ours.seconds ? pass : ours;
@@ -278,6 +296,42 @@ static Work named_latin(const Subject *subject)
 {
     Work work = sentences(subject);
     work.properties.script = HB_SCRIPT_LATIN;
+    return work;
+}
+
+static Work unsafe_to_concat(const Subject *subject)
+{
+    Work work = sentences(subject);
+    work.flags = HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT;
+    return work;
+}
+
+static Work at_level_2(const Subject *subject)
+{
+    Work work = sentences(subject);
+    work.cluster_level = HB_BUFFER_CLUSTER_LEVEL_CHARACTERS;
+    return work;
+}
+
+static Work with_a_range(const Subject *subject)
+{
+    Work work = sentences(subject);
+    work.range = PART_OF_LINE;
+    return work;
+}
+
+static Work letter_spaced(const Subject *subject)
+{
+    Work work = sentences(subject);
+    work.range = LETTER_SPACING;
+    work.cluster_level = HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS;
+    return work;
+}
+
+static Work against_fallback(const Subject *subject)
+{
+    Work work = sentences(subject);
+    work.rival = "fallback";
     return work;
 }
 
@@ -369,6 +423,16 @@ static void first_calls(void)
     table("One short line with a further plan, on a face that has been used", languages,
           G_N_ELEMENTS(languages), further_plans);
     table("Sentences under a language", languages, G_N_ELEMENTS(languages), sentences);
+}
+
+static void plain_calls(void)
+{
+    const unsigned count = G_N_ELEMENTS(subjects);
+    g_setenv("AKSHARA_CACHE_KIB", "0", TRUE);
+    table("Sentences, without the cache", subjects, count, sentences);
+    g_unsetenv("AKSHARA_CACHE_KIB");
+    table("With PRODUCE_UNSAFE_TO_CONCAT", subjects, count, unsafe_to_concat);
+    table("At cluster level 2", subjects, count, at_level_2);
 }
 
 typedef struct {
@@ -482,6 +546,15 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     g_print("akshara over ot, on HarfBuzz %s\n", hb_version_string());
     if (wanted(argv, "sentences"))
         table("Sentences", subjects, count, sentences);
+    if (wanted(argv, "plain"))
+        plain_calls();
+    if (wanted(argv, "ranges")) {
+        table("With kern off in the middle third", subjects, count, with_a_range);
+        table("With Pango's letter-spacing", subjects, count, letter_spaced);
+    }
+    if (wanted(argv, "fallback"))
+        table("Sentences, against the shaper that only maps characters", subjects, count,
+              against_fallback);
     if (wanted(argv, "corrected"))
         table("Sentences, in fonts that are corrected", corrected, G_N_ELEMENTS(corrected),
               sentences);

@@ -30,6 +30,24 @@ class SystemFonts(Case):
         runs = json.loads(layout.read_text())["output"]["lines"][0]["runs"]
         return runs[0]["font"]["description"].rsplit(" ", 1)[0]
 
+    def follow_the_advice(self, env):
+        said = akshara("diagnose", env=env, status=1).stdout
+        self.assertFalse((self.folder / ".config").exists())
+        self.write(said.split("these lines as ")[1].split(",")[0],
+                   said[said.index("<fontconfig>"):said.index("</fontconfig>") + 13])
+
+    def test_the_lines_work_under_other_locales(self):
+        env = self.system("Noto Sans", "Noto Serif", "Lohit Odia", "Lohit Devanagari", *FREE, *NOTO)
+        for language in ("hi", "ta", "ar", "de"):
+            env["FC_LANG"] = language
+            self.follow_the_advice(env)
+            for family in ("sans-serif", "serif"):
+                for text in ("কিন্তু", "ਪ੍ਰੇਮ", "123"):
+                    self.assertRegex(self.drawn_in(env, family, text, f"--language={language}"),
+                                     "^Noto")
+            self.assertIsNone(akshara_json("diagnose", env=env)["fontconfig"])
+            shutil.rmtree(self.folder / ".config")
+
     def test_sound_fonts(self):
         env = self.system("Noto Sans", "Lohit Odia", *NOTO)
         report = akshara_json("diagnose", env=env)
@@ -43,15 +61,11 @@ class SystemFonts(Case):
         latin = self.drawn_in(env, "sans-serif", "abc")
         hindi = akshara_json("diagnose", env=env, status=1)["scripts"][0]
         fonts = {font["name"]: font for font in hindi["fonts"]}
-        self.assertEqual((fonts["FreeSans"]["verdict"], fonts["FreeSerif"]["verdict"]),
-                         ("corrected", "broken"))
+        self.assertEqual(fonts["FreeSans"]["verdict"], "corrected")
         self.assertIn("sans-serif", fonts["FreeSans"]["as_fallback"])
         self.assertEqual(self.drawn_in(env, "sans-serif", "प्रेम"), "FreeSans")
 
-        said = akshara("diagnose", env=env, status=1).stdout
-        self.assertFalse((self.folder / ".config").exists())
-        self.write(said.split("~/")[1].split(",")[0],
-                   said[said.index("<fontconfig>"):said.index("</fontconfig>") + 13])
+        self.follow_the_advice(env)
         for family in ("sans-serif", "serif", "monospace"):
             for language in ("--language=en", "--language=hi"):
                 self.assertEqual(self.drawn_in(env, family, "प्रेम", language), NOTO[0])
@@ -80,7 +94,10 @@ class Programs(Case):
                                '2>/dev/null; exit 3', self.font)
         self.assertEqual((report["status"], report["texts"]), (3, [
             {"script": "Deva", "given_script": "Latn", "language": "mr", "font": "FreeSans",
-             "in_font": True, "rules": ["mixed-model", "script-runs"]}]))
+             "in_font": True, "lone_signs": False, "rules": ["mixed-model", "script-runs"]}]))
+
+    def test_a_sign_by_itself(self):
+        self.assertTrue(self.diagnose("hb-shape", self.font, "ि")["texts"][0]["lone_signs"])
 
     def test_text_that_no_rule_changes(self):
         for family, in_font in (("Noto Sans Sinhala", True), ("Noto Sans Tamil", False)):
@@ -113,6 +130,7 @@ class Programs(Case):
             return self.diagnose(*command, status=1)["cause"]
 
         self.assertEqual(cause("true"), "never-called")
+        self.assertEqual(cause("false"), "failed")
         self.assertEqual(cause("hb-shape", self.font, "abc"), "no-indic-text")
         load = "import ctypes, sys, time; ctypes.CDLL(sys.argv[1]); time.sleep(2)"
         self.write("env/conda-meta/history", "")

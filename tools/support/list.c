@@ -24,3 +24,12 @@ void ai_list_split(ai_pool *pool, ai_list *list, const char *text, const char *s
         text += length;
     }
 }
+
+void ai_list_add_once(ai_pool *pool, ai_list *list, const char *item)
+{
+    for (unsigned i = 0; item && i < list->count; i++)
+        if (strcmp(list->items[i], item) == 0)
+            return;
+    if (item)
+        ai_list_add(pool, list, item);
+}

@@ -42,11 +42,21 @@ static void reorder_syllable_finally(ak_syllable *s)
     ak_keep_clusters_shared(s, shared);
 }
 
+/* Most syllables of two glyphs are a base and a sign in one cluster, with nothing to move. */
+static bool is_settled(const ak_syllable *s)
+{
+    const ak_glyph *sign = &s->glyphs[1];
+    return s->length == 1 ||
+           (s->length == 2 && s->glyphs[0].position == AK_POS_SYLLABLE_BASE &&
+            ak_came_from(sign, AK_MATRAS | AK_MODIFIERS) && sign->cluster == s->glyphs[0].cluster &&
+            !(sign->mask & ak_mask(s, AK_PREF)));
+}
+
 void ak_reorder_finally(const ak_run *run)
 {
     AK_FOR_EACH_SYLLABLE (s, run) {
         restore_split_halants(&s);
-        if (s.length > 1)
+        if (!is_settled(&s))
             reorder_syllable_finally(&s);
         flag_initial_matra(&s); /* 4.5 */
     }

@@ -4,7 +4,7 @@
 typedef struct {
     unsigned behind;
     const char *reason;
-} place;
+} reph_place;
 
 /* Ra Halant is a reph once it has ligated. An encoded repha that ligated is where it belongs. */
 static bool has_loose_reph(const ak_syllable *s)
@@ -34,10 +34,10 @@ static unsigned first_unformed_link(const ak_syllable *s)
     return 0;
 }
 
-static place place_after_halant(const ak_syllable *s, unsigned halant)
+static reph_place place_after_halant(const ak_syllable *s, unsigned halant)
 {
     bool joiner = halant + 1 < s->base && ak_is_joiner(&s->glyphs[halant + 1]);
-    return (place){halant + joiner, "it goes after the first visible halant before the base"};
+    return (reph_place){halant + joiner, "it goes after the first visible halant before the base"};
 }
 
 static unsigned last_up_to(const ak_syllable *s, ak_position position)
@@ -48,15 +48,16 @@ static unsigned last_up_to(const ak_syllable *s, ak_position position)
     return i;
 }
 
-static place place_after_main(const ak_syllable *s)
+static reph_place place_after_main(const ak_syllable *s)
 {
-    return (place){last_up_to(s, AK_POS_AFTER_MAIN), "in this script it goes right after the base"};
+    return (reph_place){last_up_to(s, AK_POS_AFTER_MAIN),
+                        "in this script it goes right after the base"};
 }
 
-static place place_after_consonants(const ak_syllable *s)
+static reph_place place_after_consonants(const ak_syllable *s)
 {
-    return (place){last_up_to(s, AK_POS_BELOWBASE_CONSONANT),
-                   "in this script it goes after the consonants, before any matra"};
+    return (reph_place){last_up_to(s, AK_POS_BELOWBASE_CONSONANT),
+                        "in this script it goes after the consonants, before any matra"};
 }
 
 static bool follows_subjoined(ak_position position)
@@ -65,15 +66,15 @@ static bool follows_subjoined(ak_position position)
            position == AK_POS_AFTER_POST || position == AK_POS_SMVD;
 }
 
-static place place_after_subjoined(const ak_syllable *s)
+static reph_place place_after_subjoined(const ak_syllable *s)
 {
     unsigned i = s->base;
     while (i + 1 < s->length && !follows_subjoined(s->glyphs[i + 1].position))
         i++;
-    return (place){i, "in this script it goes after the below-base forms"};
+    return (reph_place){i, "in this script it goes after the below-base forms"};
 }
 
-static place place_at_end(const ak_syllable *s)
+static reph_place place_at_end(const ak_syllable *s)
 {
     unsigned last = s->length - 1;
     while (last > 0 && s->glyphs[last].position == AK_POS_SMVD)
@@ -84,16 +85,17 @@ static place place_at_end(const ak_syllable *s)
     if (ak_is_halant(&s->glyphs[last]) && !ak_has_rule(s->run, AK_RULE_LATE_HALANT))
         for (unsigned i = s->base + 1; i < behind; i++)
             behind -= ak_came_from(&s->glyphs[i], AK_MATRAS);
-    return (place){behind, behind < last
-                               ? "it goes to the end, but before the halant of a matra"
-                               : "it goes to the end, before any modifiers and Vedic signs"};
+    return (reph_place){behind, behind < last
+                                    ? "it goes to the end, but before the halant of a matra"
+                                    : "it goes to the end, before any modifiers and Vedic signs"};
 }
 
-static place place_for_reph(const ak_syllable *s)
+static reph_place place_for_reph(const ak_syllable *s)
 {
     const unsigned link = s->script->joins_by_zwj ? first_unformed_link(s) : 0;
     if (link)
-        return (place){link - 1, "it goes on the first consonant of a conjunct that did not form"};
+        return (reph_place){link - 1,
+                            "it goes on the first consonant of a conjunct that did not form"};
     unsigned halant = first_visible_halant(s);
     if (halant < s->base)
         return place_after_halant(s, halant);
@@ -115,7 +117,7 @@ void ak_move_reph(ak_syllable *s)
 {
     if (!has_loose_reph(s))
         return;
-    place target = place_for_reph(s);
+    reph_place target = place_for_reph(s);
     ak_merge_clusters(s, 0, target.behind);
     ak_move_glyph(s, 0, target.behind);
     if (s->base > 0 && s->base <= target.behind)

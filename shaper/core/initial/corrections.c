@@ -4,8 +4,11 @@
 
 void ak_choose_corrections(ak_syllable *s)
 {
-    /* Each of them needs two consonants and a halant. */
-    if (s->length < 3)
+    /* Each of them needs a halant, or two consonants. */
+    uint32_t classes = 0;
+    for (unsigned i = 1; i < s->length; i++)
+        classes |= AK_SET(s->glyphs[i].kind);
+    if (s->length < 3 || !(classes & (AK_CONSONANTS | AK_JOINERS | AK_SET(AK_HALANT))))
         return;
     s->corrections = s->run->host->choose_corrections(s);
     if (ak_has_rule(s->run, AK_RULE_NUKTA_ALWAYS_STAYS))

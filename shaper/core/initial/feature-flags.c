@@ -50,12 +50,6 @@ static void flag_prebase_forms(ak_syllable *s)
         flag(s, 0, s->base, ak_mask(s, AK_BLWF));
 }
 
-static void flag_postbase_forms(ak_syllable *s)
-{
-    flag(s, s->base + 1, s->length,
-         ak_mask(s, AK_BLWF) | ak_mask(s, AK_ABVF) | ak_mask(s, AK_PSTF));
-}
-
 /* A syllable has at most one pre-base-reordering consonant. */
 static void flag_prebase_reordering_pair(ak_syllable *s)
 {
@@ -114,7 +108,7 @@ void ak_flag_features(ak_syllable *s)
     flag_prebase_forms(s);
     if (s->old_order && ak_has_rule(s->run, AK_RULE_OLD_INNER_BELOW))
         ak_flag_inner_below_forms(s);
-    flag_postbase_forms(s);
+    flag(s, s->base + 1, s->length, ak_postbase_mask(s));
     flag_prebase_reordering_pair(s);
     if (ak_in(s->corrections, AK_RULE_PREBASE_RA))
         tag_postbase_ra(s);

@@ -4,10 +4,28 @@
 #include "core/core.h"
 #include "initial.h"
 
+/* Most syllables are a consonant, alone or with a sign that stays where it is. For those, the steps
+ * below come to no more than this. */
+static bool reorder_if_simple(ak_syllable *s)
+{
+    if (s->length > 2 || !ak_is(s->glyphs, AK_TRUE_CONSONANTS) || s->run->explained)
+        return false;
+    if (s->length == 1)
+        return true;
+    ak_glyph *sign = &s->glyphs[1];
+    if (!ak_came_from(sign, AK_MATRAS | AK_MODIFIERS | AK_SET(AK_HALANT)) ||
+        sign->position == AK_POS_PREBASE_MATRA || s->old_order)
+        return false;
+    if (sign->kind == AK_HALANT)
+        sign->position = AK_POS_SYLLABLE_BASE;
+    sign->mask |= ak_postbase_mask(s);
+    return true;
+}
+
 void ak_reorder_syllable_initially(ak_syllable *s)
 {
     const ak_syllable_type type = ak_syllable_type_of(s->glyphs);
-    if (type == AK_SYMBOL_SYLLABLE || type == AK_NON_SYLLABLE)
+    if (type == AK_SYMBOL_SYLLABLE || type == AK_NON_SYLLABLE || reorder_if_simple(s))
         return;
     const ak_shared_clusters shared = ak_find_shared_clusters(s);
     ak_choose_corrections(s);

@@ -41,4 +41,10 @@ void ak_sort_syllable(ak_syllable *s);
 /* feature-flags.c */
 void ak_flag_features(ak_syllable *s);
 
+/* 2.10: the features that may apply after the base. */
+static inline uint32_t ak_postbase_mask(const ak_syllable *s)
+{
+    return ak_mask(s, AK_BLWF) | ak_mask(s, AK_ABVF) | ak_mask(s, AK_PSTF);
+}
+
 #endif

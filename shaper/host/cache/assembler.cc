@@ -7,11 +7,11 @@ namespace akshara
 {
 
 Assembler::Assembler(PieceCache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font,
-                     hb_buffer_t *buffer, bool spaced, Credit *credit)
-    : cache(cache), plan(plan), font(font), buffer(buffer), spaced(spaced), credit(credit),
-      trusted(cache->uses_own_cmap(font)                   ? Entry::from_own_cmap
-              : cache->usual_glyphs.hold_for(font, buffer) ? Entry::has_usual_glyphs
-                                                           : 0),
+                     hb_buffer_t *buffer, Features features, Credit *credit)
+    : cache(cache), plan(plan), font(font), buffer(buffer), ranges(plan, buffer, features),
+      credit(credit), trusted(cache->uses_own_cmap(font)                   ? Entry::from_own_cmap
+                              : cache->usual_glyphs.hold_for(font, buffer) ? Entry::has_usual_glyphs
+                                                                           : 0),
       scratch(&cache->spare_buffer)
 {
 }
@@ -42,12 +42,13 @@ inline bool Assembler::gather()
 inline bool Assembler::gather(const PieceBatch &batch, unsigned offset)
 {
     const bool own_unicode = buffer->unicode == cache->default_unicode;
-    const bool no_circles = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
     Piece piece = {};
-    piece.settings = (spaced ? Piece::spaced : 0) | buffer->cluster_level << 1 | no_circles;
     for (unsigned i = 0, start = 0; i < batch.count(); start = batch.end_of(i++)) {
         batch.describe(start, batch.end_of(i), &piece);
         piece.text = buffer->info + offset + start; // Appending may have moved it.
+        if (!ranges.move_to(piece.text[0].cluster, piece.text[piece.length - 1].cluster))
+            return false;
+        piece.settings = ranges.settings();
         piece.after_word = after_word;
         const Entry *entry = entry_for(piece, offset + start);
         if (!entry || !fits(*entry) || !(own_unicode || unicode_agrees(*entry)) ||
@@ -113,8 +114,7 @@ const Entry *Assembler::learn(Piece piece, unsigned start)
         missed > overdraft + (available + hits) / 3 || !scratch.get())
         return nullptr;
     missed += piece.length;
-    scratch.get()->flags = buffer->flags & HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE;
-    scratch.get()->cluster_level = buffer->cluster_level;
+    scratch.get()->akshara.filters = buffer->akshara.filters;
 
     Entry &entry = Learner(plan, cache->schedule, font, scratch.get(), &space).learn(piece);
     entry.traits |= (trusted & Entry::from_own_cmap) |

@@ -4,6 +4,7 @@
 
 #include "entry.hh"
 #include "piece-cache.hh"
+#include "ranges.hh"
 #include "scratch.hh"
 
 namespace akshara
@@ -14,7 +15,7 @@ class Assembler
 {
 public:
     Assembler(PieceCache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
-              bool spaced, Credit *credit);
+              Features features, Credit *credit);
 
     // False, with the text as it was, if the pieces do not add up to the run's result.
     bool assemble();
@@ -36,7 +37,7 @@ private:
     hb_ot_shape_plan_t *plan;
     hb_font_t *font;
     hb_buffer_t *buffer;
-    const bool spaced;
+    Ranges ranges;
     Credit *credit;
     unsigned trusted; // An entry with one of these traits needs no check of its mappings.
     Scratch scratch;

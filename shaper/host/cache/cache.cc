@@ -9,36 +9,49 @@ namespace akshara
 
 Cache::Cache() : limit(settings::cache_limit()) {}
 
-bool Cache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, bool spaced)
+// A plan that is used only once would never repay its tables. A listener must hear of every lookup.
+Cache::Use::Use(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+    : cache(cache), plan(plan), font(font), buffer(buffer), memory(&cache->pieces)
 {
-    // A plan that is used only once would never repay its tables.
-    if (!used_before.get()) {
-        used_before.set(true);
-        return false;
+    constexpr unsigned cost_of_tables = 256;
+    constexpr size_t room_for_filters = 64 << 10;
+    if (!cache->used_before.get()) {
+        cache->used_before.set(true);
+    } else if (!memory.get<PieceCache>() && cache->credit.available() > 0) {
+        cache->credit.settle(0, cost_of_tables);
+        memory.keep(Memory::create<PieceCache>(plan, font->face,
+                                               cache->limit ? cache->limit : room_for_filters));
     }
-    if (!limit || !PieceCache::can_serve(buffer))
-        return false;
+    if (memory.get<PieceCache>() && !buffer->messaging())
+        buffer->akshara.filters = memory.get<PieceCache>()->filters();
+}
 
-    MemoryUse use(&pieces);
-    if (!use.get<PieceCache>() && credit.available() > 0) {
-        constexpr unsigned cost_of_tables = 256;
-        credit.settle(0, cost_of_tables);
-        use.keep(Memory::create<PieceCache>(plan, font->face, limit));
-    }
-    PieceCache *own = use.get<PieceCache>();
-    const bool served = own && own->shape(plan, font, buffer, spaced, &credit);
+bool Cache::Use::serve(Features features)
+{
+    PieceCache *own = memory.get<PieceCache>();
+    const bool served = buffer->akshara.filters && cache->limit && PieceCache::can_serve(buffer) &&
+                        own->shape(plan, font, buffer, features, &cache->credit);
     if (!served)
-        credit.pass(buffer->len);
-    if (own && own->should_start_afresh(credit))
-        use.drop();
+        cache->credit.pass(buffer->len);
+    if (own && own->should_start_afresh(cache->credit))
+        memory.drop();
     return served;
+}
+
+bool Cache::substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer)
+{
+    if (!buffer->akshara.filters)
+        return false;
+    const pipeline::Stages stages(plan);
+    akshara::substitute(plan, font, buffer, hb_array(stages.all));
+    return true;
 }
 
 bool Cache::position(hb_font_t *font, hb_buffer_t *buffer)
 {
-    if (buffer->akshara.filter)
-        position_filtered(font, buffer, buffer->akshara.filter);
-    return buffer->akshara.filter != nullptr;
+    if (buffer->akshara.filters)
+        position_filtered(font, buffer);
+    return buffer->akshara.filters != nullptr;
 }
 
 size_t Cache::size()

@@ -6,6 +6,7 @@
 
 #include "host/core.hh"
 #include "host/options.hh"
+#include "host/spacing.hh"
 
 #ifndef AKSHARA_NO_CACHE
 #include "credit.hh"
@@ -20,7 +21,11 @@ struct Run;
 #ifdef AKSHARA_NO_CACHE
 
 struct Cache {
-    static bool shape(hb_ot_shape_plan_t *, hb_font_t *, hb_buffer_t *, bool) { return false; }
+    struct Use {
+        Use(Cache *, hb_ot_shape_plan_t *, hb_font_t *, hb_buffer_t *) {}
+        static bool serve(Features) { return false; }
+    };
+    static bool substitute(const hb_ot_shape_plan_t *, hb_font_t *, hb_buffer_t *) { return false; }
     static bool position(hb_font_t *, hb_buffer_t *) { return false; }
     template <typename Ask>
     static bool has_form(const Run &, ak_feature, const uint32_t *, bool, Ask ask_font)
@@ -38,10 +43,28 @@ class Cache
 public:
     Cache();
 
-    // False, with the text as it was, if it must go the plain way.
-    bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, bool spaced);
+    // One call's. While it lasts, the buffer has the plan's filters, if there are any yet.
+    class Use
+    {
+    public:
+        Use(Cache *cache, hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+        ~Use() { buffer->akshara.filters = nullptr; }
+        Use(const Use &) = delete;
+        Use &operator=(const Use &) = delete;
 
-    // Applies GPOS, if the buffer is one that shape() is working on.
+        // False, with the text as it was, if it must go the plain way.
+        bool serve(Features features);
+
+    private:
+        Cache *cache;
+        hb_ot_shape_plan_t *plan;
+        hb_font_t *font;
+        hb_buffer_t *buffer;
+        MemoryUse memory;
+    };
+
+    // These apply GSUB and GPOS faster than HarfBuzz does, or return false to leave that to it.
+    static bool substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
     static bool position(hb_font_t *font, hb_buffer_t *buffer);
 
     // Whether the feature has a rule for two glyphs. The core asks this up to eight times for each

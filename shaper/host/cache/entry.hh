@@ -48,9 +48,9 @@ struct Entry : Hashed {
 
     uint32_t tail[2];
     uint32_t scratch_flags; // What it adds to the buffer's.
+    uint32_t settings;
     uint16_t traits;
     uint16_t operations; // What it takes from the buffer's allowance.
-    uint8_t settings;
     uint8_t length;
     uint8_t mapping_count;
     uint8_t glyph_count;

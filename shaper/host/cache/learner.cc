@@ -85,6 +85,11 @@ Entry &Learner::learn(const Piece &piece)
 bool Learner::fill(const Piece &piece)
 {
     buffer->clear();
+    buffer->flags = piece.settings & Piece::no_circles ? HB_BUFFER_FLAG_DO_NOT_INSERT_DOTTED_CIRCLE
+                                                       : HB_BUFFER_FLAG_DEFAULT;
+    buffer->cluster_level = piece.settings & Piece::keeps_characters
+                                ? HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS
+                                : HB_BUFFER_CLUSTER_LEVEL_MONOTONE_GRAPHEMES;
     buffer->props = plan->props;
     buffer->content_type = HB_BUFFER_CONTENT_TYPE_UNICODE;
     buffer->max_len = Entry::most_glyphs;
@@ -111,13 +116,16 @@ void Learner::shape(const Piece &piece)
         return;
     if (dependencies.decomposed && !(entry.traits & Entry::has_mark))
         entry.traits |= Entry::needs_mark;
+    constexpr hb_mask_t flags = HB_GLYPH_FLAG_DEFINED;
+    for (hb_glyph_info_t &info : hb_array(buffer->info, buffer->len))
+        info.mask = (info.mask & flags) | (piece.settings & ~flags);
     hb_glyph_info_t *before = &buffer->info[lead_length - 1];
     buffer->info[0].mask = before->mask = 0;
     _hb_glyph_info_set_general_category(before, piece.after_word
                                                     ? HB_UNICODE_GENERAL_CATEGORY_OTHER_LETTER
                                                     : HB_UNICODE_GENERAL_CATEGORY_CONTROL);
 
-    for (const pipeline::Stage &stage : schedule.alone.all) {
+    for (const Stage &stage : schedule.alone.all) {
         apply(stage.lookups);
         if (stage.pause)
             stage.pause(plan, font, buffer);

@@ -13,7 +13,7 @@ namespace akshara
 class Learner
 {
 public:
-    // `scratch` is a buffer to work in, with the caller's flags and cluster level.
+    // `scratch` is a buffer to work in, with the plan's filters.
     Learner(hb_ot_shape_plan_t *plan, const Schedule &schedule, hb_font_t *font,
             hb_buffer_t *scratch, EntrySpace *space);
 

@@ -36,12 +36,11 @@ PieceCache::PieceCache(const hb_ot_shape_plan_t *plan, hb_face_t *face, size_t l
     : budget(limit, false), has_room(budget.take(fixed_cache_size)), schedule(plan, face),
       default_unicode(hb_unicode_funcs_get_default()), ot_functions(find_ot_functions()),
       usual_glyphs(Plan::of(plan)->core.script->block), pieces(&budget),
-      shared_filter(face, gsub, schedule.shared, &budget),
-      gpos_filter(face, gpos, Map::lookups(plan->map, gpos), &budget)
+      own_filters(plan->map, face, &budget)
 {
     for (const Lookup &lookup : schedule.shared)
         if (schedule.crosses(lookup))
-            crossing |= shared_filter.bit(lookup);
+            crossing |= own_filters.substitution.bit(lookup);
 }
 
 PieceCache::~PieceCache()
@@ -54,7 +53,6 @@ bool PieceCache::can_serve(hb_buffer_t *buffer)
 {
     constexpr int allowance = 1024;
     return buffer->props.direction == HB_DIRECTION_LTR && buffer->successful &&
-           !buffer->messaging() &&
            buffer->max_ops / allowance >= static_cast<int64_t>(buffer->len) &&
            buffer->cluster_level <= HB_BUFFER_CLUSTER_LEVEL_MONOTONE_CHARACTERS &&
            !(buffer->flags & HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT) &&
@@ -80,35 +78,25 @@ bool PieceCache::uses_own_cmap(hb_font_t *font) const
     return font->klass == ot_functions && compat::face_of_ot_functions(font) == tables;
 }
 
-// Each is skipped unless it can start at a glyph that the text has by then. If none matched in any
-// piece alone, then only one that crosses syllables can be the first to match here.
+// If none matched in any piece alone, only one that crosses syllables can be the first to match
+// here.
 void PieceCache::apply_shared_lookups(hb_font_t *font, hb_buffer_t *buffer, bool met_in_pieces)
 {
-    struct State {
-        LookupFilter *filter;
-        hb_buffer_t *buffer;
-        LookupFilter::Set wanted;
-    } state = {&shared_filter, buffer, shared_filter.anywhere_in(buffer)};
-    if (!met_in_pieces)
-        state.wanted &= crossing;
-    const Gate gate = [](void *data, const Lookup &lookup, bool changed) {
-        auto *own = static_cast<State *>(data);
-        if (changed)
-            own->wanted = own->filter->anywhere_in(own->buffer);
-        return (own->wanted & own->filter->bit(lookup)) != 0;
-    };
-    if (LookupFilter::any(state.wanted))
-        substitute(font, buffer, schedule.shared, gate, &state);
+    Lookups lookups = schedule.shared;
+    if (!met_in_pieces) {
+        const LookupFilter::Set wanted = crossing & own_filters.substitution.anywhere_in(buffer);
+        while (lookups.length && !(wanted & own_filters.substitution.bit(lookups.arrayZ[0])))
+            lookups = lookups.sub_array(wanted ? 1 : lookups.length);
+    }
+    substitute(font, buffer, lookups, nullptr, nullptr);
 }
 
-bool PieceCache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, bool spaced,
-                       Credit *credit)
+bool PieceCache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+                       Features features, Credit *credit)
 {
     // NOLINTNEXTLINE(clang-analyzer-deadcode.DeadStores): only newer hosts need it.
     const int allowance = buffer->max_ops;
-    if (!has_room || !schedule.cacheable)
-        return false;
-    Assembler assembler(this, plan, font, buffer, spaced, credit);
+    Assembler assembler(this, plan, font, buffer, features, credit);
     if (!assembler.assemble())
         return false;
 
@@ -117,9 +105,7 @@ bool PieceCache::shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *b
     if (schedule.shared.length)
         apply_shared_lookups(font, buffer, assembler.meets_shared());
     finish_syllables(plan, font, buffer);
-    buffer->akshara.filter = &gpos_filter;
     pipeline::finish(plan, font, buffer);
-    buffer->akshara.filter = nullptr;
     finish_call(buffer, allowance);
     return true;
 }

@@ -6,6 +6,7 @@
 #include "credit.hh"
 #include "host/shared/entry-table.hh"
 #include "host/shared/lookup-filter.hh"
+#include "host/spacing.hh"
 #include "schedule.hh"
 #include "usual-glyphs.hh"
 
@@ -18,9 +19,12 @@ public:
     PieceCache(const hb_ot_shape_plan_t *plan, hb_face_t *face, size_t limit);
     ~PieceCache();
 
+    // Null where they might change a result.
+    Filters *filters() { return has_room && schedule.cacheable ? &own_filters : nullptr; }
+
     static bool can_serve(hb_buffer_t *buffer);
     // False, with the text as it was, where the result might not be exact.
-    bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, bool spaced,
+    bool shape(hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer, Features features,
                Credit *credit);
 
     // Whether it is full of what the text no longer needs, or has had no room from the start.
@@ -40,9 +44,8 @@ private:
     hb_font_funcs_t *ot_functions;
     UsualGlyphs usual_glyphs;
     EntryTable pieces;
-    LookupFilter shared_filter;
     LookupFilter::Set crossing = 0; // Those shared lookups that cross syllables.
-    LookupFilter gpos_filter;
+    Filters own_filters;
     Atomic<hb_buffer_t *> spare_buffer; // To learn in.
 };
 

@@ -12,15 +12,21 @@ namespace akshara
 struct Piece {
     static constexpr unsigned most_characters = 32;
     static constexpr unsigned tail_length = 4;
-    static constexpr uint8_t spaced = 1 << 2; // Of `settings`: the rule letter-spacing acts.
+    // `settings` is the mask of its glyphs, with these in the place of the glyph flags.
+    enum : uint32_t {
+        no_circles = 1,
+        keeps_characters = 2,
+        spaced = 4
+    };
+    static_assert((no_circles | keeps_characters | spaced) == HB_GLYPH_FLAG_DEFINED, "");
     static constexpr hb_codepoint_t too_wide = 0xFFFF;
 
     const hb_glyph_info_t *text;
     uint64_t tail; // Its last characters, in 16 bits each. Most pieces have no others.
     unsigned length;
     uint32_t hash;
-    uint8_t settings; // The cluster level, and whether dotted circles are forbidden.
-    bool after_word;  // The glyph before it continues a word.
+    uint32_t settings;
+    bool after_word; // The glyph before it continues a word.
 
     // Whether no other piece of this length has this tail.
     bool is_all_tail() const

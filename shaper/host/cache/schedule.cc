@@ -12,10 +12,11 @@ Schedule::Schedule(const hb_ot_shape_plan_t *plan, hb_face_t *face)
     const Lookups all = Map::lookups(plan->map, gsub);
     for (const Lookup &lookup : all)
         crossing.push(crosses_syllables(face, lookup));
-    if (!alone.complete || crossing.in_error() || !are_loaded(face, gsub, all))
+    if (!alone.complete || crossing.in_error() || !are_loaded(face, gsub, all) ||
+        !are_loaded(face, gpos, Map::lookups(plan->map, gpos)))
         return;
 
-    pipeline::Stage &last = alone.all[ARRAY_LENGTH(alone.all) - 1];
+    Stage &last = alone.all[ARRAY_LENGTH(alone.all) - 1];
     const unsigned before_last = all.length - last.lookups.length;
     unsigned staying = 0;
     while (staying < last.lookups.length && !crosses(last.lookups.arrayZ[staying]))

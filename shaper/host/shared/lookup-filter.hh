@@ -20,7 +20,8 @@ public:
 
     Set bit(const Lookup &lookup) const
     {
-        return Set{1} << (&lookup - lookups.arrayZ) % usable_bits;
+        const auto index = static_cast<unsigned>(&lookup - lookups.arrayZ);
+        return Set{1} << (likely(index < usable_bits) ? index : index % usable_bits);
     }
 
     // Gives `visit` each lookup of the set, in order, with its bit.
@@ -65,6 +66,18 @@ private:
     Table table;
     Lookups lookups;
     GlyphNotes sets;
+};
+
+// A plan's two. A buffer points to them while it is shaped.
+struct Filters {
+    Filters(const hb_ot_map_t &map, hb_face_t *face, Budget *budget)
+        : substitution(face, gsub, Map::lookups(map, gsub), budget),
+          positioning(face, gpos, Map::lookups(map, gpos), budget)
+    {
+    }
+
+    LookupFilter substitution;
+    LookupFilter positioning;
 };
 
 } // namespace akshara

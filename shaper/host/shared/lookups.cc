@@ -72,34 +72,134 @@ void select_lookup(Context &context, const Lookup &lookup)
     context.set_lookup_mask(lookup.mask);
 }
 
-// As HarfBuzz's apply_string() for GPOS. `next_start` finds the first glyph from an index on at
-// which the lookup can start, or the end.
-template <typename Search>
-void position_with(Context &context, const Lookup &lookup, Search next_start)
+// As HarfBuzz's apply_string() and apply_forward(), but it goes straight to the glyphs at which
+// `can_start` says that the lookup can. Elsewhere a lookup does nothing, and sets no flag.
+template <typename Accelerated, typename Test>
+bool apply_where(Context &context, const Accelerated &table, const Lookup &lookup, Test can_start)
 {
-    const auto &table = *context.face->table.GPOS;
-    const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
+    hb_buffer_t *buffer = context.buffer;
+    const hb_mask_t mask = lookup.mask;
+    auto next_start = [&](unsigned i) {
+        const hb_glyph_info_t *info = buffer->info;
+        for (const unsigned length = buffer->len; i < length; i++)
+            if ((info[i].mask & mask) && can_start(i, info[i].codepoint))
+                break;
+        return i;
+    };
+    unsigned start = next_start(0);
+    const auto *accelerator =
+        start < buffer->len ? compat::accelerator(table, lookup.index, hb_prioritize) : nullptr;
     if (!accelerator)
-        return;
+        return false;
     const auto &rules = table.table->get_lookup(lookup.index);
     select_lookup(context, lookup);
+    if (rules.is_reverse())
+        return apply_string<GSUBProxy>(
+            &context, context.face->table.GSUB->table->get_lookup(lookup.index), *accelerator);
     context.set_lookup_props(rules.get_props());
-
-    hb_buffer_t *buffer = context.buffer;
-    for (unsigned i = next_start(0); i < buffer->len && buffer->successful;
-         i = next_start(buffer->idx)) {
-        buffer->idx = i;
-        const hb_glyph_info_t &info = buffer->cur();
-        bool applied =
-            (info.mask & lookup.mask) &&
-            context.check_glyph_property(&info, context.lookup_props) &&
+    const bool substitutes = context.table_index == gsub;
+    if (substitutes)
+        buffer->clear_output();
+    buffer->idx = 0;
+    bool matched = false;
+    while (start < buffer->len && buffer->successful && buffer->next_glyphs(start - buffer->idx)) {
+        const bool applied =
+            context.check_glyph_property(&buffer->cur(), context.lookup_props) &&
             compat::apply_here(*accelerator, rules.get_subtable_count(), &context, hb_prioritize);
-        if (!applied)
-            buffer->idx++;
-        if (buffer->idx >= buffer->len)
-            break;
+        matched |= applied;
+        start = next_start(buffer->idx + !applied);
     }
-    buffer->idx = buffer->len;
+    if (substitutes)
+        buffer->sync();
+    else
+        buffer->idx = buffer->len;
+    return matched;
+}
+
+// Applies GSUB lookups to one buffer: by the plan's filter if the buffer has it, and else by
+// HarfBuzz's digests.
+class Substituter
+{
+public:
+    explicit Substituter(Context &context)
+        : context(context), buffer(context.buffer), table(*context.face->table.GSUB),
+          filter(buffer->akshara.filters ? &buffer->akshara.filters->substitution : nullptr)
+    {
+        context.set_recurse_func(GSUBProxy::Lookup::dispatch_recurse_func<Context>);
+    }
+
+    bool apply(Lookups lookups, Gate gate, void *data)
+    {
+        if (!lookups.length)
+            return false;
+        hb_mask_t masks = 0; // No lookup adds to them.
+        for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len))
+            masks |= info.mask;
+        bool changed = false;
+        bool any_changed = false;
+        for (const Lookup &lookup : lookups) {
+            if (!(lookup.mask & masks) || !may_match(lookup))
+                continue;
+            changed = (!gate || gate(data, lookup, changed)) && apply(lookup);
+            any_changed |= changed;
+            wanted = changed ? 0 : wanted;
+        }
+        return any_changed;
+    }
+
+    void note_new_glyphs()
+    {
+        wanted = 0;
+        compat::refresh_digest(&context, hb_prioritize);
+    }
+
+private:
+    bool may_match(const Lookup &lookup)
+    {
+        if (filter && !wanted)
+            wanted = filter->anywhere_in(buffer);
+        if (filter)
+            return wanted & filter->bit(lookup);
+        const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
+        return accelerator &&
+               compat::may_intersect(accelerator->digest, compat::digest(context, hb_prioritize),
+                                     hb_prioritize);
+    }
+
+    bool apply(const Lookup &lookup)
+    {
+        if (filter) {
+            const LookupFilter::Set bit = filter->bit(lookup);
+            return apply_where(context, table, lookup, [&](unsigned, hb_codepoint_t glyph) {
+                return filter->at(glyph) & bit;
+            });
+        }
+        const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
+        return apply_where(context, table, lookup, [&](unsigned, hb_codepoint_t glyph) {
+            return accelerator->may_have(glyph);
+        });
+    }
+
+    Context &context;
+    hb_buffer_t *buffer;
+    const OT::GSUB_accelerator_t &table;
+    LookupFilter *filter;
+    LookupFilter::Set wanted =
+        0; // The filter's answer for all the glyphs; zero if they have changed.
+};
+
+template <typename Work>
+void with_context(Table table, hb_font_t *font, hb_buffer_t *buffer, Work work)
+{
+    compat::UncountedBlob blob(table == gsub ? font->face->table.GSUB->table.get_blob()
+                                             : font->face->table.GPOS->table.get_blob());
+    // Old hosts make a digest of the glyphs with the context. Where a filter does that job, they
+    // are shown an empty buffer.
+    const unsigned length = buffer->len;
+    buffer->len = buffer->akshara.filters ? 0 : length;
+    Context &&context = compat::context<Context>(table, &blob, font, buffer, hb_prioritize);
+    buffer->len = length;
+    work(context);
 }
 
 } // namespace
@@ -142,68 +242,52 @@ bool are_loaded(hb_face_t *face, Table table, Lookups lookups)
 
 bool substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data)
 {
+    bool matched = false;
     if (!lookups.length)
-        return false;
-    const auto &table = *font->face->table.GSUB;
-    compat::refresh_digest(buffer, hb_prioritize);
-    compat::UncountedBlob blob(table.table.get_blob());
-    Context &&context = compat::context<Context>(gsub, &blob, font, buffer, hb_prioritize);
-    context.set_recurse_func(GSUBProxy::Lookup::dispatch_recurse_func<Context>);
-    hb_mask_t masks = 0; // No lookup adds to them.
-    for (const hb_glyph_info_t &info : hb_array(buffer->info, buffer->len))
-        masks |= info.mask;
-    bool changed = false;
-    bool any_changed = false;
-    for (const Lookup &lookup : lookups) {
-        if (!(lookup.mask & masks))
-            continue;
-        const auto *accelerator = compat::accelerator(table, lookup.index, hb_prioritize);
-        if (!accelerator ||
-            !compat::may_intersect(accelerator->digest, compat::digest(context, hb_prioritize),
-                                   hb_prioritize))
-            continue;
-        bool admitted = !gate || gate(data, lookup, changed);
-        changed = false;
-        if (admitted) {
-            select_lookup(context, lookup);
-            changed = apply_string<GSUBProxy>(&context, table.table->get_lookup(lookup.index),
-                                              *accelerator);
-            any_changed |= changed;
-        }
-    }
-    return any_changed;
+        return matched;
+    if (!buffer->akshara.filters)
+        compat::refresh_digest(buffer, hb_prioritize);
+    with_context(gsub, font, buffer, [&](Context &context) {
+        matched = Substituter(context).apply(lookups, gate, data);
+    });
+    return matched;
 }
 
-#ifndef AKSHARA_NO_CACHE
-void position_filtered(hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter)
+void substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+                hb_array_t<const Stage> stages)
 {
-    const unsigned length = buffer->len;
-    // The filter's answer for each glyph, and after them a full set at which every search stops.
-    LookupFilter::Set sets[256];
-    const bool fits = length < ARRAY_LENGTH(sets);
+    with_context(gsub, font, buffer, [&](Context &context) {
+        Substituter substituter(context);
+        for (const Stage &stage : stages) {
+            substituter.apply(stage.lookups, nullptr, nullptr);
+            if (stage.pause(plan, font, buffer))
+                substituter.note_new_glyphs();
+        }
+    });
+}
+
+void position_filtered(hb_font_t *font, hb_buffer_t *buffer)
+{
+    LookupFilter *filter = &buffer->akshara.filters->positioning;
+    LookupFilter::Set sets[256]; // The filter's answer for each glyph.
+    const bool fits = buffer->len <= ARRAY_LENGTH(sets);
     const LookupFilter::Set wanted = filter->anywhere_in(buffer, fits ? sets : nullptr);
     if (!LookupFilter::any(wanted))
         return;
-    sets[fits ? length : 0] = ~LookupFilter::Set{0};
-
-    compat::UncountedBlob blob(font->face->table.GPOS->table.get_blob());
-    // Old hosts make a digest of the glyphs with the context. The filter does that job here, so
-    // they are shown an empty buffer.
-    buffer->len = 0;
-    Context &&context = compat::context<Context>(gpos, &blob, font, buffer, hb_prioritize);
-    buffer->len = length;
-    context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
-    filter->for_each_in(wanted, [&](const Lookup &lookup, LookupFilter::Set bit) {
-        position_with(context, lookup, [&](unsigned i) {
-            while (fits && !(sets[i] & bit))
-                i++;
-            while (!fits && i < length && !(filter->at(buffer->info[i].codepoint) & bit))
-                i++;
-            return i;
+    const auto &table = *font->face->table.GPOS;
+    with_context(gpos, font, buffer, [&](Context &context) {
+        context.set_recurse_func(GPOSProxy::Lookup::dispatch_recurse_func<Context>);
+        filter->for_each_in(wanted, [&](const Lookup &lookup, LookupFilter::Set bit) {
+            if (fits)
+                apply_where(context, table, lookup,
+                            [&](unsigned i, hb_codepoint_t) { return sets[i] & bit; });
+            else
+                apply_where(context, table, lookup, [&](unsigned, hb_codepoint_t glyph) {
+                    return filter->at(glyph) & bit;
+                });
         });
     });
 }
-#endif
 
 } // namespace akshara
 

@@ -29,8 +29,16 @@ using Gate = bool (*)(void *data, const Lookup &lookup, bool changed);
 // Returns whether one of them matched.
 bool substitute(hb_font_t *font, hb_buffer_t *buffer, Lookups lookups, Gate gate, void *data);
 
-// Applies each of the filter's GPOS lookups at the glyphs where it can start.
-void position_filtered(hb_font_t *font, hb_buffer_t *buffer, LookupFilter *filter);
+// Some GSUB lookups, and the hook of stages.hh that follows them.
+struct Stage {
+    Lookups lookups;
+    hb_ot_map_t::pause_func_t pause;
+};
+void substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer,
+                hb_array_t<const Stage> stages);
+
+// For a buffer that has filters: applies each GPOS lookup at the glyphs where it can start.
+void position_filtered(hb_font_t *font, hb_buffer_t *buffer);
 
 } // namespace akshara
 

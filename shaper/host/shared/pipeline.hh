@@ -12,12 +12,6 @@ namespace akshara
 namespace pipeline
 {
 
-// Some GSUB lookups, and the hook of stages.hh that follows them.
-struct Stage {
-    Lookups lookups;
-    hb_ot_map_t::pause_func_t pause;
-};
-
 // A plan's stages, in the order that plan.cc gave them.
 struct Stages {
     explicit Stages(const hb_ot_shape_plan_t *plan);

@@ -71,8 +71,8 @@ unsigned TagTrials::verdict(unsigned language, Tags first_tags, Tags second_tags
     FaceMemory memory(map.face);
     unsigned answer = 0;
     if (first_plan.get() && second_plan.get() && !memory.failed()) {
-        TrialShaper first(&memory, first_plan.get());
-        TrialShaper second(&memory, second_plan.get());
+        TrialShaper first(&memory, first_plan.get(), nullptr);
+        TrialShaper second(&memory, second_plan.get(), nullptr);
         answer = ask(&first, &second, ak_script_for_tag(map.props.script));
     }
     out_of_memory |=

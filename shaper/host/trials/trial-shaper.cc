@@ -16,8 +16,9 @@ constexpr unsigned most_trial_operations = 128;
 
 } // namespace
 
-TrialShaper::TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan)
-    : co_shaper(), memory(memory), plan(const_cast<hb_ot_shape_plan_t *>(plan)), stages(plan)
+TrialShaper::TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan, Filters *filters)
+    : co_shaper(), memory(memory), plan(const_cast<hb_ot_shape_plan_t *>(plan)), stages(plan),
+      filters(filters)
 {
     rules = Plan::of(plan)->rules;
     judge.script = plan->props.script;
@@ -38,8 +39,8 @@ TrialShaper::TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan)
         return static_cast<TrialShaper *>(self)->memory->ink_of(glyph);
     };
     hb_face_t *face = memory->font->face;
-    if (!stages.complete || !are_loaded(face, gsub, Map::lookups(plan->map, gsub)) ||
-        !are_loaded(face, gpos, Map::lookups(plan->map, gpos)))
+    if (!filters && (!stages.complete || !are_loaded(face, gsub, Map::lookups(plan->map, gsub)) ||
+                     !are_loaded(face, gpos, Map::lookups(plan->map, gpos))))
         memory->fail();
 }
 
@@ -96,6 +97,7 @@ bool TrialShaper::fill(const sy_letter *letters, unsigned count)
     buffer->scratch_flags |= HB_BUFFER_SCRATCH_FLAG_HAS_DEFAULT_IGNORABLES;
     call = {rules, nullptr, nullptr, true};
     buffer->akshara.call = &call;
+    buffer->akshara.filters = filters;
     return true;
 }
 
@@ -107,18 +109,16 @@ void TrialShaper::shape(const sy_letter *letters, bool positioned)
     for (unsigned i = 0; i < buffer->len; i++)
         Plan::of(plan)->borrowing.set_masks(&buffer->info[i], borrowed,
                                             letters[i].id >= CO_FIRST_PLAIN_ID);
-    bool applies = !starts_after_locl;
-    for (const pipeline::Stage &stage : stages.all) {
-        if (applies)
-            substitute(font, buffer, stage.lookups, nullptr, nullptr);
-        stage.pause(plan, font, buffer);
-        applies |= stage.pause == reorder_initially;
-    }
+    pipeline::Stages own = stages;
+    if (starts_after_locl)
+        own.all[0].lookups = own.all[1].lookups = Lookups();
+    if (!filters)
+        compat::refresh_digest(buffer, hb_prioritize);
+    substitute(plan, font, buffer, hb_array(own.all));
     if (!positioned) {
         pipeline::finish_unpositioned(font, buffer);
         return;
     }
-    compat::refresh_digest(buffer, hb_prioritize);
     pipeline::finish(plan, font, buffer);
 }
 

@@ -17,7 +17,8 @@ namespace akshara
 class TrialShaper : public co_shaper
 {
 public:
-    TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan);
+    // `filters` are the plan's, or null.
+    TrialShaper(FaceMemory *memory, const hb_ot_shape_plan_t *plan, Filters *filters);
     TrialShaper(const TrialShaper &) = delete;
     TrialShaper &operator=(const TrialShaper &) = delete;
 
@@ -40,6 +41,7 @@ private:
     FaceMemory *memory;
     hb_ot_shape_plan_t *plan;
     const pipeline::Stages stages;
+    Filters *filters;
     const hb_glyph_info_t *syllable = nullptr;
     bool starts_after_locl = false;
     Call call = {};

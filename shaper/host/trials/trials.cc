@@ -93,7 +93,7 @@ uint64_t Trials::verdict_on(const Run &run, const ak_syllable *syllable, uint64_
 
     FaceMemory *memory = use.take();
     if (memory) {
-        TrialShaper shaper(memory, run.ot);
+        TrialShaper shaper(memory, run.ot, run.buffer->akshara.filters);
         verdict = trial(&shaper, infos);
         memory->add(key, &verdict, sizeof verdict);
     }

@@ -53,6 +53,25 @@ FcFontSet *fonts_for_family(const char *family, const char *language)
                                        language, NULL));
 }
 
+FcFontSet *fonts_if_preferred(const char *const *preferred, const char *family,
+                              const char *language)
+{
+    FcPattern *wanted = FcPatternBuild(NULL, FC_LANG, FcTypeString, language, NULL);
+    for (; *preferred; preferred++)
+        FcPatternAddWeak(wanted, FC_FAMILY,
+                         (FcValue){FcTypeString, {.s = (const FcChar8 *)*preferred}}, FcTrue);
+    FcPatternAddString(wanted, FC_FAMILY, (const FcChar8 *)family);
+    return sorted_fonts(wanted);
+}
+
+const FcPattern *first_with(const FcFontSet *fonts, uint32_t character)
+{
+    for (int i = 0; i < fonts->nfont; i++)
+        if (has_character(fonts->fonts[i], character))
+            return fonts->fonts[i];
+    return NULL;
+}
+
 gboolean has_character(const FcPattern *pattern, uint32_t character)
 {
     FcCharSet *covered = NULL;

@@ -12,6 +12,11 @@ gboolean is_usable(const FcPattern *pattern);
 /* All, with the best for the language first. */
 FcFontSet *fonts_for_language(const char *language);
 FcFontSet *fonts_for_family(const char *family, const char *language);
+/* As they would be if a weak alias preferred those families. */
+FcFontSet *fonts_if_preferred(const char *const *preferred, const char *family,
+                              const char *language);
+/* NULL if none has it. */
+const FcPattern *first_with(const FcFontSet *fonts, uint32_t character);
 gboolean has_character(const FcPattern *pattern, uint32_t character);
 /* By a family, full or PostScript name, or a pattern such as "Noto Sans:bold"; or NULL. */
 FcPattern *find_installed(const char *name);

@@ -30,7 +30,10 @@ int command_diagnose(char **arguments)
         fail("no program follows '--'");
     g_autofree char *program = *command ? g_find_program_in_path(*command) : NULL;
     if (*command && !program)
-        fail("cannot run %s: there is no such program", *command);
+        fail("cannot run %s: %s", *command,
+             g_file_test(*command, G_FILE_TEST_EXISTS)
+                 ? "it is not executable, or needs ./ before its name"
+                 : "there is no such program");
 
     ai_pool pool = {0};
     FILE *file = output_open(&pool, path);

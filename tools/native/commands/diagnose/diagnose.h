@@ -4,6 +4,7 @@
 
 #include "judge/scripts.h"
 #include "platform/font-names.h"
+#include "support/list.h"
 
 enum {
     FAMILY_COUNT = 3
@@ -38,7 +39,7 @@ typedef struct {
 
 /* watch.c. With `quiet`, what the program prints goes to standard error. */
 void watch_program(Watch *watch, char **command, gboolean quiet);
-/* processes.c: looks at those from `first` on that have the variable `mark`. */
+/* processes.c: looks at `first`, its descendants, and those that have `mark` in a variable. */
 void look_at_processes(Watch *watch, GPid first, const char *mark);
 /* program.c */
 ai_json *diagnose_program(ai_pool *pool, char **command, gboolean quiet);

@@ -71,52 +71,111 @@ static bool needs_a_font(const ai_json *script, const char *family)
 }
 
 /* It goes first in the list, since an Indic font would else draw the digits and Latin letters too.
- * `replaced` gets the font that does so now, if that is another. */
-static const char *font_for_other_text(ai_pool *pool, unsigned family, const char *locale,
-                                       const char **replaced)
+ */
+static const char *font_for_other_text(ai_pool *pool, const FcPattern *present, unsigned family)
 {
-    FcFontSet *sorted = fonts_for_family(generic_families[family], locale);
+    if (present && !count_scripts_of(present))
+        return family_of(pool, present);
+    FcFontSet *sorted = fonts_for_family(generic_families[family], "en");
     const char *found = NULL;
-    for (int i = 0; i < sorted->nfont && !found; i++) {
-        if (!has_character(sorted->fonts[i], 'a'))
-            continue;
-        if (!count_scripts_of(sorted->fonts[i]))
+    for (int i = 0; i < sorted->nfont && !found; i++)
+        if (has_character(sorted->fonts[i], 'a') && !count_scripts_of(sorted->fonts[i]))
             found = family_of(pool, sorted->fonts[i]);
-        else if (!*replaced)
-            *replaced = family_of(pool, sorted->fonts[i]);
-    }
     FcFontSetDestroy(sorted);
     return found ? found : family == SERIF ? "Noto Serif" : "Noto Sans";
 }
 
-static void write_family(ai_text *lines, const char *name)
+static const char *sound_font_for(const ai_json *script, unsigned family)
 {
-    g_autofree char *escaped = g_markup_escape_text(name, -1);
-    ai_append(lines, "    <family>%s</family>\n", escaped);
+    AI_FOR_EACH (choice, ai_get(script, "sound_fonts"))
+        if (ai_is(choice, "for", generic_families[family]))
+            return ai_get_string(choice, "name");
+    return NULL;
+}
+
+static const char *present_fallback(const ai_json *script, unsigned family)
+{
+    AI_FOR_EACH (font, ai_get(script, "fonts"))
+        if (ai_has_string(ai_get(font, "as_fallback"), generic_families[family]))
+            return ai_get_string(font, "name");
+    return NULL;
+}
+
+static bool is_picked(const FcFontSet *sorted, uint32_t character, const char *name)
+{
+    const FcPattern *font = first_with(sorted, character);
+    return font && g_strcmp0(text_of(font, FC_FAMILY, 0), name) == 0;
+}
+
+/* A weak alias leaves the most as it is. But it ranks below the locale's language, so that under
+ * Hindi, FreeSans would still come before the sound fonts. */
+static bool weak_alias_works(const ai_json *survey, unsigned family, const ai_list *names)
+{
+    const char *locale = ai_get_string(survey, "locale");
+    if (g_str_has_prefix(locale, "en"))
+        return true;
+    FcFontSet *sorted = fonts_if_preferred(names->items, generic_families[family], locale);
+    bool works = is_picked(sorted, '1', names->items[0]);
+    const ai_script *script = ai_scripts;
+    AI_FOR_EACH (report, ai_get(survey, "scripts")) {
+        const char *sound = sound_font_for(report, family);
+        works &= is_picked(sorted, first_letter_of(script++),
+                           sound ? sound : present_fallback(report, family));
+    }
+    FcFontSetDestroy(sorted);
+    return works;
+}
+
+static void note_other_text(ai_json *survey, unsigned family, const FcPattern *present,
+                            const char *first)
+{
+    const char *name = present ? family_of(survey->pool, present) : NULL;
+    if (!name || g_str_equal(name, first))
+        return;
+    ai_json *change = ai_add_object(ai_get(survey, "other_text"), NULL);
+    ai_add_string(change, "for", generic_families[family]);
+    ai_add_string(change, "from", name);
+    ai_add_string(change, "to", first);
 }
 
 static void write_alias(ai_text *lines, ai_json *survey, unsigned family)
 {
     ai_pool *pool = survey->pool;
-    ai_text names = {.pool = pool};
+    FcFontSet *sorted = fonts_for_family(generic_families[family], ai_get_string(survey, "locale"));
+    ai_list names = {0};
+    ai_list_add_once(pool, &names, font_for_other_text(pool, first_with(sorted, 'a'), family));
     AI_FOR_EACH (script, ai_get(survey, "scripts"))
-        AI_FOR_EACH (choice, ai_get(script, "sound_fonts"))
-            if (ai_is(choice, "for", generic_families[family]))
-                write_family(&names, ai_get_string(choice, "name"));
-    if (!names.length)
-        return;
-    const char *replaced = NULL;
-    const char *first =
-        font_for_other_text(pool, family, ai_get_string(survey, "locale"), &replaced);
-    if (replaced) {
-        ai_json *change = ai_add_object(ai_get(survey, "other_text"), NULL);
-        ai_add_string(change, "for", generic_families[family]);
-        ai_add_string(change, "from", replaced);
-        ai_add_string(change, "to", first);
+        ai_list_add_once(pool, &names, sound_font_for(script, family));
+    if (names.count > 1) {
+        note_other_text(survey, family, first_with(sorted, 'a'), names.items[0]);
+        const bool weak = weak_alias_works(survey, family, &names);
+        /* A strong one changes the order of the rest, so the other scripts keep their fonts by
+         * name. */
+        AI_FOR_EACH (script, weak ? NULL : ai_get(survey, "scripts"))
+            ai_list_add_once(pool, &names,
+                             sound_font_for(script, family) ? NULL
+                                                            : present_fallback(script, family));
+        ai_append(lines, "  <alias%s><family>%s</family><prefer>\n",
+                  weak ? "" : " binding=\"strong\"", generic_families[family]);
+        for (unsigned i = 0; i < names.count; i++) {
+            g_autofree char *escaped = g_markup_escape_text(names.items[i], -1);
+            ai_append(lines, "    <family>%s</family>\n", escaped);
+        }
+        ai_append(lines, "  </prefer></alias>\n");
     }
-    ai_append(lines, "  <alias><family>%s</family><prefer>\n", generic_families[family]);
-    write_family(lines, first);
-    ai_append(lines, "%s  </prefer></alias>\n", ai_string(&names));
+    FcFontSetDestroy(sorted);
+}
+
+/* One that is not taken, so that earlier lines stay. */
+static const char *file_for_lines(ai_pool *pool)
+{
+    const char *folder = g_getenv("XDG_CONFIG_HOME") ? g_get_user_config_dir() : "~/.config";
+    for (unsigned number = 1;; number++) {
+        const char *name = ai_format(pool, "fontconfig/conf.d/50-indic-%u.conf", number);
+        g_autofree char *path = g_build_filename(g_get_user_config_dir(), name, NULL);
+        if (!*name || !g_file_test(path, G_FILE_TEST_EXISTS))
+            return ai_format(pool, "%s/%s", ai_printable(pool, folder), name);
+    }
 }
 
 void add_preferences(ai_json *survey)
@@ -133,6 +192,7 @@ void add_preferences(ai_json *survey)
     ai_text lines = {.pool = survey->pool};
     for (unsigned family = 0; family < FAMILY_COUNT; family++)
         write_alias(&lines, survey, family);
+    ai_add_string(survey, "fontconfig_file", lines.length ? file_for_lines(survey->pool) : NULL);
     ai_add_string(
         survey, "fontconfig",
         lines.length ? ai_format(survey->pool, "<fontconfig>\n%s</fontconfig>\n", ai_string(&lines))

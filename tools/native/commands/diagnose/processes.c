@@ -14,6 +14,15 @@ static gboolean has_variable(const char *process, const char *mark)
            memmem(variables, size, mark, strlen(mark));
 }
 
+static gboolean is_child_of(const char *process, GHashTable *parents)
+{
+    g_autofree char *path = g_build_filename("/proc", process, "status", NULL);
+    g_autofree char *status = NULL;
+    const char *line =
+        g_file_get_contents(path, &status, NULL, NULL) ? strstr(status, "\nPPid:") : NULL;
+    return line && g_hash_table_contains(parents, GINT_TO_POINTER(strtol(line + 6, NULL, 10)));
+}
+
 /* A wheel's copy has a hash in its name. Firefox has its own inside libxul. */
 static void note_libraries(Watch *watch, const char *process)
 {
@@ -32,10 +41,14 @@ static void note_libraries(Watch *watch, const char *process)
 
 void look_at_processes(Watch *watch, GPid first, const char *mark)
 {
+    g_autoptr(GHashTable) family = g_hash_table_new(NULL, NULL);
     g_autoptr(GDir) all = g_dir_open("/proc", 0, NULL);
     for (const char *process; all && (process = g_dir_read_name(all));) {
-        if (strtol(process, NULL, 10) < first || !has_variable(process, mark))
+        const long number = strtol(process, NULL, 10);
+        if (number < first ||
+            !(number == first || is_child_of(process, family) || has_variable(process, mark)))
             continue;
+        g_hash_table_add(family, GINT_TO_POINTER(number));
         note_libraries(watch, process);
         g_autofree char *link = g_build_filename("/proc", process, "exe", NULL);
         char *program = g_file_read_link(link, NULL);

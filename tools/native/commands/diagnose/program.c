@@ -38,6 +38,7 @@ static ai_json *text_for(ai_json *texts, char **fields)
     for (unsigned i = SCRIPT; i < FIELD_COUNT; i++)
         ai_add_string(text, keys[i], values[i]);
     ai_add_boolean(text, "in_font", false);
+    ai_add_boolean(text, "lone_signs", false);
     ai_add_array(text, "rules");
     require_success(texts->pool);
     return text;
@@ -55,6 +56,8 @@ static void read_lines(ai_json *texts, const char *report)
         const char *rule = akshara_rule_to_string(akshara_rule_from_string(fields[FACT]));
         if (g_str_equal(fields[FACT], "drawn"))
             ai_get(text, "in_font")->number = true;
+        else if (g_str_equal(fields[FACT], "lone-sign"))
+            ai_get(text, "lone_signs")->number = true;
         else if (rule && !ai_has_string(ai_get(text, "rules"), rule))
             ai_add_string(ai_get(text, "rules"), NULL, rule);
     }
@@ -108,16 +111,19 @@ static void find_cause(ai_json *report, const Watch *watch, char **command, gboo
             set_cause(report, "own-harfbuzz",
                       ai_format(report->pool, "%s has a HarfBuzz of its own linked in",
                                 ai_printable(report->pool, path)));
+    if (watch->status)
+        set_cause(report, "failed", "it failed, perhaps before it drew any text");
     if (strstr(watch->lines->str, "\tother-text\t"))
         set_cause(report, "no-indic-text",
                   "it shaped text through Akshara, but none of that was Indic; if it showed Indic "
                   "text, it drew that without HarfBuzz");
     if (runs_in_conda(command))
         set_cause(report, "own-harfbuzz", conda_advice);
-    set_cause(report, "never-called",
-              "it never called HarfBuzz. Some programs draw letter by letter without it, as LÖVE "
-              "and gnuplot's png terminal do (pngcairo does call it); only their makers can mend "
-              "that. Or it drew no text, or handed its work to a copy that was running already");
+    set_cause(
+        report, "never-called",
+        "it never called HarfBuzz. Some programs draw letter by letter without it: LÖVE, gnuplot's "
+        "png terminal (use pngcairo) and ffmpeg's subtitles filter (convert the file, and use its "
+        "ass filter). Or it drew no text, or handed its work to a copy that was running already");
 }
 
 ai_json *diagnose_program(ai_pool *pool, char **command, gboolean quiet)

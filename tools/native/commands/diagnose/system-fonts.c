@@ -55,13 +55,11 @@ static void note_picks(ai_json *fonts, const ai_script *script, const char *lang
 {
     for (unsigned family = 0; family < FAMILY_COUNT; family++) {
         FcFontSet *sorted = fonts_for_family(generic_families[family], language);
-        int i = 0;
-        while (i < sorted->nfont && !has_character(sorted->fonts[i], first_letter_of(script)))
-            i++;
-        if (i < sorted->nfont) {
-            ai_json *entry = entry_for(fonts, sorted->fonts[i]);
+        const FcPattern *font = first_with(sorted, first_letter_of(script));
+        if (font) {
+            ai_json *entry = entry_for(fonts, font);
             ai_add_string(ai_get(entry, use), NULL, generic_families[family]);
-            note_verdict(entry, verdict_on(fonts->pool, sorted->fonts[i], script, language));
+            note_verdict(entry, verdict_on(fonts->pool, font, script, language));
         }
         FcFontSetDestroy(sorted);
     }

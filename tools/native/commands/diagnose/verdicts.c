@@ -28,7 +28,9 @@ static double commonest_error(ai_pool *pool, const ai_font *font, const ai_check
 static Verdict check(ai_pool *pool, const ai_font *font, const ai_script *script,
                      hb_language_t language)
 {
-    ai_check_options options = {.shaper = "akshara_stock", .one_instance = true};
+    /* A hook that is a little short offends a designer, but the word reads well. */
+    static const char *const unseen[] = {"short-i-sign", NULL};
+    ai_check_options options = {.ignored = unseen, .shaper = "akshara_stock", .one_instance = true};
     options.settings.properties.script = script->code;
     options.settings.properties.language = language;
     Verdict verdict = {0};

@@ -1,6 +1,5 @@
 /* The two reports, in a reader's words. */
 #include "diagnose.h"
-#include "support/list.h"
 
 #include <string.h>
 
@@ -15,12 +14,6 @@ static const char *joined(ai_pool *pool, const ai_list *list)
     for (unsigned i = 0; i < list->count; i++)
         ai_append(&text, "%s%s", !i ? "" : i + 1 < list->count ? ", " : " and ", list->items[i]);
     return ai_string(&text);
-}
-
-static void add_once(ai_pool *pool, ai_list *list, const char *item)
-{
-    if (item && !(list->count && g_strv_contains(list->items, item)))
-        ai_list_add(pool, list, item);
 }
 
 static void write_uses(ai_text *out, const ai_json *font, const char *language)
@@ -82,10 +75,11 @@ static void write_script(ai_text *out, const ai_json *script, ai_list *packages)
     ai_list better = {0};
     AI_FOR_EACH (choice, ai_get(script, "sound_fonts")) {
         const char *package = ai_get_string(choice, "package");
-        add_once(out->pool, packages, package);
-        add_once(out->pool, &better,
-                 ai_format(out->pool, "%s (%s%s)", ai_get_string(choice, "name"),
-                           package ? "in the package " : "installed", package ? package : ""));
+        ai_list_add_once(out->pool, packages, package);
+        ai_list_add_once(out->pool, &better,
+                         ai_format(out->pool, "%s (%s%s)", ai_get_string(choice, "name"),
+                                   package ? "in the package " : "installed",
+                                   package ? package : ""));
     }
     if (better.count)
         ai_append(out, "  Sound: %s.\n", joined(out->pool, &better));
@@ -99,8 +93,8 @@ static void write_advice(ai_text *out, const ai_json *survey, const ai_list *pac
         ai_append(out, " %s%s", packages->items[i], i + 1 < packages->count ? "" : "\n");
     ai_append(out,
               "\nTo prefer the sound fonts, save these lines as "
-              "~/.config/fontconfig/conf.d/50-indic.conf,\nand start your programs again:\n\n%s",
-              ai_get_string(survey, "fontconfig"));
+              "%s,\nand start your programs again:\n\n%s",
+              ai_get_string(survey, "fontconfig_file"), ai_get_string(survey, "fontconfig"));
     AI_FOR_EACH (change, ai_get(survey, "other_text"))
         ai_append(out, "\nOther %s text then changes from %s to %s.\n",
                   ai_get_string(change, "for"), ai_get_string(change, "from"),
@@ -119,8 +113,9 @@ const char *survey_in_words(const ai_json *survey)
               ai_get_string(survey, "locale"));
     AI_FOR_EACH (script, ai_get(survey, "scripts")) {
         write_script(&out, script, &packages);
-        add_once(out.pool, &broken,
-                 ai_get_number(script, "left_broken") ? ai_get_string(script, "name") : NULL);
+        ai_list_add_once(out.pool, &broken,
+                         ai_get_number(script, "left_broken") ? ai_get_string(script, "name")
+                                                              : NULL);
         AI_FOR_EACH (font, ai_get(script, "fonts"))
             corrects |= ai_is(font, "verdict", "corrected");
     }
@@ -152,6 +147,7 @@ static void write_text(ai_text *out, const ai_json *text)
     const char *script = ai_get_string(text, "script");
     const char *given = ai_get_string(text, "given_script");
     const char *language = ai_get_string(text, "language");
+    language = g_str_equal(language, "c") ? "" : language; /* That of the C locale. */
     const char *font = ai_get_string(text, "font");
     ai_append(out, "  %s in %s, given %s%s and %s%s\n",
               ai_find_script(hb_script_from_string(script, -1))->name,
@@ -160,6 +156,11 @@ static void write_text(ai_text *out, const ai_json *text)
     if (!ai_get_number(text, "in_font"))
         ai_append(out,
                   "    The font lacks its letters, and the program tried no font that has them.\n");
+    else if (ai_get_number(text, "lone_signs"))
+        ai_append(
+            out,
+            "    The program gives some signs apart from their letters, which no shaper can join.\n"
+            "    Subtitles do so unless their letter-spacing is 0.\n");
     else if (!ai_first(ai_get(text, "rules")))
         ai_append(out, "    Akshara changed nothing.\n");
     AI_FOR_EACH (rule, ai_get(text, "rules"))
