@@ -104,7 +104,12 @@ endif()
 # The layers walk a plan's lookups, and skip those that cannot apply.
 hb_edit(hb-ot-map.hh "friend struct hb_ot_map_builder_t;" "@\n  friend struct akshara::Map;")
 hb_edit(hb-ot-shape.cc "map.substitute (this, font, buffer);" "akshara::substitute (this, font, buffer);")
+hb_edit(hb-ot-shape.cc "hb_ot_layout_kern (this, font, buffer);" "{ if (akshara::may_kern (buffer)) @ }")
 hb_edit(hb-ot-shape.cc "map.position (this, font, buffer);" "akshara::position (this, font, buffer);")
+if(HB_VERSION VERSION_LESS 7.0.0)
+    hb_edit(hb-ot-layout.cc "gdef.get_glyph_props (buffer->info[i].codepoint)"
+            "akshara::glyph_properties (buffer, gdef, buffer->info[i].codepoint)")
+endif()
 
 # For our plans only, a lookup's context ends with the syllable, as it does for all since 12.2.
 if(HB_VERSION VERSION_LESS 12.2.0)

@@ -8,8 +8,7 @@ static bool admits_context(const ak_run *run)
 bool ak_would_substitute(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
                          unsigned count)
 {
-    return ak_has_lookups(run, feature) &&
-           run->host->would_substitute(run, feature, glyphs, count, admits_context(run));
+    return run->host->would_substitute(run, feature, glyphs, count, admits_context(run));
 }
 
 bool ak_would_substitute_pair(const ak_run *run, ak_feature feature, uint32_t first,
@@ -29,39 +28,41 @@ bool ak_would_substitute_from(const ak_run *run, ak_feature first, const uint32_
     return false;
 }
 
-/* Fonts are not strict about their model's order, so the halant counts on either side. */
-static bool has_form(const ak_run *run, ak_feature feature, const uint32_t *around, bool in_context)
+unsigned ak_ask_for_forms(const ak_run *run, uint32_t consonant, uint32_t halant, bool in_context)
 {
-    return ak_has_lookups(run, feature) &&
-           (run->host->would_substitute(run, feature, around, 2, in_context) ||
-            run->host->would_substitute(run, feature, around + 1, 2, in_context));
+    static const ak_feature features[] = {AK_BLWF, AK_VATU, AK_PSTF, AK_PREF};
+    const uint32_t around[] = {halant, consonant, halant};
+    unsigned forms = 0;
+    for (unsigned i = 0; i < sizeof features / sizeof *features; i++) {
+        const unsigned form = AK_BLWF_FORM << i;
+        if (run->host->would_substitute(run, features[i], around, 2, in_context))
+            forms |= form & AK_HALANT_FIRST;
+        if (run->host->would_substitute(run, features[i], around + 1, 2, in_context))
+            forms |= form & AK_HALANT_SECOND;
+        if (in_context && run->host->would_substitute(run, features[i], around, 1, true))
+            forms |= form & AK_HALANT_ALONE;
+    }
+    return forms;
 }
 
+static ak_position position_of(unsigned forms)
+{
+    return forms & (AK_BLWF_FORM | AK_VATU_FORM) ? AK_POS_BELOWBASE_CONSONANT
+           : forms                               ? AK_POS_POSTBASE_CONSONANT
+                                                 : AK_POS_SYLLABLE_BASE;
+}
+
+/* Fonts are not strict about their model's order, so the halant counts on either side. */
 ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t halant,
                               bool in_context)
 {
-    const uint32_t around[] = {halant, consonant, halant};
     in_context |= run->plan->script->contextual_forms;
-    if (has_form(run, AK_BLWF, around, in_context) || has_form(run, AK_VATU, around, in_context))
-        return AK_POS_BELOWBASE_CONSONANT;
-    if (has_form(run, AK_PSTF, around, in_context) || has_form(run, AK_PREF, around, in_context))
-        return AK_POS_POSTBASE_CONSONANT;
-    return AK_POS_SYLLABLE_BASE;
-}
-
-static bool may_make_form(const ak_run *run, ak_feature feature, const uint32_t pair[2])
-{
-    return ak_has_lookups(run, feature) &&
-           (run->host->would_substitute(run, feature, pair, 2, true) ||
-            run->host->would_substitute(run, feature, pair, 1, true));
+    return position_of(run->host->forms_of(run, consonant, halant, in_context) &
+                       ~(unsigned)AK_HALANT_ALONE);
 }
 
 ak_position ak_contextual_form(const ak_run *run, uint32_t consonant, uint32_t halant)
 {
-    const uint32_t pair[] = {halant, consonant};
-    if (may_make_form(run, AK_BLWF, pair))
-        return AK_POS_BELOWBASE_CONSONANT;
-    if (may_make_form(run, AK_PSTF, pair) || may_make_form(run, AK_PREF, pair))
-        return AK_POS_POSTBASE_CONSONANT;
-    return AK_POS_SYLLABLE_BASE;
+    return position_of(run->host->forms_of(run, consonant, halant, true) &
+                       ~(unsigned)(AK_HALANT_SECOND | AK_VATU_FORM));
 }

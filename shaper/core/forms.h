@@ -23,4 +23,18 @@ ak_position ak_consonant_form(const ak_run *run, uint32_t consonant, uint32_t ha
  * halant by itself, and look ahead to the consonant. */
 ak_position ak_contextual_form(const ak_run *run, uint32_t consonant, uint32_t halant);
 
+/* A set of forms has a bit for each feature, and each way in which it takes the halant. */
+enum {
+    AK_BLWF_FORM = 0x111,
+    AK_VATU_FORM = 0x222,
+    AK_PSTF_FORM = 0x444,
+    AK_PREF_FORM = 0x888,
+    AK_HALANT_FIRST = 0x00F,
+    AK_HALANT_SECOND = 0x0F0,
+    AK_HALANT_ALONE = 0xF00 /* Only in context: the consonant may then be in the lookahead. */
+};
+
+/* Asks the font up to twelve questions. */
+unsigned ak_ask_for_forms(const ak_run *run, uint32_t consonant, uint32_t halant, bool in_context);
+
 #endif

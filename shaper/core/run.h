@@ -16,7 +16,6 @@ typedef struct {
     const ak_script *script;
     bool old_model;
     bool tag_replaced;                /* By the rule working-tag. */
-    uint32_t without_lookups;         /* A bit for each feature whose stage has none. */
     uint32_t masks[AK_FEATURE_COUNT]; /* Of the flagged features; zero for one the font lacks. */
 } ak_plan;
 
@@ -45,6 +44,8 @@ typedef struct {
      * also ask for glyphs around them. */
     bool (*would_substitute)(const ak_run *run, ak_feature feature, const uint32_t *glyphs,
                              unsigned count, bool in_context);
+    /* What ak_ask_for_forms() gives, which the host may remember. */
+    unsigned (*forms_of)(const ak_run *run, uint32_t consonant, uint32_t halant, bool in_context);
     /* Of the corrections that help some fonts and harm others, those that apply to this syllable.
      * This may be slow the first time that it is asked about a syllable. */
     ak_rules (*choose_corrections)(const ak_syllable *syllable);
@@ -71,11 +72,6 @@ struct ak_run {
     unsigned count;
     int cluster_order; /* 1 if they must rise, -1 if they must fall, and else 0. */
 };
-
-static inline bool ak_has_lookups(const ak_run *run, ak_feature feature)
-{
-    return !(run->plan->without_lookups >> feature & 1);
-}
 
 static inline bool ak_has_rule(const ak_run *run, ak_rule rule)
 {

@@ -1,17 +1,13 @@
 /* mixed-model: the font's lookups are written for the other model's order, so the syllable gets
  * that order. 0CB7 0CCD 0C9F 0CCD 0CB0 in Gubbi. */
+#include "core/forms.h"
 #include "trial.h"
 
-static bool has_form_in_order(const ak_syllable *s, bool old_order, unsigned index, bool in_context)
+static bool has_form_in_order(const ak_syllable *s, bool old_order, uint32_t consonant,
+                              uint32_t halant, bool in_context)
 {
-    static const ak_feature features[] = {AK_BLWF, AK_PSTF, AK_PREF, AK_VATU};
-    const uint32_t halant = s->run->host->glyph_for(s->run, s->script->halant);
-    const uint32_t around[] = {halant, s->glyphs[index].id, halant};
-    for (unsigned i = 0; i < sizeof features / sizeof *features; i++)
-        if (ak_has_lookups(s->run, features[i]) &&
-            s->run->host->would_substitute(s->run, features[i], around + old_order, 2, in_context))
-            return true;
-    return false;
+    return s->run->host->forms_of(s->run, consonant, halant, in_context) &
+           (old_order ? AK_HALANT_SECOND : AK_HALANT_FIRST);
 }
 
 /* Only Indic2 has rkrf, so its ligatures are in that order: 092A 094D 0930 in SakalBharati. */
@@ -27,7 +23,7 @@ static bool misses_rakar_ligature(const ak_syllable *s, unsigned index)
 /* A consonant after a halant needs its form in the model's order, and a rule that asks for context
  * may not give it: 0917 094D 0930 in FreeSerif. One before a halant may be taken,
  * with that halant, by a lookup for the old order. */
-static bool may_need_other_order(const ak_syllable *s, unsigned index)
+static bool may_need_other_order(const ak_syllable *s, unsigned index, uint32_t halant)
 {
     const ak_glyph *glyph = &s->glyphs[index];
     const bool follows = index > 0 && ak_came_from(glyph - 1, AK_SET(AK_HALANT) | AK_JOINERS);
@@ -36,19 +32,20 @@ static bool may_need_other_order(const ak_syllable *s, unsigned index)
                           (index > 0 || (s->script->blwf_before_base && glyph->kind != AK_RA));
     if (!follows && !precedes)
         return false;
-    const bool has_old_form = has_form_in_order(s, true, index, true);
+    const bool has_old_form = has_form_in_order(s, true, glyph->id, halant, true);
     if (!s->old_order)
-        return has_old_form && (precedes || !has_form_in_order(s, false, index, false));
-    return has_old_form ? !has_form_in_order(s, true, index, false)
-                        : has_form_in_order(s, false, index, true);
+        return has_old_form && (precedes || !has_form_in_order(s, false, glyph->id, halant, false));
+    return has_old_form ? !has_form_in_order(s, true, glyph->id, halant, false)
+                        : has_form_in_order(s, false, glyph->id, halant, true);
 }
 
 static bool model_might_change(const ak_syllable *s, ak_rules so_far)
 {
     (void)so_far;
+    const uint32_t halant = s->run->host->glyph_for(s->run, s->script->halant);
     for (unsigned i = 0; i < s->length && ak_has_rule(s->run, AK_RULE_MIXED_MODEL); i++)
         if (ak_is(&s->glyphs[i], AK_TRUE_CONSONANTS) &&
-            (may_need_other_order(s, i) || misses_rakar_ligature(s, i)))
+            (may_need_other_order(s, i, halant) || misses_rakar_ligature(s, i)))
             return true;
     return false;
 }

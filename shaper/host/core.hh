@@ -6,6 +6,7 @@
 
 extern "C" {
 #include "core/core.h"
+#include "core/forms.h"
 }
 
 namespace akshara

@@ -9,6 +9,10 @@ struct hb_ot_map_t;
 struct hb_ot_shape_plan_t;
 struct hb_ot_shape_planner_t;
 struct hb_shape_plan_key_t;
+namespace OT
+{
+struct GDEF;
+}
 
 // The three shapers, as hb-shaper.hh declares HarfBuzz's own.
 #define AKSHARA_DECLARE_SHAPER(name)                                                               \
@@ -88,6 +92,11 @@ HB_INTERNAL hb_bool_t shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_b
 // These apply the plan's GSUB and GPOS lookups.
 HB_INTERNAL void substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 HB_INTERNAL void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
+// As gdef.get_glyph_props().
+HB_INTERNAL unsigned glyph_properties(const hb_buffer_t *buffer, const OT::GDEF &gdef,
+                                      hb_codepoint_t glyph);
+// False if the old kern table would change nothing in the buffer.
+HB_INTERNAL bool may_kern(const hb_buffer_t *buffer);
 
 // The shortcuts of long-run.hh. The first says where the search for a mark's base may begin. The
 // second flags a range of glyphs, or returns false to leave that to HarfBuzz.

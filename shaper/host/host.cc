@@ -6,6 +6,7 @@
 // HarfBuzz's headers come first, so that only our own names are hidden.
 #include "hb-ot.h"
 
+#include "hb-ot-layout-gsub-table.hh"
 #include "hb-ot-shaper.hh"
 #include "hb-set.hh"
 #include "hb-shape-plan.hh"
@@ -23,6 +24,7 @@
 #include "api.cc"
 #include "borrowing.cc"
 #include "font-tags.cc"
+#include "known-forms.cc"
 #include "long-run.cc"
 #include "plan.cc"
 #include "report.cc"
@@ -38,6 +40,7 @@
 #ifndef AKSHARA_NO_LAYERS
 #include "shared/entry-table.cc"
 #include "shared/glyph-notes.cc"
+#include "shared/kern-filter.cc"
 #include "shared/lookup-filter.cc"
 #include "shared/memory.cc"
 #include "shared/pipeline.cc"

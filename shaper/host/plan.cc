@@ -124,7 +124,6 @@ void *finish_plan(const hb_ot_map_builder_t *builder, const hb_ot_shape_plan_t *
         hb_tag_t tag = ak_features[i].tag;
         plan->core.masks[i] = ak_features[i].flagged ? ot->map.get_1_mask(tag) : 0;
         plan->lookups[i] = ot->map.get_stage_lookups(0, ot->map.get_feature_stage(0, tag));
-        plan->core.without_lookups |= plan->lookups[i].length ? 0 : 1U << i;
     }
     if (ak_in(plan->rules, AK_RULE_OLD_FIRST_IN_FULL))
         for (ak_feature feature : clearable)

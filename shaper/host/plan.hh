@@ -7,6 +7,7 @@
 #include "borrowing.hh"
 #include "cache/cache.hh"
 #include "core.hh"
+#include "known-forms.hh"
 #include "trials/trials.hh"
 
 namespace akshara
@@ -19,6 +20,7 @@ struct Plan {
     // The GSUB lookups of each feature's stage.
     Lookups lookups[AK_FEATURE_COUNT];
     Borrowing borrowing;
+    mutable KnownForms forms;
     mutable Cache cache;
     mutable Trials trials;
 

@@ -18,17 +18,16 @@ bool would_substitute(const ak_run *run, ak_feature feature, const uint32_t *gly
     const Plan *plan = own(run).owner;
     if (own(run).withholds_borrowed && plan->borrowing.has_feature(feature))
         return false;
-    hb_face_t *face = own(run).font->face;
-    auto ask_font = [&] {
-        for (const auto &lookup : plan->lookups[feature])
-            if (hb_ot_layout_lookup_would_substitute(face, lookup.index, glyphs, count,
-                                                     !in_context))
-                return true;
-        return false;
-    };
-    if (count != 2 || !plan->lookups[feature].length)
-        return ask_font();
-    return plan->cache.has_form(own(run), feature, glyphs, in_context, ask_font);
+    for (const Lookup &lookup : plan->lookups[feature])
+        if (hb_ot_layout_lookup_would_substitute(own(run).font->face, lookup.index, glyphs, count,
+                                                 !in_context))
+            return true;
+    return false;
+}
+
+unsigned forms_of(const ak_run *run, uint32_t consonant, uint32_t halant, bool in_context)
+{
+    return own(run).owner->forms.of(own(run), consonant, halant, in_context);
 }
 
 ak_rules choose_corrections(const ak_syllable *syllable)
@@ -88,8 +87,8 @@ void note(const ak_run *run, unsigned start, unsigned end, const ak_note *note)
 }
 
 constexpr ak_host services = {
-    would_substitute, choose_corrections, glyph_for,         grow, scratch,
-    merge_clusters,   unsafe_to_break,    continues_word_at, note};
+    would_substitute, forms_of,       choose_corrections, glyph_for,         grow,
+    scratch,          merge_clusters, unsafe_to_break,    continues_word_at, note};
 
 } // namespace
 

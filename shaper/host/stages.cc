@@ -237,4 +237,9 @@ void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buff
         plan->map.position(plan, font, buffer);
 }
 
+bool may_kern(const hb_buffer_t *buffer)
+{
+    return Cache::may_kern(buffer);
+}
+
 } // namespace akshara

@@ -1,5 +1,6 @@
 #include "fake-host.h"
 
+#include "core/forms.h"
 #include "core/syllable.h"
 
 static Fake *fake_of(const ak_run *run)
@@ -69,8 +70,9 @@ static void note(const ak_run *run, unsigned start, unsigned end, const ak_note 
     fake_of(run)->notes[note->type]++;
 }
 
-static const ak_host host = {would_substitute, choose_corrections, glyph_for,      grow, scratch,
-                             merge_clusters,   unsafe_to_break,    continues_word, note};
+static const ak_host host = {
+    would_substitute, ak_ask_for_forms, choose_corrections, glyph_for,      grow,
+    scratch,          merge_clusters,   unsafe_to_break,    continues_word, note};
 
 Fake *fake_new(const char *text, const FakeForm *forms)
 {

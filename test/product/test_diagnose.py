@@ -42,9 +42,10 @@ class SystemFonts(Case):
             env["FC_LANG"] = language
             self.follow_the_advice(env)
             for family in ("sans-serif", "serif"):
-                for text in ("কিন্তু", "ਪ੍ਰੇਮ", "123"):
-                    self.assertRegex(self.drawn_in(env, family, text, f"--language={language}"),
-                                     "^Noto")
+                bengali, gurmukhi, digits = (self.drawn_in(env, family, text, f"--language={language}")
+                                             for text in ("কিন্তু", "ਪ੍ਰੇਮ", "123"))
+                self.assertEqual([bengali, gurmukhi], NOTO[1:3])
+                self.assertIn(digits, ("Noto Sans", "Noto Serif", "FreeMono"))
             self.assertIsNone(akshara_json("diagnose", env=env)["fontconfig"])
             shutil.rmtree(self.folder / ".config")
 

@@ -61,9 +61,17 @@ inline bool Assembler::gather(const PieceBatch &batch, unsigned offset)
 inline const Entry *Assembler::entry_for(const Piece &piece, unsigned start)
 {
     const Entry *entry = cache->pieces.find<Entry>(piece.hash, [&](const Entry &candidate) {
-        return candidate.has_key(piece) && ((candidate.traits & trusted) || font_agrees(candidate));
+        return candidate.has_key(piece) && (candidate.traits & trusted);
     });
-    return likely(entry) ? entry : learn(piece, start);
+    return likely(entry) ? entry : check_or_learn(piece, start);
+}
+
+const Entry *Assembler::check_or_learn(Piece piece, unsigned start)
+{
+    const Entry *entry = cache->pieces.find<Entry>(piece.hash, [&](const Entry &candidate) {
+        return candidate.has_key(piece) && font_agrees(candidate);
+    });
+    return entry ? entry : learn(piece, start);
 }
 
 bool Assembler::font_agrees(const Entry &entry) const

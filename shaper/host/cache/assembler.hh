@@ -26,6 +26,7 @@ private:
     bool gather();
     bool gather(const PieceBatch &batch, unsigned offset);
     const Entry *entry_for(const Piece &piece, unsigned start);
+    const Entry *check_or_learn(Piece piece, unsigned start);
     bool font_agrees(const Entry &entry) const;
     bool unicode_agrees(const Entry &entry) const;
     const Entry *learn(Piece piece, unsigned start);

@@ -16,8 +16,6 @@
 namespace akshara
 {
 
-struct Run;
-
 #ifdef AKSHARA_NO_CACHE
 
 struct Cache {
@@ -27,11 +25,7 @@ struct Cache {
     };
     static bool substitute(const hb_ot_shape_plan_t *, hb_font_t *, hb_buffer_t *) { return false; }
     static bool position(hb_font_t *, hb_buffer_t *) { return false; }
-    template <typename Ask>
-    static bool has_form(const Run &, ak_feature, const uint32_t *, bool, Ask ask_font)
-    {
-        return ask_font();
-    }
+    static bool may_kern(const hb_buffer_t *) { return true; }
     static size_t size() { return 0; }
 };
 
@@ -66,41 +60,12 @@ public:
     // These apply GSUB and GPOS faster than HarfBuzz does, or return false to leave that to it.
     static bool substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
     static bool position(hb_font_t *font, hb_buffer_t *buffer);
-
-    // Whether the feature has a rule for two glyphs. The core asks this up to eight times for each
-    // consonant of a conjunct, so the answers for a consonant and the halant are remembered.
-    template <typename Ask>
-    bool has_form(const Run &run, ak_feature feature, const uint32_t *pair, bool in_context,
-                  Ask ask_font)
-    {
-        const FormQuestion question = question_about(run, feature, pair, in_context);
-        if (question.known & question.asked_bit)
-            return question.known & question.asked_bit << 1;
-        const bool answer = ask_font();
-        if (question.cell)
-            remember(run, feature, question, answer);
-        return answer;
-    }
+    static bool may_kern(const hb_buffer_t *buffer);
 
     // The bytes that it holds beside itself.
     size_t size();
 
 private:
-    // A cell has a consonant's glyph in its upper half, and two bits for each of eight questions:
-    // whether it was asked, and the answer. A thread that overwrites another's costs only time.
-    struct FormQuestion {
-        Atomic<uint32_t> *cell; // Null if the answer is not one to remember.
-        uint32_t known;
-        uint32_t asked_bit;
-    };
-    FormQuestion question_about(const Run &run, ak_feature feature, const uint32_t *pair,
-                                bool in_context);
-    static void remember(const Run &run, ak_feature feature, const FormQuestion &question,
-                         bool answer);
-
-    Atomic<uint32_t> halant;
-    Atomic<uint32_t> forms[2][128]; // With the halant first, and with it second.
-
     const size_t limit;
     Atomic<bool> used_before;
     Credit credit; // It outlives the pieces, so that starting afresh earns no more learning.

@@ -36,7 +36,7 @@ PieceCache::PieceCache(const hb_ot_shape_plan_t *plan, hb_face_t *face, size_t l
     : budget(limit, false), has_room(budget.take(fixed_cache_size)), schedule(plan, face),
       default_unicode(hb_unicode_funcs_get_default()), ot_functions(find_ot_functions()),
       usual_glyphs(Plan::of(plan)->core.script->block), pieces(&budget),
-      own_filters(plan->map, face, &budget)
+      own_filters(plan, face, &budget)
 {
     for (const Lookup &lookup : schedule.shared)
         if (schedule.crosses(lookup))

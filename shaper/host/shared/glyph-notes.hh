@@ -27,7 +27,7 @@ public:
     }
 
     // Where to write one; null if there is no room.
-    Cell *cell(hb_codepoint_t glyph);
+    HB_INTERNAL Cell *cell(hb_codepoint_t glyph);
 
 private:
     static constexpr unsigned page_size = 256;

@@ -2,7 +2,10 @@
 #ifndef AKSHARA_LOOKUP_FILTER_HH
 #define AKSHARA_LOOKUP_FILTER_HH
 
+#include "hb-ot-shape.hh"
+
 #include "glyph-notes.hh"
+#include "kern-filter.hh"
 #include "lookups.hh"
 
 namespace akshara
@@ -68,16 +71,19 @@ private:
     GlyphNotes sets;
 };
 
-// A plan's two. A buffer points to them while it is shaped.
+// A plan's. A buffer points to them while it is shaped.
 struct Filters {
-    Filters(const hb_ot_map_t &map, hb_face_t *face, Budget *budget)
-        : substitution(face, gsub, Map::lookups(map, gsub), budget),
-          positioning(face, gpos, Map::lookups(map, gpos), budget)
+    Filters(const hb_ot_shape_plan_t *plan, hb_face_t *face, Budget *budget)
+        : substitution(face, gsub, Map::lookups(plan->map, gsub), budget),
+          positioning(face, gpos, Map::lookups(plan->map, gpos), budget),
+          kerning(plan->apply_kern ? face : nullptr, budget), properties(budget)
     {
     }
 
     LookupFilter substitution;
     LookupFilter positioning;
+    KernFilter kerning;
+    GlyphNotes properties; // GDEF's, for hosts that do not remember them.
 };
 
 } // namespace akshara

@@ -97,12 +97,16 @@ bool apply_where(Context &context, const Accelerated &table, const Lookup &looku
         return apply_string<GSUBProxy>(
             &context, context.face->table.GSUB->table->get_lookup(lookup.index), *accelerator);
     context.set_lookup_props(rules.get_props());
-    const bool substitutes = context.table_index == gsub;
+    constexpr bool substitutes = std::is_same<Accelerated, OT::GSUB_accelerator_t>::value;
     if (substitutes)
         buffer->clear_output();
     buffer->idx = 0;
     bool matched = false;
-    while (start < buffer->len && buffer->successful && buffer->next_glyphs(start - buffer->idx)) {
+    while (start < buffer->len && buffer->successful) {
+        if (!substitutes)
+            buffer->idx = start;
+        else if (!buffer->next_glyphs(start - buffer->idx))
+            break;
         const bool applied =
             context.check_glyph_property(&buffer->cur(), context.lookup_props) &&
             compat::apply_here(*accelerator, rules.get_subtable_count(), &context, hb_prioritize);
@@ -293,5 +297,22 @@ void position_filtered(hb_font_t *font, hb_buffer_t *buffer)
 
 #include "include/akshara-unhide.h"
 #endif
+
+// A note has a bit above the properties, to tell it from none.
+unsigned akshara::glyph_properties(const hb_buffer_t *buffer, const OT::GDEF &gdef,
+                                   hb_codepoint_t glyph)
+{
+#ifndef AKSHARA_NO_LAYERS
+    if (Filters *filters = buffer->akshara.filters) {
+        if (const GlyphNotes::Note note = filters->properties.at(glyph))
+            return note & UINT16_MAX;
+        if (GlyphNotes::Cell *cell =
+                gdef.has_glyph_classes() ? filters->properties.cell(glyph) : nullptr)
+            cell->set(gdef.get_glyph_props(glyph) | 1U << 16);
+    }
+#endif
+    (void)buffer;
+    return gdef.get_glyph_props(glyph);
+}
 
 #endif

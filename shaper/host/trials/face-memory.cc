@@ -35,7 +35,8 @@ FaceMemory::FaceMemory(hb_face_t *face)
       budget(most_face_bytes, true), table(&budget), outlines(font)
 {
     budget.take(fixed_face_bytes);
-    out_of_memory = buffer == hb_buffer_get_empty() || font->klass == hb_font_funcs_get_empty();
+    out_of_memory = buffer == hb_buffer_get_empty() || font == hb_font_get_empty() ||
+                    font->klass == hb_font_funcs_get_empty();
 }
 
 FaceMemory::~FaceMemory()

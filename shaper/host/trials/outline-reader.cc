@@ -75,7 +75,8 @@ bool OutlineReader::open_copy()
         hb_draw_funcs_set_cubic_to_func(pen, sy_cubic_to, nullptr, nullptr);
     }
     // The pen that HarfBuzz returns for want of memory is immutable.
-    return copy->klass != hb_font_funcs_get_empty() && !hb_draw_funcs_is_immutable(pen);
+    return copy != hb_font_get_empty() && copy->klass != hb_font_funcs_get_empty() &&
+           !hb_draw_funcs_is_immutable(pen);
 }
 
 sy_tracing *OutlineReader::trace_once(hb_codepoint_t glyph)
