@@ -70,7 +70,8 @@ typedef struct {
         PART_OF_LINE,
         LETTER_SPACING
     } range;
-    const char *rival;        /* The shaper to compare with, if it is not ot. */
+    const char *rival; /* The shaper to compare with, if it is not ot. */
+    gboolean against_harfrust;
     GPtrArray *earlier_lines; /* Shaped before the clock starts, if there are any. */
 } Work;
 
@@ -224,6 +225,10 @@ static double measure(const Subject *subject, Work work)
         pass = run_pass(&work, "akshara");
         ours = pass.seconds < ours.seconds ? pass : ours;
     }
+    if (work.against_harfrust) {
+        g_autofree char *path = path_of(subject);
+        stock.seconds = time_harfrust(path, subject->script);
+    }
     double nanoseconds = 1e9 / (double)characters_in(&work);
     g_print("  %-22s %-4s %6u %9.1f %9.1f %7.2f %6.1f%% %8.1f\n", subject->family,
             subject->language ? subject->language : subject->script, work.lines->len,
@@ -236,7 +241,7 @@ static double measure(const Subject *subject, Work work)
 static void table(const char *title, const Subject *list, unsigned count,
                   Work (*prepare)(const Subject *))
 {
-    g_print("\n%s\n  %-27s %6s %9s %9s %7s %7s %8s\n", title, "", "calls", "ot ns/ch", "akshara",
+    g_print("\n%s\n  %-27s %6s %9s %9s %7s %7s %8s\n", title, "", "calls", "its ns/ch", "akshara",
             "ratio", "hits", "KiB");
     double logarithms = 0;
     double lowest = INFINITY;
@@ -339,6 +344,14 @@ static Work with_own_functions(const Subject *subject)
 {
     Work work = sentences(subject);
     work.own_functions = TRUE;
+    return work;
+}
+
+/* harfrust has no caller's functions to ask either. */
+static Work against_harfrust(const Subject *subject)
+{
+    Work work = with_own_functions(subject);
+    work.against_harfrust = TRUE;
     return work;
 }
 
@@ -555,6 +568,8 @@ int main(G_GNUC_UNUSED int argc, char **argv)
     if (wanted(argv, "fallback"))
         table("Sentences, against the shaper that only maps characters", subjects, count,
               against_fallback);
+    if (argv[1] && wanted(argv, "harfrust"))
+        table("Sentences, against harfrust", subjects, count, against_harfrust);
     if (wanted(argv, "corrected"))
         table("Sentences, in fonts that are corrected", corrected, G_N_ELEMENTS(corrected),
               sentences);

@@ -52,6 +52,55 @@ static void test_is_used(void)
     g_unsetenv("AKSHARA_CACHE_KIB");
 }
 
+/* Each line has a feature off from the start of its second word, or in the middle of a syllable. */
+static void test_ranges(void)
+{
+    g_autofree char *path = installed_font("Noto Serif Devanagari");
+    hb_font_t *font = font_open(path);
+    g_autoptr(Judge) judge = judge_new();
+    g_autoptr(GPtrArray) lines = read_corpus("sentences", "Deva");
+    static const char *const tags[] = {"half", "pres", "kern", "abvm", "calt", "akhn"};
+    hb_buffer_t *buffer = hb_buffer_create();
+    uint64_t characters = 0;
+    for (unsigned i = 0; i < 3000; i++) {
+        Sample sample = sample_of(font, lines->pdata[i], "Deva");
+        unsigned start = 0;
+        while (start < sample.length && sample.text[start++] != ' ')
+            continue;
+        const hb_tag_t tag = hb_tag_from_string(tags[i / 500], 4);
+        sample.features[sample.feature_count++] = (hb_feature_t){tag, 0, start, sample.length};
+        sample_shape(&sample, "akshara_stock", buffer);
+        characters += sample.length;
+        sample.features[0].start += i % 3;
+        judge_expect(judge, judge_against_stock, &sample);
+    }
+    uint64_t hits = 0;
+    uint64_t misses = 0;
+    akshara_private_get_cache_counts(buffer, &hits, &misses);
+    g_assert_cmpfloat((double)hits / (double)characters, >, 0.7);
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(font);
+}
+
+/* FreeSerif kerns these in its old table, also across a mark or a joiner. */
+static void test_old_kern_table(void)
+{
+    g_autofree char *path = installed_font("FreeSerif");
+    g_autoptr(Judge) judge = judge_new();
+    Sample sample = {.font = font_open(path), .script = HB_SCRIPT_ORIYA};
+    static const char *const texts[] = {"0B15 0020 0B15", "0B15 0041 0056", "0041 0301 0056",
+                                        "0041 200C 0056", "0041 0B15 0056"};
+    for (unsigned i = 0; i < 4 * G_N_ELEMENTS(texts); i++) {
+        g_autoptr(GArray) text = parse_code_points(texts[i / 4]);
+        sample.text = (const uint32_t *)text->data;
+        sample.length = text->len;
+        sample.flags =
+            i % 4 == 3 ? HB_BUFFER_FLAG_PRODUCE_UNSAFE_TO_CONCAT : HB_BUFFER_FLAG_DEFAULT;
+        judge_expect(judge, judge_against_stock, &sample);
+    }
+    hb_font_destroy(sample.font);
+}
+
 /* ot is no judge here: its plan keeps the halant glyph of whichever font came first. */
 static void test_fonts_share_a_face(void)
 {
@@ -354,6 +403,8 @@ int main(int argc, char **argv)
     g_test_init(&argc, &argv, NULL);
     g_unsetenv("AKSHARA_CACHE_KIB");
     g_test_add_func("/is-used", test_is_used);
+    g_test_add_func("/ranges", test_ranges);
+    g_test_add_func("/old-kern-table", test_old_kern_table);
     g_test_add_func("/fonts-share-a-face", test_fonts_share_a_face);
     g_test_add_func("/hashes-collide", test_hashes_collide);
     g_test_add_func("/pieces-end-alike", test_pieces_end_alike);
