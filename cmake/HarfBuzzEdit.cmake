@@ -107,8 +107,8 @@ hb_edit(hb-ot-shape.cc "map.substitute (this, font, buffer);" "akshara::substitu
 hb_edit(hb-ot-shape.cc "hb_ot_layout_kern (this, font, buffer);" "{ if (akshara::may_kern (buffer)) @ }")
 hb_edit(hb-ot-shape.cc "map.position (this, font, buffer);" "akshara::position (this, font, buffer);")
 if(HB_VERSION VERSION_LESS 7.0.0)
-    hb_edit(hb-ot-layout.cc "gdef.get_glyph_props (buffer->info[i].codepoint)"
-            "akshara::glyph_properties (buffer, gdef, buffer->info[i].codepoint)")
+    hb_edit(hb-ot-layout.cc "_hb_ot_layout_set_glyph_props (font, buffer);"
+            "if (!akshara::set_glyph_properties (font, buffer)) @")
 endif()
 
 # For our plans only, a lookup's context ends with the syllable, as it does for all since 12.2.

@@ -9,10 +9,6 @@ struct hb_ot_map_t;
 struct hb_ot_shape_plan_t;
 struct hb_ot_shape_planner_t;
 struct hb_shape_plan_key_t;
-namespace OT
-{
-struct GDEF;
-}
 
 // The three shapers, as hb-shaper.hh declares HarfBuzz's own.
 #define AKSHARA_DECLARE_SHAPER(name)                                                               \
@@ -92,9 +88,8 @@ HB_INTERNAL hb_bool_t shape_part(const hb_buffer_t *whole, hb_font_t *font, hb_b
 // These apply the plan's GSUB and GPOS lookups.
 HB_INTERNAL void substitute(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
 HB_INTERNAL void position(const hb_ot_shape_plan_t *plan, hb_font_t *font, hb_buffer_t *buffer);
-// As gdef.get_glyph_props().
-HB_INTERNAL unsigned glyph_properties(const hb_buffer_t *buffer, const OT::GDEF &gdef,
-                                      hb_codepoint_t glyph);
+// Gives the glyphs their properties from GDEF, or returns false to leave that to HarfBuzz.
+HB_INTERNAL bool set_glyph_properties(hb_font_t *font, hb_buffer_t *buffer);
 // False if the old kern table would change nothing in the buffer.
 HB_INTERNAL bool may_kern(const hb_buffer_t *buffer);
 

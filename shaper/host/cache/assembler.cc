@@ -19,8 +19,9 @@ Assembler::Assembler(PieceCache *cache, hb_ot_shape_plan_t *plan, hb_font_t *fon
 bool Assembler::assemble()
 {
     const bool whole = gather();
-    // A miss wastes about three times what a hit saves, if it is stored for nothing.
-    credit->settle(whole ? buffer->len - missed : 0, 3 * missed);
+    // A miss wastes about three times what a hit saves, if it is stored for nothing, and a hit in a
+    // run that is then refused about a third.
+    credit->settle(whole ? buffer->len - missed : 0, 3 * missed + (whole ? 0 : glyphs / 2));
     if (whole)
         commit();
     return whole;

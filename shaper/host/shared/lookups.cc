@@ -298,21 +298,30 @@ void position_filtered(hb_font_t *font, hb_buffer_t *buffer)
 #include "include/akshara-unhide.h"
 #endif
 
-// A note has a bit above the properties, to tell it from none.
-unsigned akshara::glyph_properties(const hb_buffer_t *buffer, const OT::GDEF &gdef,
-                                   hb_codepoint_t glyph)
+#ifdef AKSHARA_NO_LAYERS
+bool akshara::set_glyph_properties(hb_font_t *, hb_buffer_t *)
 {
-#ifndef AKSHARA_NO_LAYERS
-    if (Filters *filters = buffer->akshara.filters) {
-        if (const GlyphNotes::Note note = filters->properties.at(glyph))
-            return note & UINT16_MAX;
-        if (GlyphNotes::Cell *cell =
-                gdef.has_glyph_classes() ? filters->properties.cell(glyph) : nullptr)
-            cell->set(gdef.get_glyph_props(glyph) | 1U << 16);
-    }
-#endif
-    (void)buffer;
-    return gdef.get_glyph_props(glyph);
+    return false;
 }
+#else
+// A note has a bit above the properties, to tell it from none.
+bool akshara::set_glyph_properties(hb_font_t *font, hb_buffer_t *buffer)
+{
+    if (!buffer->akshara.filters || !font->face->table.GDEF->table->has_glyph_classes())
+        return false;
+    GlyphNotes &notes = buffer->akshara.filters->properties;
+    for (hb_glyph_info_t &info : hb_array(buffer->info, buffer->len)) {
+        GlyphNotes::Note note = notes.at(info.codepoint);
+        if (unlikely(!note)) {
+            note = font->face->table.GDEF->table->get_glyph_props(info.codepoint) | 1U << 16;
+            if (GlyphNotes::Cell *cell = notes.cell(info.codepoint))
+                cell->set(note);
+        }
+        _hb_glyph_info_set_glyph_props(&info, note & UINT16_MAX);
+        _hb_glyph_info_clear_lig_props(&info);
+    }
+    return true;
+}
+#endif
 
 #endif
