@@ -3,7 +3,7 @@
 # The modules become one script. They import only each other, on single lines and by plain names.
 
 set(view_script "\"use strict\";\n")
-foreach(name elements pictures changes explanation differences findings overlays page)
+foreach(name elements pictures changes explanation differences findings proof overlays page)
     file(READ "${VIEWS}/${name}.js" text)
     string(REGEX REPLACE "/\\*\\*([^*]|\\*+[^*/])*\\*+/" "" text "${text}")
     string(REGEX REPLACE "\nimport [^\n]*" "" text "${text}")

@@ -175,7 +175,7 @@ function(product_test name)
 endfunction()
 
 foreach(name corrections other-model subsets shape input files compare explain symptoms check-font appearance
-        seeded-faults modern-fonts remedies layers host-suite released)
+        audit spelling seeded-faults modern-fonts remedies layers host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()
 

@@ -27,6 +27,8 @@ static const struct {
     {"compare", command_compare, "Show where two shapers, fonts or models differ"},
     {"explain", command_explain, "Tell why each syllable comes out as it does"},
     {"check-font", command_check_font, "Find the faults of an Indic font"},
+    {"proof", command_proof, "Write a proof sheet of an Indic font"},
+    {"subset", command_subset, "Print what a subset of a font must keep"},
     {"mend", command_mend, "Write a repaired copy of a font; in the Python wheel"},
     {"run", NULL, "Start a program with Akshara turned on"},
     {"diagnose", NULL, "Say why Indic text is broken, on this system or in a program"},

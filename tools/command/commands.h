@@ -22,6 +22,8 @@ int command_shape(ai_pool *pool, char **arguments);
 int command_compare(ai_pool *pool, char **arguments);
 int command_explain(ai_pool *pool, char **arguments);
 int command_check_font(ai_pool *pool, char **arguments);
+int command_proof(ai_pool *pool, char **arguments);
+int command_subset(ai_pool *pool, char **arguments);
 
 /* One line on standard error. */
 void warn(const char *format, ...) AI_PRINTF(1);

@@ -3,6 +3,8 @@
 #include "names.h"
 #include "support/characters.h"
 
+#include <hb-ot.h>
+
 struct ai_font_coverage {
     struct ai_font_coverage *next;
     const ai_font *font;
@@ -82,4 +84,20 @@ void ai_coverage_clear(ai_coverage *coverage)
         hb_set_destroy(coverage->fonts->lacking);
     }
     ai_pool_clear(&coverage->pool);
+}
+
+hb_set_t *ai_glyphs_made(hb_font_t *font)
+{
+    hb_face_t *face = hb_font_get_face(font);
+    hb_set_t *glyphs = hb_set_create();
+    hb_set_t *set = hb_set_create();
+    hb_face_collect_unicodes(face, set);
+    hb_set_add(glyphs, 0);
+    for (hb_codepoint_t character = HB_SET_VALUE_INVALID; hb_set_next(set, &character);)
+        hb_set_add(glyphs, ai_glyph_of(font, character));
+    hb_set_clear(set);
+    hb_ot_layout_collect_lookups(face, HB_OT_TAG_GSUB, NULL, NULL, NULL, set);
+    hb_ot_layout_lookups_substitute_closure(face, set, glyphs);
+    hb_set_destroy(set);
+    return glyphs;
 }

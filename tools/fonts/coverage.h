@@ -11,6 +11,9 @@ bool ai_font_lacks(hb_font_t *font, uint32_t character);
 /* Zero if there is none. */
 hb_codepoint_t ai_glyph_of(hb_font_t *font, uint32_t character);
 
+/* A new set of all the glyphs that a character or a lookup leads to, and .notdef. */
+hb_set_t *ai_glyphs_made(hb_font_t *font);
+
 /* Collects them over a whole text. Starts as all zero. */
 typedef struct {
     ai_pool pool;

@@ -1,5 +1,6 @@
 #include "font-file.h"
 
+#include "bytes.h"
 #include "names.h"
 
 enum {
@@ -8,39 +9,26 @@ enum {
     LARGEST_DEBUG_TABLE = 16 << 20
 };
 
-typedef struct {
-    const uint8_t *bytes;
-    uint64_t size;
-} File;
-
-static uint32_t number_at(File file, uint64_t offset, unsigned size)
-{
-    uint32_t number = 0;
-    for (unsigned i = 0; i < size && offset + size <= file.size; i++)
-        number = number << 8 | file.bytes[offset + i];
-    return number;
-}
-
 /* HarfBuzz takes what is there of a table, and goes on as if the font never had the rest. */
-static const char *table_cut_off(ai_pool *pool, File file, unsigned face)
+static const char *table_cut_off(ai_pool *pool, ai_bytes file, unsigned face)
 {
-    const uint32_t kind = number_at(file, 0, 4);
+    const uint32_t kind = ai_number_at(file, 0, 4);
     if (kind == 0x100) /* A Macintosh resource fork. */
         return NULL;
     const uint64_t start =
-        kind == HB_TAG('t', 't', 'c', 'f') ? number_at(file, HEADER_SIZE + 4ULL * face, 4) : 0;
-    for (unsigned i = 0; i < number_at(file, start + 4, 2); i++) {
+        kind == HB_TAG('t', 't', 'c', 'f') ? ai_number_at(file, HEADER_SIZE + 4ULL * face, 4) : 0;
+    for (unsigned i = 0; i < ai_number_at(file, start + 4, 2); i++) {
         const uint64_t record = start + HEADER_SIZE + (uint64_t)RECORD_SIZE * i;
-        const uint64_t length = number_at(file, record + 12, 4);
-        if (length && number_at(file, record + 8, 4) + length > file.size)
-            return ai_tag_name(pool, number_at(file, record, 4));
+        const uint64_t length = ai_number_at(file, record + 12, 4);
+        if (length && ai_number_at(file, record + 8, 4) + length > file.size)
+            return ai_tag_name(pool, ai_number_at(file, record, 4));
     }
     return NULL;
 }
 
-static bool starts_as_font(File file)
+static bool starts_as_font(ai_bytes file)
 {
-    const uint32_t kind = number_at(file, 0, 4);
+    const uint32_t kind = ai_number_at(file, 0, 4);
     return kind == 0x10000 || kind == HB_TAG('O', 'T', 'T', 'O') ||
            kind == HB_TAG('t', 't', 'c', 'f');
 }
@@ -50,7 +38,7 @@ const char *ai_why_unusable(ai_pool *pool, hb_blob_t *blob, int index)
     static const char damaged[] = "is not a usable font: it is cut off or damaged";
     unsigned size = 0;
     const char *bytes = hb_blob_get_data(blob, &size);
-    const File file = {(const uint8_t *)bytes, size};
+    const ai_bytes file = {(const uint8_t *)bytes, size};
     const unsigned faces = hb_face_count(blob);
     if (!faces)
         return starts_as_font(file) ? damaged : "is not a font: it is no TrueType or OpenType file";
@@ -66,8 +54,8 @@ const char *ai_why_unusable(ai_pool *pool, hb_blob_t *blob, int index)
     return glyphs ? NULL : damaged;
 }
 
-static unsigned add_components(const File tables[3], hb_codepoint_t glyph, hb_codepoint_t *parts,
-                               unsigned room)
+static unsigned add_components(const ai_bytes tables[3], hb_codepoint_t glyph,
+                               hb_codepoint_t *parts, unsigned room)
 {
     enum {
         WORDS = 0x01,
@@ -76,16 +64,16 @@ static unsigned add_components(const File tables[3], hb_codepoint_t glyph, hb_co
         TWO_SCALES = 0x40,
         MATRIX = 0x80
     };
-    const unsigned size = number_at(tables[0], 50, 2) ? 4 : 2;
+    const unsigned size = ai_number_at(tables[0], 50, 2) ? 4 : 2;
     const uint64_t unit = size == 2 ? 2 : 1;
-    uint64_t at = number_at(tables[1], (uint64_t)glyph * size, size) * unit;
-    const uint64_t end = number_at(tables[1], (glyph + 1ULL) * size, size) * unit;
+    uint64_t at = ai_number_at(tables[1], (uint64_t)glyph * size, size) * unit;
+    const uint64_t end = ai_number_at(tables[1], (glyph + 1ULL) * size, size) * unit;
     unsigned count = 0;
     /* A glyph of components has a negative number of contours. */
-    unsigned flags = number_at(tables[2], at, 2) >= 0x8000 ? MORE : 0;
+    unsigned flags = ai_number_at(tables[2], at, 2) >= 0x8000 ? MORE : 0;
     for (at += 10; flags & MORE && at < end && count < room;) {
-        flags = number_at(tables[2], at, 2);
-        parts[count++] = number_at(tables[2], at + 2, 2);
+        flags = ai_number_at(tables[2], at, 2);
+        parts[count++] = ai_number_at(tables[2], at + 2, 2);
         at += (flags & WORDS ? 8 : 6) + (flags & SCALE        ? 2
                                          : flags & TWO_SCALES ? 4
                                          : flags & MATRIX     ? 8
@@ -100,7 +88,7 @@ unsigned ai_components_of(hb_face_t *face, hb_codepoint_t glyph, hb_codepoint_t 
     static const hb_tag_t tags[] = {HB_TAG('h', 'e', 'a', 'd'), HB_TAG('l', 'o', 'c', 'a'),
                                     HB_TAG('g', 'l', 'y', 'f')};
     hb_blob_t *blobs[3];
-    File tables[3];
+    ai_bytes tables[3];
     for (unsigned i = 0; i < 3; i++) {
         unsigned size = 0;
         blobs[i] = hb_face_reference_table(face, tags[i]);

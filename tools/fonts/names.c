@@ -78,9 +78,20 @@ const char *ai_short_name(ai_pool *pool, uint32_t character)
     return strncmp(words, "sign ", strlen("sign ")) == 0 ? words + strlen("sign ") : words;
 }
 
+bool ai_has_borrowed_name(hb_font_t *font, hb_codepoint_t glyph)
+{
+    char name[128];
+    hb_codepoint_t named = glyph;
+    return glyph && hb_font_get_glyph_name(font, glyph, name, sizeof name) &&
+           (strcmp(name, ".notdef") == 0 ||
+            (hb_font_get_glyph_from_name(font, name, -1, &named) && named != glyph));
+}
+
 const char *ai_glyph_name(ai_pool *pool, hb_font_t *font, hb_codepoint_t glyph)
 {
     char name[128];
+    if (ai_has_borrowed_name(font, glyph))
+        return ai_format(pool, "gid%u", glyph);
     hb_font_glyph_to_string(font, glyph, name, sizeof name);
     return ai_printable(pool, name);
 }

@@ -12,6 +12,9 @@ const char *ai_character_name(ai_pool *pool, uint32_t character);
 const char *ai_full_name(ai_pool *pool, uint32_t character);
 /* "Ka", "vowel sign Aa", "nukta", "ZWJ" */
 const char *ai_short_name(ai_pool *pool, uint32_t character);
+/* Whether its name is also that of another glyph, as every name is in SakalBharati. */
+bool ai_has_borrowed_name(hb_font_t *font, hb_codepoint_t glyph);
+/* "gid12" for such a glyph. */
 const char *ai_glyph_name(ai_pool *pool, hb_font_t *font, hb_codepoint_t glyph);
 const char *ai_tag_name(ai_pool *pool, hb_tag_t tag);
 

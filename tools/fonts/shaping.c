@@ -1,5 +1,7 @@
 #include "shaping.h"
 
+#include "names.h"
+
 #include <string.h>
 
 void ai_fill(const ai_settings *settings, hb_buffer_t *buffer, const char *text, size_t length,
@@ -53,4 +55,15 @@ const char *ai_serialize(ai_pool *pool, hb_buffer_t *buffer, hb_font_t *font,
         ai_append_bytes(&text, piece, written);
     }
     return ai_string(&text);
+}
+
+const char *ai_serialize_for_report(ai_pool *pool, hb_buffer_t *buffer, hb_font_t *font,
+                                    hb_buffer_serialize_flags_t flags)
+{
+    unsigned count = 0;
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, &count);
+    for (unsigned i = 0; i < count; i++)
+        if (ai_has_borrowed_name(font, infos[i].codepoint))
+            flags |= HB_BUFFER_SERIALIZE_FLAG_NO_GLYPH_NAMES;
+    return ai_serialize(pool, buffer, font, HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
 }

@@ -50,5 +50,8 @@ bool ai_shape(ai_pool *pool, const ai_settings *settings, hb_font_t *font, hb_bu
 /* The buffer as hb-shape prints it. */
 const char *ai_serialize(ai_pool *pool, hb_buffer_t *buffer, hb_font_t *font,
                          hb_buffer_serialize_format_t format, hb_buffer_serialize_flags_t flags);
+/* As text, and with numbers where names would not tell the glyphs apart. */
+const char *ai_serialize_for_report(ai_pool *pool, hb_buffer_t *buffer, hb_font_t *font,
+                                    hb_buffer_serialize_flags_t flags);
 
 #endif

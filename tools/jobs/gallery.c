@@ -123,6 +123,12 @@ static void add_picture(ai_gallery *gallery, ai_json *pictures, const Drawing *d
     hb_font_destroy(font);
 }
 
+void ai_add_picture(ai_gallery *gallery, ai_json *pictures, const ai_font *font,
+                    const ai_settings *settings, ai_run run)
+{
+    add_picture(gallery, pictures, &(Drawing){"", font, NULL, *settings, "akshara_stock"}, run);
+}
+
 static ai_run run_of(const char *text, const ai_json *with_script)
 {
     return (ai_run){text, strlen(text),

@@ -20,5 +20,8 @@ void ai_illustrate_changes(ai_gallery *gallery, ai_json *report, const ai_appear
                            unsigned most);
 void ai_illustrate_check(ai_gallery *gallery, ai_json *report, const ai_font *font,
                          const ai_settings *settings);
+/* Adds a picture of the text, as stock draws it, to an array. */
+void ai_add_picture(ai_gallery *gallery, ai_json *pictures, const ai_font *font,
+                    const ai_settings *settings, ai_run run);
 
 #endif

@@ -1,4 +1,4 @@
-/* The four jobs. Each takes a settled request, and leaves its first failure in the request's pool.
+/* The jobs. Each takes a settled request, and leaves its first failure in the request's pool.
  */
 #ifndef AI_JOBS_H
 #define AI_JOBS_H
@@ -75,5 +75,7 @@ ai_json *ai_run_explain(const ai_request *request, const ai_caller *caller);
 ai_json *ai_run_compare(const ai_request *request, const ai_caller *caller);
 /* It warns of each font that cannot be checked, and fails if that is all of them. */
 ai_json *ai_run_check(const ai_request *request, const ai_caller *caller);
+/* Its `unicodes` and `layout_features`, as subsetters take them. */
+ai_json *ai_run_subset(const ai_request *request, const ai_caller *caller);
 
 #endif

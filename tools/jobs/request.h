@@ -11,7 +11,8 @@ typedef enum {
     AI_SHAPE = 1,
     AI_EXPLAIN = 2,
     AI_COMPARE = 4,
-    AI_CHECK = 8
+    AI_CHECK = 8,
+    AI_SUBSET = 16
 } ai_job;
 
 typedef struct {
@@ -28,7 +29,7 @@ typedef struct {
     double ptem, slant;
     int cluster_level, invisible_glyph, not_found_glyph, iterations;
     unsigned buffer_flags, detail, utf8_clusters;
-    unsigned models, appearance;
+    unsigned models, appearance, proof;
     double tolerance; /* NaN unless it is given. */
     int pictures;     /* For a comparison, the number of groups to draw. */
     ai_list ignored;

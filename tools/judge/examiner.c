@@ -251,6 +251,7 @@ void ai_examiner_set_script(ai_examiner *examiner, hb_script_t script)
     examiner->judge.script = script;
     examiner->language_causes = NULL;
     examiner->habits = NULL;
+    examiner->kinships = NULL;
     free(examiner->short_drawings);
     examiner->short_drawings = NULL;
 }

@@ -20,6 +20,7 @@ typedef struct {
     struct ai_short_drawing *short_drawings; /* The same few are asked for again and again. */
     /* What has been learnt of the font, for the next syllable. */
     struct ai_habit *habits;
+    struct ai_kinship *kinships;
     struct ai_language_cause *language_causes;
     hb_set_t *unreached;
 } ai_examiner;

@@ -46,6 +46,8 @@ typedef struct {
     /* What the word lists lack and fonts get wrong, in the form of `syllables`. */
     const char *rare_syllables, *rare_pairs;
 
+    const char *words; /* Running text, for a proof sheet. */
+
     /* A sound font and its Debian package, where Noto's is none. */
     const char *sound_family, *sound_package;
 } ai_script;

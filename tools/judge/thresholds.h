@@ -17,6 +17,8 @@ enum {
     AI_OFF_STEM = 240, /* Yatra, कं: lower */
     /* or this far to one side. */
     AI_ASIDE = 200, /* Noto Sans Oriya, ଯୁ: lower */
+    /* A mark's own anchor is out if it meets its letters this far from where the others do. */
+    AI_OUT_OF_LINE = 190, /* Sumana, हैं: higher */
     /* A mark that comes this near a glyph still belongs to it. */
     AI_NEAR = 90,
     /* A mark is misplaced on all letters if they cover this share of it, */
@@ -50,6 +52,12 @@ enum {
     /* A ligature looks like another conjunct if they differ by less than this share of what the two
      * letters differ by. */
     AI_LOOKALIKE_SHARE = 3,
+    /* Two outlines look the same if they have this share in common. */
+    AI_SAME_LOOK = 80,
+    /* A drawing is one text's if it holds this share of that text's own glyphs, */
+    AI_CLEAR_FIT = 85, /* Alkatra, रु: lower */
+    /* and this much less of the other's. */
+    AI_CLEAR_LEAD = 15,
     /* A letter that is built from another's glyph has lost a stroke if it is this much lower. */
     AI_LOST_HEIGHT = 150,
 };

@@ -149,16 +149,17 @@ static ai_json *answer_job(ai_job job, const ai_json *json, hb_face_t *const fac
     read_settings(&call.request, call.settings, call.warnings);
     if (job == AI_CHECK)
         read_baseline(&call.request, json);
-    call.caller = (ai_caller){.data = &call,
-                              .next_line = text ? next_line : NULL,
-                              .share_read = share_read,
-                              .text_name = "the text",
-                              .checked = &checked,
-                              .checked_count = 1,
-                              .emit = take_part,
-                              .warn = take_warning,
-                              .progress = take_progress,
-                              .gallery = call.request.pictures ? &gallery : NULL};
+    call.caller =
+        (ai_caller){.data = &call,
+                    .next_line = text ? next_line : NULL,
+                    .share_read = share_read,
+                    .text_name = "the text",
+                    .checked = &checked,
+                    .checked_count = 1,
+                    .emit = take_part,
+                    .warn = take_warning,
+                    .progress = take_progress,
+                    .gallery = call.request.pictures || call.request.proof ? &gallery : NULL};
     if (pool->failure || !ai_settle(&call.request, NULL))
         return NULL;
     for (unsigned side = 0; side < 2 && faces[side]; side++)

@@ -31,6 +31,24 @@ static void write_news(const ai_json *news, ai_text *out)
     ai_append(out, "\n");
 }
 
+static void write_misspellings(const ai_json *evidence, ai_text *out)
+{
+    unsigned count = 0;
+    AI_FOR_EACH (item, evidence) {
+        const char *right = ai_get_string(item, "spelling");
+        const char *file = ai_get_string(item, "file");
+        if (ai_get(item, "word") && count++ < MOST_NEW_NAMED)
+            ai_append(out, "    %s\n",
+                      ai_printable(out->pool,
+                                   ai_format(out->pool, "%s%sline %ld: %s%s%s", file ? file : "",
+                                             file ? ", " : "", ai_get_number(item, "line"),
+                                             ai_get_string(item, "word"),
+                                             right ? " should be " : "", right ? right : "")));
+    }
+    if (count > MOST_NEW_NAMED)
+        ai_append(out, "    and %u more words, which the JSON lists\n", count - MOST_NEW_NAMED);
+}
+
 static bool is_known(const ai_json *finding)
 {
     return ai_get(finding, "new") && !ai_first(ai_get(finding, "new"));
@@ -63,13 +81,15 @@ static void write_group(const ai_json *group, const ai_json *findings, ai_text *
         write_news(ai_get(lead, "new"), out);
     for (const ai_json *member = members->first->next; member; member = member->next)
         write_consequence(ai_at(findings, (unsigned)member->number), out);
+    write_misspellings(ai_get(lead, "evidence"), out);
     ai_append(out, "    example: %s (%s)\n", ai_get_string(lead, "example"),
               ai_get_string(lead, "code_points"));
     if (ai_get_string(group, "cause"))
         ai_append(out, "    cause: %s\n", ai_get_string(group, "cause"));
     ai_append(out, "    remedy: %s\n", ai_get_string(group, "remedy"));
     if (ai_get_number(group, "repairable"))
-        ai_append(out, "    repair: 'akshara mend' repairs faults of this kind\n");
+        ai_append(out, "    repair: 'akshara mend' has a repair to try, and keeps it only if it "
+                       "does no harm\n");
 }
 
 static void write_total(const ai_json *report, const char *name, ai_text *out)
@@ -102,7 +122,7 @@ static void write_report(const ai_json *report, bool own_text, ai_text *out)
     if (ai_first(ai_get(report, "scripts")) || own_text)
         write_total(report, name, out);
     else
-        ai_append(out, "%s covers no Indic script, so there is nothing to check\n", name);
+        ai_append(out, "%s: %s\n", name, ai_get_string(report, "unchecked"));
 }
 
 const char *check_in_words(const ai_json *summary, bool own_text)

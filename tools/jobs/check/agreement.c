@@ -38,7 +38,8 @@ static void compare_tags(const ai_check *check, ai_examiner examiners[2], const 
         ai_cases *cases = side && diagnosis.wrong_order ? &tally->wrong_order : &tally->differing;
         diagnosis.cause = ai_format(check->pool, "under %s, %s",
                                     ai_tag_name(check->pool, check->tags[side]), diagnosis.cause);
-        diagnosis.repairable = false;
+        diagnosis.repair = NULL;
+        diagnosis.tag = side ? check->tags[side] : HB_TAG_NONE;
         ai_note_case(check, cases, probe, diagnosis);
     }
 }

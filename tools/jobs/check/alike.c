@@ -27,6 +27,22 @@ static bool is_sign(const ai_check *check, uint32_t character)
            strstr(check->script->characters, ai_encode(check->pool, &character, 1));
 }
 
+/* Fonts have many small ligatures of a sign with a reph, a candrabindu or an anusvara. */
+static void add_crowned(ai_check *check, uint32_t consonant, uint32_t sign)
+{
+    const uint32_t block = check->ka & ~0x7FU;
+    const bool has_reph = check->script->needs_reph && !check->script->zwj_spells;
+    for (unsigned reph = 0; reph <= has_reph && (!sign || ai_has_class(sign, "matra")); reph++)
+        for (uint32_t place = !reph; place <= 2; place++) {
+            uint32_t letters[5] = {check->ra, check->halant, consonant, sign};
+            const unsigned end = 3 + (sign != 0);
+            letters[end] = block + place;
+            if (!place || is_sign(check, block + place))
+                add_spelling(check, ai_encode(check->pool, letters + (reph ? 0 : 2),
+                                              end + (place > 0) - (reph ? 0 : 2)));
+        }
+}
+
 /* The text's own syllables, and then every consonant by itself, with every sign that the script's
  * words use, and joined to every other. A text may come twice. */
 static void list_spellings(ai_check *check)
@@ -39,7 +55,7 @@ static void list_spellings(ai_check *check)
             signs[sign_count++] = sign;
     const unsigned count = check->consonant_count;
     check->spellings.items = ai_allocate(
-        check->pool, check->syllables.count + count * (count + sign_count), sizeof(ai_probe));
+        check->pool, check->syllables.count + count * (count + 6 * sign_count), sizeof(ai_probe));
     if (!check->spellings.items)
         return;
     for (unsigned i = 0; i < check->syllables.count; i++)
@@ -52,6 +68,9 @@ static void list_spellings(ai_check *check)
         for (unsigned i = 0; i < count; i++)
             add_spelling(check, ai_spell(check, *first, check->consonants[i]));
     }
+    for (const uint32_t *first = check->consonants; first < check->consonants + count; first++)
+        for (unsigned i = 0; i < sign_count; i++)
+            add_crowned(check, *first, signs[i]);
 }
 
 typedef struct {
@@ -136,6 +155,15 @@ static bool differ_only_in_stacking(const char *first, const char *second)
     return halants > 1;
 }
 
+/* Where a sign or a reph takes the room, custom writes a candrabindu as an anusvara. */
+static bool differ_only_in_nasal(const char *first, const char *second)
+{
+    const size_t length = strlen(first);
+    const char *ends[] = {first + length - 3, second + length - 3};
+    return length > 6 && length == strlen(second) && strncmp(first, second, length - 3) == 0 &&
+           (ai_next(&ends[0]) & 0x7F) + (ai_next(&ends[1]) & 0x7F) == 1 + 2;
+}
+
 /* The first of the two is the commoner. Where it is not known which is wrong, the rarer is named.
  */
 static void judge_pair(const ai_check *check, ai_examiner *examiner, Picture *first,
@@ -143,6 +171,7 @@ static void judge_pair(const ai_check *check, ai_examiner *examiner, Picture *fi
 {
     if (first->why || second->why ||
         differ_only_in_stacking(first->probe->text, second->probe->text) ||
+        differ_only_in_nasal(first->probe->text, second->probe->text) ||
         strcmp(first->probe->text, second->probe->text) == 0 ||
         strcmp(plain_spelling(check, first->probe->text),
                plain_spelling(check, second->probe->text)) == 0)

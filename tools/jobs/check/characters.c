@@ -1,6 +1,7 @@
 /* Characters that the font lacks. */
 #include "support/characters.h"
 #include "check.h"
+#include "symptoms/conventions.h"
 
 /* Of words: a character that fewer have is rare, and its absence a warning. */
 static const double common_share = 0.0002;
@@ -33,7 +34,14 @@ static void check_matra_parts(ai_check *check, const ai_probes *characters, ai_t
                     AI_MISSING_MATRA_PART, true,
                     ai_format(check->pool, "%s, a part of the split matra U+%04X",
                               lacks(check, parts[i]), matra),
-                    "Add the part to cmap: shapers split the matra and place each part by itself.",
+                    ai_glyph_of(check->font, matra)
+                        ? ai_format(check->pool,
+                                    "This looks like a subsetter's work: keep U+%04X, since "
+                                    "shapers split the matra. 'akshara subset' says what else to "
+                                    "keep. If the font never had it, add the part to cmap.",
+                                    parts[i])
+                        : "Add the part to cmap: shapers split the matra and place each part by "
+                          "itself.",
                     ai_one_case(check,
                                 ai_encode(check->pool, (const uint32_t[]){check->ka, matra}, 2),
                                 share_of(characters, matra)),
@@ -73,8 +81,9 @@ static void check_common(ai_check *check, const ai_probes *characters, const cha
     ai_inks_clear(&inks);
     for (unsigned common = 0; common < 2; common++)
         ai_add_finding(check, (ai_finding){AI_MISSING_GLYPH, common, ai_string(&names[common]),
-                                           "Draw each character and add it to cmap.", cases[common],
-                                           .without_extent = false});
+                                           "Draw each character and add it to cmap. If the font is "
+                                           "a subset, keep them, or check it with --text-file.",
+                                           cases[common], .without_extent = false});
 }
 
 void ai_check_characters(ai_check *check)
@@ -98,4 +107,18 @@ void ai_check_characters(ai_check *check)
                                 .without_extent = true});
     check_matra_parts(check, &characters, &reported);
     check_common(check, &characters, ai_string(&reported));
+}
+
+bool ai_check_joiner(ai_check *check)
+{
+    if (!sy_conventions_of(check->script->code)->joins_by_zwj || ai_glyph_of(check->font, 0x200D))
+        return true;
+    ai_cases cases = {0};
+    for (unsigned i = 0; i < check->syllables.count; i++)
+        if (ai_contains(check->syllables.items[i].text, 0x200D))
+            ai_note_case(check, &cases, &check->syllables.items[i], ai_diagnose_lost_joiner());
+    ai_add_finding(check,
+                   (ai_finding){AI_MISSING_JOINER, true, "no conjunct, rakar or reph can form",
+                                NULL, cases, .without_extent = false});
+    return !cases.texts;
 }

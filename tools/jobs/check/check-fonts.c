@@ -8,14 +8,32 @@ static void read_words(const ai_request *request, const ai_caller *caller, ai_ow
 {
     ai_pool *pool = request->pool;
     for (ai_line line; caller->next_line(caller->data, &line);)
-        ai_own_text_add(words, line.text, line.length);
-    ai_require(pool, words->syllables.distinct,
+        ai_own_text_add(words, &line);
+    ai_require(pool, words->syllables.distinct || words->misspelt.distinct,
                ai_format(pool, "%s has no Indic text to check", caller->text_name));
     if (words->syllables.left_out)
         caller->warn(caller->data,
                      ai_format(pool,
                                "the text has too many different syllables; %lu are not checked",
                                words->syllables.left_out));
+}
+
+/* NULL for the whole check. */
+static const char *describe_scope(const ai_request *request, const ai_caller *caller,
+                                  const ai_font *font)
+{
+    ai_text text = {.pool = request->pool};
+    if (caller->next_line)
+        ai_append(&text, "; only the words of %s", caller->text_name);
+    if (request->language && *request->language)
+        ai_append(&text, "; only the language %s", request->language);
+    if (ai_names_an_instance(request, font))
+        ai_append(&text, "; only the instance %s", request->variations);
+    if (request->features && *request->features)
+        ai_append(&text, "; with the features %s", request->features);
+    for (unsigned i = 0; i < request->ignored.count; i++)
+        ai_append(&text, "%s%s", i ? ", " : "; without ", request->ignored.items[i]);
+    return text.length ? ai_printable(request->pool, ai_string(&text) + 2) : NULL;
 }
 
 /* Returns NULL, or why the font could not be checked. */
@@ -32,10 +50,13 @@ static const char *check_one(const ai_request *request, const ai_caller *caller,
         .shaper = request->shapers.count ? request->shapers.items[0] : "akshara_stock",
         .one_instance = ai_names_an_instance(request, subject->font),
         .baseline = request->baseline,
+        .scope = describe_scope(request, caller, subject->font),
         .progress = {caller->progress,
                      ai_format(pool, "checking %.50s", slash ? slash + 1 : subject->name)}};
     ai_pool work = {0};
     ai_json *report = ai_check_font(&work, subject->font, &options);
+    if (request->proof)
+        ai_add_proof(caller->gallery, report, subject->font, caller->fonts[1], &options.settings);
     if (caller->gallery)
         ai_illustrate_check(caller->gallery, report, subject->font, &options.settings);
     const char *fault =

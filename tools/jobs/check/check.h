@@ -36,6 +36,9 @@ typedef enum {
     AI_WRONG_SIDE,
     AI_DRAWN_ALIKE,
     AI_LOOKALIKE,
+    AI_UNREACHED_GLYPH,
+    AI_MISSPELT,
+    AI_MISSING_JOINER,
     AI_KIND_COUNT
 } ai_kind;
 
@@ -70,7 +73,7 @@ typedef struct {
     ai_diagnosis first; /* Why the most frequent has it. */
     /* Of all the cases: the numbers of the glyphs at fault, the names of those that need the
      * remedy, and each text with its twin. */
-    ai_json *at_fault, *to_change, *twins;
+    ai_json *at_fault, *to_change, *twins, *evidence;
 } ai_cases;
 
 typedef struct ai_finding {
@@ -120,6 +123,9 @@ bool ai_is_worth_trying(const ai_check *check, ai_examiner *examiner, ai_probe *
 /* Notes that the probe has this kind here. False if it has it in a more general place too. */
 bool ai_is_news(const ai_check *check, ai_probe *probe, ai_kind kind);
 
+/* own-text.c */
+void ai_check_spelling(ai_check *check);
+
 /* findings.c */
 ai_kind ai_kind_named(const char *name);
 void ai_note_case(const ai_check *check, ai_cases *cases, const ai_probe *probe, ai_diagnosis why);
@@ -144,10 +150,14 @@ bool ai_must_join(const ai_check *check, const ai_examined *syllable);
 /* A file for each. */
 void ai_read_forms(const ai_check *check, hb_tag_t tag, ai_json *report);
 void ai_check_characters(ai_check *check);
+/* In characters.c too. False if no conjunct can form for want of one. */
+bool ai_check_joiner(ai_check *check);
 void ai_check_required_forms(ai_check *check, ai_examiner *examiner);
 void ai_check_syllables(ai_check *check, ai_examiner *examiner);
 void ai_check_alike(ai_check *check, ai_examiner *examiner);
 void ai_check_lookalikes(ai_check *check, ai_examiner *examiner);
+void ai_check_reach(ai_check *check);
+void ai_check_i_widths(ai_check *check, ai_examiner *examiner);
 void ai_check_agreement(ai_check *check);
 
 #endif

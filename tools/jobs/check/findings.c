@@ -35,6 +35,9 @@ static const char *const kind_names[AI_KIND_COUNT] = {
     [AI_WRONG_SIDE] = "wrong-side",
     [AI_DRAWN_ALIKE] = "drawn-alike",
     [AI_LOOKALIKE] = "lookalike",
+    [AI_UNREACHED_GLYPH] = "unreached-glyph",
+    [AI_MISSPELT] = "misspelt",
+    [AI_MISSING_JOINER] = "missing-joiner",
 };
 
 ai_kind ai_kind_named(const char *name)
@@ -86,9 +89,14 @@ void ai_note_case(const ai_check *check, ai_cases *cases, const ai_probe *probe,
         cases->at_fault = ai_json_new(check->pool, AI_ARRAY);
         cases->to_change = ai_json_new(check->pool, AI_ARRAY);
         cases->twins = ai_json_new(check->pool, AI_ARRAY);
+        cases->evidence = ai_json_new(check->pool, AI_ARRAY);
         cases->first = why;
     }
     note_glyphs(check, cases, &why);
+    if (why.evidence) {
+        ai_add_string(why.evidence, "text", probe->text);
+        ai_add(cases->evidence, NULL, why.evidence);
+    }
     ai_json *pair = why.twin ? ai_add_array(cases->twins, NULL) : NULL;
     ai_add_string(pair, NULL, probe->text);
     ai_add_string(pair, NULL, why.twin);
@@ -106,8 +114,9 @@ void ai_look_closer(ai_examiner *examiner, ai_cases *cases)
     const ai_examined example = ai_examine(examiner, text, strlen(text));
     ai_add_unreached(examiner, &example.drawing, &cases->first);
     /* What Akshara corrects while it shapes, mend can write into the font. */
-    if (example.symptoms.count || cases->first.wrong_order)
-        cases->first.repairable |= ai_find_correction(examiner, &example).kind != NULL;
+    if (!cases->first.repair && (example.symptoms.count || cases->first.wrong_order) &&
+        ai_find_correction(examiner, &example).kind)
+        cases->first.repair = examiner->settings.properties.language ? "language" : "model";
 }
 
 ai_cases ai_one_case(const ai_check *check, const char *example, double share)
@@ -226,7 +235,7 @@ static const char *whole_remedy(ai_pool *pool, const ai_finding *finding)
     ai_text text = {.pool = pool};
     ai_append(&text, "%s", cases->first.remedy ? cases->first.remedy : finding->remedy);
     const ai_json *first =
-        cases->first.root && cases->first.repairable ? NULL : ai_first(cases->to_change);
+        cases->first.root && cases->first.repair ? NULL : ai_first(cases->to_change);
     for (const ai_json *name = first ? first->next : NULL; name; name = name->next)
         ai_append(&text, "%s%s%s", name == first->next ? " These glyphs need the same: " : ", ",
                   name->string, name->next ? "" : ".");
@@ -249,6 +258,8 @@ void ai_report_findings(ai_check *check, ai_json *findings)
         ai_add_string(item, "kind", kind_names[f->kind]);
         ai_add_string(item, "message", f->without_extent ? f->what : with_extent(f, examples));
         ai_add_string(item, "where", describe_places(check->pool, f));
+        ai_add_string(item, "tag",
+                      f->cases.first.tag ? ai_tag_name(check->pool, f->cases.first.tag) : NULL);
         ai_add_string(item, "example", example);
         ai_add_string(item, "code_points", ai_code_points(check->pool, example));
         ai_add_string(item, "remedy", whole_remedy(check->pool, f));
@@ -256,7 +267,10 @@ void ai_report_findings(ai_check *check, ai_json *findings)
         ai_add_number(item, "share", (double)(long)(f->cases.share * 1e6 + 0.5) / 1e6);
         ai_add(item, "examples", examples);
         add_places(item, f);
-        ai_add_boolean(item, "repairable", f->cases.first.repairable);
+        ai_add_boolean(item, "repairable", f->cases.first.repair != NULL);
+        ai_add_string(item, "repair", f->cases.first.repair);
+        if (ai_first(f->cases.evidence))
+            ai_add(item, "evidence", f->cases.evidence);
         ai_add(item, "glyph_ids",
                f->cases.at_fault ? f->cases.at_fault : ai_json_new(check->pool, AI_ARRAY));
         if (ai_first(f->cases.twins))

@@ -6,7 +6,8 @@
 
 /* Fonts for other scripts often have a few letters of one, as symbols. */
 enum {
-    FEWEST_CONSONANTS = 5
+    FEWEST_CONSONANTS = 5,
+    MOST_STRAY = 15 /* Where it has neither the script's tag nor its halant. */
 };
 
 typedef struct {
@@ -31,7 +32,10 @@ static void find_letters(ai_check *check)
 
 static bool is_covered(const ai_check *check)
 {
-    return check->consonant_count >= (check->tag_count ? 1 : FEWEST_CONSONANTS);
+    const bool has_halant = ai_glyph_of(check->font, check->halant);
+    return check->consonant_count >= (check->tag_count && has_halant   ? 1
+                                      : check->tag_count || has_halant ? FEWEST_CONSONANTS
+                                                                       : MOST_STRAY + 1);
 }
 
 static void collect_lookups(const ai_check *check, hb_set_t *lookups)
@@ -49,7 +53,7 @@ static void collect_lookups(const ai_check *check, hb_set_t *lookups)
 static bool has_lost_its_characters(const ai_check *check, const ai_check *all,
                                     const Subject *subject)
 {
-    if (!check->tag_count || is_covered(check))
+    if (!check->tag_count || check->consonant_count)
         return false;
     hb_set_t *own = hb_set_create();
     hb_set_t *others = hb_set_create();
@@ -71,8 +75,10 @@ static void check_place(ai_check *check)
     ai_check_syllables(check, &examiner);
     if (!check->place.instance)
         ai_check_alike(check, &examiner);
-    if (!check->place.instance && !check->place.language)
+    if (!check->place.instance && !check->place.language) {
         ai_check_lookalikes(check, &examiner);
+        ai_check_i_widths(check, &examiner);
+    }
     ai_examiner_clear(&examiner);
 }
 
@@ -154,12 +160,16 @@ static void find_faults(ai_check *check, const Subject *subject, ai_json *report
         if (has_conjuncts && !check->tag_count)
             add_lack(check, AI_NO_SCRIPT_TAG,
                      "GSUB has no script tag for this script, so no conjunct or reph is formed",
-                     "Register the Indic features under the script's Indic2 tag.");
+                     "Register the Indic features under the script's Indic2 tag. If a subsetter "
+                     "dropped them, 'akshara subset' says what to keep.");
         /* All the rest would follow from these. */
         if (!has_conjuncts || !check->tag_count)
             return;
     }
+    if (!ai_check_joiner(check))
+        return;
     check_variants(check, subject, report);
+    ai_check_reach(check);
     ai_check_agreement(check);
 }
 
@@ -176,7 +186,9 @@ static void check_script(ai_check *check, const Subject *subject, ai_json *scrip
         own ? ai_own_probes(check->pool, &own->pairs, own->words, script->code)
             : ai_read_probes(check->pool, ai_format(check->pool, "%s%s", script->pairs,
                                                     script->rare_pairs ? script->rare_pairs : ""));
-    if (!check->syllables.count)
+    if (own)
+        ai_check_spelling(check);
+    if (!check->syllables.count && !check->findings)
         return;
     ai_json *report = ai_add_object(scripts, NULL);
     ai_add_string(report, "script", ai_tag_name(check->pool, script->code));
@@ -199,6 +211,20 @@ static unsigned count_findings(const ai_json *scripts, const char *severity)
         AI_FOR_EACH (finding, ai_get(script, "findings"))
             count += ai_is(finding, "severity", severity);
     return count;
+}
+
+static const char *why_unchecked(ai_pool *pool, const ai_check *checks)
+{
+    const ai_check *most = checks;
+    for (const ai_check *check = checks; check < checks + AI_SCRIPT_COUNT; check++)
+        most = check->consonant_count > most->consonant_count ? check : most;
+    return ai_format(
+        pool,
+        "it covers no Indic script%s, so nothing was checked. If it shows Indic letters "
+        "for Latin ones, it is in a legacy encoding, and cannot draw Unicode text",
+        most->consonant_count
+            ? ai_format(pool, " (it has only a few stray letters of %s)", most->script->name)
+            : "");
 }
 
 ai_json *ai_check_font(ai_pool *pool, const ai_font *font, const ai_check_options *options)
@@ -230,6 +256,9 @@ ai_json *ai_check_font(ai_pool *pool, const ai_font *font, const ai_check_option
     ai_json *report = ai_json_new(pool, AI_OBJECT);
     ai_add_string(report, "font", font->name);
     ai_add_string(report, "name", ai_name_in(pool, face, HB_OT_NAME_ID_FULL_NAME));
+    ai_add_string(report, "version", ai_name_in(pool, face, HB_OT_NAME_ID_VERSION_STRING));
+    ai_add_string(report, "scope", options->scope);
+    ai_add_string(report, "unchecked", ai_first(scripts) ? NULL : why_unchecked(pool, checks));
     ai_add_number(report, "face_index", font->face_index);
     ai_add_number(report, "errors", count_findings(scripts, "error"));
     ai_add_number(report, "warnings", count_findings(scripts, "warning"));

@@ -2,6 +2,7 @@
 #ifndef AI_FONT_CHECK_H
 #define AI_FONT_CHECK_H
 
+#include "jobs/jobs.h"
 #include "jobs/text-counts.h"
 #include "support/json.h"
 #include "support/progress.h"
@@ -9,11 +10,12 @@
 /* A user's words, to check in place of the common ones. Starts as all zero. */
 typedef struct {
     ai_counts syllables;
-    ai_counts pairs; /* Of syllables. */
+    ai_counts pairs;    /* Of syllables. */
+    ai_counts misspelt; /* Words. Their faulty syllables are not among the others. */
     unsigned long words;
 } ai_own_text;
 
-void ai_own_text_add(ai_own_text *text, const char *line, size_t length);
+void ai_own_text_add(ai_own_text *text, const ai_line *line);
 void ai_own_text_clear(ai_own_text *text);
 
 /* Any of the pointers but `shaper` may be NULL. With a script in `settings`, no other is checked.
@@ -25,10 +27,15 @@ typedef struct {
     const char *shaper;         /* Whose drawing is judged. */
     bool one_instance;          /* The font's own, and no other. */
     const ai_json *baseline;
+    const char *scope; /* How the caller has narrowed the check, in words. */
     ai_progress progress;
 } ai_check_options;
 
 ai_json *ai_check_font(ai_pool *pool, const ai_font *font, const ai_check_options *options);
+
+/* proof.c: adds each script's proof sheet to a report. `reference` may be NULL. */
+void ai_add_proof(ai_gallery *gallery, ai_json *report, const ai_font *font,
+                  const ai_font *reference, const ai_settings *settings);
 
 /* The report on several fonts is that on the first, with the counts of all, and `fonts` besides. */
 ai_json *ai_summarise_checks(ai_json *reports, ai_json *unreadable);

@@ -19,45 +19,6 @@ ai_probes ai_read_probes(ai_pool *pool, const char *table)
     return probes;
 }
 
-static void add_run(ai_own_text *text, const ai_run *run)
-{
-    akshara_syllable_t *syllables = malloc(run->length * sizeof *syllables);
-    const int count = syllables ? akshara_find_syllables_utf8(NULL, run->text, (int)run->length,
-                                                              syllables, (unsigned)run->length)
-                                : -1;
-    ai_require(&text->syllables.pool, count >= 0, ai_out_of_memory);
-    bool in_word = false;
-    for (int i = 0; i < count; i++) {
-        const ai_run part = {run->text + syllables[i].start, syllables[i].length, run->script};
-        const char *start = part.text;
-        const uint32_t first = ai_next(&start);
-        const bool is_letter = syllables[i].type != AKSHARA_SYLLABLE_OTHER;
-        text->words += is_letter && !in_word;
-        if (is_letter && in_word)
-            ai_count(&text->pairs,
-                     &(ai_counted){.run = {run->text + syllables[i - 1].start,
-                                           syllables[i - 1].length + part.length, run->script}});
-        in_word = is_letter;
-        /* Another font may well supply ASCII's digits and punctuation. */
-        if (first >= 0x900 && (is_letter || first < 0xE00))
-            ai_count(&text->syllables, &(ai_counted){.run = part});
-    }
-    free(syllables);
-}
-
-void ai_own_text_add(ai_own_text *text, const char *line, size_t length)
-{
-    for (ai_run run = {0}; ai_next_run(line, length, HB_SCRIPT_INVALID, &run);)
-        if (ai_find_script(run.script))
-            add_run(text, &run);
-}
-
-void ai_own_text_clear(ai_own_text *text)
-{
-    ai_pool_clear(&text->syllables.pool);
-    ai_pool_clear(&text->pairs.pool);
-}
-
 ai_probes ai_own_probes(ai_pool *pool, const ai_counts *counts, unsigned long words,
                         hb_script_t script)
 {

@@ -18,7 +18,8 @@ static void check_reph(ai_check *check, ai_examiner *examiner, unsigned tag)
     }
     ai_look_closer(examiner, &cases);
     /* Most Sinhala is written without one, and only old programs see the second tag. */
-    cases.first.repairable &= tag == 0;
+    cases.first.repair = tag == 0 ? cases.first.repair : NULL;
+    cases.first.tag = tag == 0 ? HB_TAG_NONE : check->tags[tag];
     ai_add_finding(
         check, (ai_finding){AI_NO_REPH, tag == 0 && (cases.share >= 0.001 || check->options->text),
                             ai_format(check->pool, "under %s, the font makes no reph of Ra Halant",

@@ -84,6 +84,7 @@ static void start_group(ai_json *groups, ai_json *lead, const char *root,
     ai_add_string(group, "cause", root ? root : ai_get_string(lead, "cause"));
     ai_add_string(group, "remedy", ai_get_string(lead, "remedy"));
     ai_add_boolean(group, "repairable", ai_get_number(lead, "repairable"));
+    ai_add_string(group, "repair", ai_get_string(lead, "repair"));
     ai_add_array(group, "findings");
 }
 
@@ -109,6 +110,8 @@ void ai_report_root_causes(const ai_check *check, ai_json *report)
         ai_add_number(members, NULL, indices[1]);
         ai_add_number(own, "root_cause", (double)number);
         ai_get(own, "remedy")->string = ai_get_string(lead, "remedy");
+        ai_get(own, "repair")->type = ai_get(lead, "repair")->type;
+        ai_get(own, "repair")->string = ai_get_string(lead, "repair");
         ai_get(own, "repairable")->number = ai_get(lead, "repairable")->number;
     }
 }

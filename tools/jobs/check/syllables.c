@@ -38,6 +38,7 @@ static const struct {
 
 typedef struct {
     ai_cases cases[AI_KIND_COUNT];
+    ai_cases out_of_line; /* Marks that are misplaced on every letter. */
     bool any_attached;
     const char *mark; /* An example with a vowel sign that GDEF calls a mark. */
 } Tally;
@@ -111,8 +112,12 @@ static void note_symptom(const ai_check *check, ai_examiner *examiner, const ai_
 
 static void note_flaw(const ai_check *check, ai_diagnosis flaw, ai_probe *probe, Tally *tally)
 {
-    if (flaw.kind && ai_is_news(check, probe, ai_kind_named(flaw.kind)))
-        ai_note_case(check, &tally->cases[ai_kind_named(flaw.kind)], probe, flaw);
+    const ai_kind kind = flaw.kind ? ai_kind_named(flaw.kind) : AI_KIND_COUNT;
+    if (flaw.kind && ai_is_news(check, probe, kind))
+        ai_note_case(check,
+                     kind == AI_MISPLACED_MARK && flaw.evidence ? &tally->out_of_line
+                                                                : &tally->cases[kind],
+                     probe, flaw);
 }
 
 static void note_marks(const ai_check *check, const ai_examined *syllable, const ai_probe *probe,
@@ -195,5 +200,9 @@ void ai_check_syllables(ai_check *check, ai_examiner *examiner)
     for (ai_kind kind = 0; kind < AI_KIND_COUNT; kind++)
         ai_look_closer(examiner, &tally.cases[kind]);
     report(check, &tally);
+    /* The word lists count a word once, however often it is written, as is 0939 0948 0902. */
+    ai_add_finding(check, (ai_finding){AI_MISPLACED_MARK, true,
+                                       "a mark's own anchor puts it beside its letters", NULL,
+                                       tally.out_of_line, .without_extent = false});
     report_anchors(check, &tally);
 }

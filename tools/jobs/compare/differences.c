@@ -113,8 +113,8 @@ static bool results_equal(const ai_comparer *comparer, const ai_subject *subject
     for (unsigned side = 0; side < 2; side++)
         texts[side] = by_outline
                           ? serialize_by_outline(&scratch, comparer, fonts[side]->hb, side, flags)
-                          : ai_serialize(&scratch, comparer->buffers[side], fonts[side]->hb,
-                                         HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags);
+                          : ai_serialize_for_report(&scratch, comparer->buffers[side],
+                                                    fonts[side]->hb, flags);
     bool equal = strcmp(texts[0], texts[1]) == 0;
     ai_require(comparer->pool, !scratch.failure, ai_out_of_memory);
     ai_pool_clear(&scratch);
@@ -163,9 +163,9 @@ const char *ai_describe_side(const ai_comparer *comparer, const ai_subject *subj
     hb_buffer_serialize_flags_t flags = all_that_is_shown(comparer->sides);
     if (ai_only_flags_differ(comparer, subject))
         flags = all_that_counts(comparer->sides);
-    return ai_printable(comparer->pool, ai_serialize(comparer->pool, comparer->buffers[side],
-                                                     subject->fonts[side]->hb,
-                                                     HB_BUFFER_SERIALIZE_FORMAT_TEXT, flags));
+    return ai_printable(comparer->pool,
+                        ai_serialize_for_report(comparer->pool, comparer->buffers[side],
+                                                subject->fonts[side]->hb, flags));
 }
 
 /* Syllables that differ by themselves; failing those, the fewest neighbours that do together. */

@@ -43,9 +43,8 @@ static void explain_part(const ai_request *request, const ai_caller *caller, ai_
     question.settings = &settings;
     ai_json *run = ai_explain(&pool, &question, buffer);
     if (!request->json)
-        ai_add_string(
-            run, "result_text",
-            ai_serialize(&pool, buffer, font, HB_BUFFER_SERIALIZE_FORMAT_TEXT, settings.detail));
+        ai_add_string(run, "result_text",
+                      ai_serialize_for_report(&pool, buffer, font, settings.detail));
     if (caller->gallery)
         ai_illustrate_run(caller->gallery, run, question.font);
     if (!pool.failure)

@@ -1,6 +1,7 @@
 /* Gives each syllable of an explanation its symptoms. */
 #include "explanation.h"
 #include "judge/flaws/flaws.h"
+#include "judge/spelling.h"
 
 #include <string.h>
 
@@ -33,6 +34,26 @@ static const ai_json *add_circles(ai_json *symptoms, const ai_json *syllable, co
     return cause;
 }
 
+/* `word` is the first syllable of the word that this one is in. */
+static void add_misspelling(ai_json *symptoms, ai_pool *pool, const ai_json *word)
+{
+    ai_text text = {.pool = pool};
+    for (; word && !ai_is(word, "type", "other"); word = word->next)
+        ai_append(&text, "%s", ai_get_string(word, "text"));
+    ai_add_diagnosis(
+        symptoms,
+        (ai_diagnosis){
+            .kind = "misspelt",
+            .cause = "no word has these signs together, so the text is at fault and not the font",
+            .remedy = ai_advise_spelling(pool, ai_string(&text), text.length)});
+}
+
+static bool is_misspelt(const ai_json *syllable)
+{
+    const char *text = ai_get_string(syllable, "text");
+    return text && !ai_is(syllable, "type", "broken") && ai_is_misspelt(text, strlen(text));
+}
+
 static void add_others(ai_json *symptoms, ai_examiner *examiner, const ai_json *syllable)
 {
     const ai_json *first = ai_first(ai_get(syllable, "characters"));
@@ -42,7 +63,7 @@ static void add_others(ai_json *symptoms, ai_examiner *examiner, const ai_json *
     const ai_examined examined = ai_examine(examiner, text, strlen(text));
     ai_add_faults(symptoms, examiner, &examined, ai_next(&next));
     const ai_diagnosis collision =
-        syllable->next
+        syllable->next && !is_misspelt(syllable->next)
             ? ai_find_collision(examiner, ai_format(examiner->pool, "%s%s", text,
                                                     ai_get_string(syllable->next, "text")))
             : (ai_diagnosis){0};
@@ -75,13 +96,18 @@ void ai_add_run_symptoms(ai_json *run, const ai_question *question)
     examiner.text_before = NULL;
     /* Words shaped alone may have other circles than the run has, as under odd buffer flags. */
     const ai_json *cause = causes && causes->count == circles ? causes->first : NULL;
+    const ai_json *word = ai_first(ai_get(run, "syllables"));
     AI_FOR_EACH (syllable, ai_get(run, "syllables")) {
         const char *script = ai_get_string(syllable, "script");
         ai_examiner_set_script(&examiner,
                                script ? hb_script_from_string(script, -1) : question->run.script);
         ai_json *symptoms = ai_add_array(syllable, "symptoms");
         cause = add_circles(symptoms, syllable, cause);
-        add_others(symptoms, &examiner, syllable);
+        if (is_misspelt(syllable) && !ai_first(symptoms))
+            add_misspelling(symptoms, run->pool, word);
+        else
+            add_others(symptoms, &examiner, syllable);
+        word = ai_is(syllable, "type", "other") ? syllable->next : word;
     }
     trade_inks(&examiner, question->font->inks);
     ai_examiner_clear(&examiner);

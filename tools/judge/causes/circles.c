@@ -1,21 +1,13 @@
 /* Why a dotted circle is there: which character could not follow which, and what to type instead.
  */
 #include "experiments.h"
+#include "judge/spelling.h"
 
 #include <string.h>
 
 enum {
     LONGEST_WORD = 48
 };
-
-/* Two characters that look like a vowel, and that vowel. */
-static const char look_alikes[] = "अऺॳअऻॴअाआअॅॲअॆऄअॉऑअॊऒअोओअौऔअॏॵअॖॶअॗॷआऺॳआॅऑआॆऒआेओआैऔउुऊएॅऍएॆऎएेऐ"
-                                  "অাআঋৃৠঌৢৡ"
-                                  "ਅਾਆਅੈਐਅੌਔੲਿਇੲੀਈੲੇਏੳੁਉੳੂਊੳੋਓ"
-                                  "અાઆઅૅઍઅેએઅૈઐઅૉઑઅોઓઅૌઔૅાૉ"
-                                  "ଅାଆଏୗଐଓୗଔஅூஆఒౌఔఒౕఓిౕీెౕేొౕోಉಾಊಋಾೠಒೌಔ"
-                                  "ഇൗഈഉൗഊഎെഐഒാഓഒൗഔ"
-                                  "අාආඅැඇඅෑඈඋෟඌඍෘඎඏෟඐඑ්ඒඑෙඓඔෟඖ";
 
 typedef struct {
     sy_letter letters[LONGEST_WORD];
@@ -54,85 +46,17 @@ static Word without(Word word, unsigned index)
     return word;
 }
 
-static Word moved(const Word *word, unsigned from, unsigned to)
-{
-    Word result = without(*word, from);
-    memmove(result.letters + to + 1, result.letters + to,
-            (result.count++ - to) * sizeof(sy_letter));
-    result.letters[to] = word->letters[from];
-    return result;
-}
-
-/* NULL unless the other spelling has fewer circles. */
-static const char *advise(ai_examiner *examiner, const Word *word, Word other, const char *change)
-{
-    if (all_circles(examiner, &other) >= all_circles(examiner, word))
-        return NULL;
-    ai_text text = {.pool = examiner->pool};
-    for (unsigned i = 0; i < other.count; i++)
-        ai_append_character(&text, other.letters[i].id);
-    return ai_format(examiner->pool, "%s: type %s (%s).", change,
-                     ai_printable(examiner->pool, ai_string(&text)),
-                     ai_code_points(examiner->pool, ai_string(&text)));
-}
-
-static uint32_t vowel_like(uint32_t first, uint32_t second)
-{
-    for (const char *p = look_alikes; *p;) {
-        const uint32_t letter = ai_next(&p);
-        const uint32_t sign = ai_next(&p);
-        const uint32_t vowel = ai_next(&p);
-        if (letter == first && sign == second)
-            return vowel;
-    }
-    return 0;
-}
-
-static const char *advise_vowel(ai_examiner *examiner, const Word *word, unsigned at)
-{
-    const uint32_t vowel = at ? vowel_like(word->letters[at - 1].id, word->letters[at].id) : 0;
-    if (!vowel)
-        return NULL;
-    Word other = without(*word, at);
-    other.letters[at - 1] = ai_letter_for(examiner, vowel);
-    return advise(examiner, word, other,
-                  ai_format(examiner->pool, "Use %s", ai_full_name(examiner->pool, vowel)));
-}
-
-/* The sign goes earlier among the signs of its letter, or behind the letter that it was typed
- * before. */
-static const char *advise_order(ai_examiner *examiner, const Word *word, unsigned at)
+/* Punctuation around the word is left out. */
+static const char *advise(ai_examiner *examiner, const Word *word, unsigned at)
 {
     ai_pool *pool = examiner->pool;
-    const char *name = ai_short_name(pool, word->letters[at].id);
-    const char *advice = NULL;
-    for (unsigned to = at; !advice && to-- > 1 && word->letters[to].role != SY_CONSONANT &&
-                           word->letters[to].id != word->letters[at].id;) {
-        const bool misreads =
-            word->letters[to].role == SY_HALANT && word->letters[at].role == SY_MATRA;
-        if (!misreads)
-            advice = advise(examiner, word, moved(word, at, to),
-                            ai_format(pool, "Put the %s before the %s", name,
-                                      ai_short_name(pool, word->letters[to].id)));
-    }
-    if (!advice && at == 0 && word->count > 1 && word->letters[1].role == SY_CONSONANT)
-        advice = advise(examiner, word, moved(word, 0, 1),
-                        ai_format(pool, "Put the %s after its consonant", name));
-    return advice;
-}
-
-static const char *advise_deletion(ai_examiner *examiner, const Word *word, unsigned at)
-{
-    if (at == 0)
-        return NULL;
-    const sy_letter *before = &word->letters[at - 1];
-    if (before->id != word->letters[at].id && before->role != SY_HALANT && before->role != SY_ZWJ &&
-        before->role != SY_ZWNJ)
-        return NULL;
-    return advise(examiner, word, without(*word, at - 1),
-                  ai_format(examiner->pool, "Leave out the %s%s",
-                            before->id == word->letters[at].id ? "second " : "",
-                            ai_short_name(examiner->pool, before->id)));
+    unsigned start = at;
+    while (start && ai_is_in_word(word->letters[start - 1].id))
+        start--;
+    ai_text text = {.pool = pool};
+    for (unsigned i = start; i < word->count && ai_is_in_word(word->letters[i].id); i++)
+        ai_append_character(&text, word->letters[i].id);
+    return ai_advise_spelling(pool, ai_string(&text), text.length);
 }
 
 /* The rule, of those that stock lacks, without which this circle would not be there. */
@@ -217,9 +141,7 @@ static ai_diagnosis diagnose(ai_examiner *examiner, const Word *word, unsigned a
         d.cause = ai_format(pool, "%s cannot follow %s here", name, before);
     if (d.rule)
         d.cause = ai_format(pool, "%s, under the rule %s", d.cause, d.rule);
-    if (!(d.remedy = advise_vowel(examiner, word, at)) &&
-        !(d.remedy = advise_order(examiner, word, at)))
-        d.remedy = advise_deletion(examiner, word, at);
+    d.remedy = advise(examiner, word, at);
     return d;
 }
 

@@ -1,6 +1,7 @@
 /* The cause of each kind of symptom but the dotted circle. */
 #include "experiments.h"
 #include "judge/scripts.h"
+#include "symptoms/conventions.h"
 
 #include <string.h>
 
@@ -9,6 +10,15 @@ static const char unmade_form[] = "unmade-form";
 static const char *glyph_at(const ai_case *c, int place)
 {
     return ai_glyph_name(c->pool, c->examiner->font, c->syllable->drawing.glyphs[place].glyph);
+}
+
+ai_diagnosis ai_diagnose_lost_joiner(void)
+{
+    return (ai_diagnosis){"missing-joiner",
+                          "the font lacks U+200D, which its rules for these forms must match",
+                          "This looks like a subsetter's work: keep U+200D. 'akshara subset' says "
+                          "what else to keep. If the font never had it, add it to cmap.",
+                          .glaring = true};
 }
 
 static void explain_missing(const ai_case *c, ai_diagnosis *d)
@@ -22,7 +32,7 @@ static void explain_missing(const ai_case *c, ai_diagnosis *d)
     d->cause =
         ai_format(c->pool, "the font %s %s", letter->glyph ? "has a blank glyph for" : "lacks",
                   ai_full_name(c->pool, letter->id));
-    d->remedy = "Draw the character and add it to cmap.";
+    d->remedy = "Draw the character and add it to cmap; or, if the font is a subset, keep it.";
 }
 
 /* The pair may well join by itself. */
@@ -64,6 +74,13 @@ bool ai_blame_unmade_form(const ai_case *c, unsigned index, ai_diagnosis *diagno
 static void explain_halant(const ai_case *c, ai_diagnosis *d)
 {
     const unsigned index = (unsigned)c->symptom->letter;
+    const sy_letter *next = &c->syllable->letters[index + (index + 1 < c->syllable->count)];
+    if (next->role == SY_ZWJ && !next->glyph &&
+        sy_conventions_of(c->examiner->judge.script)->joins_by_zwj) {
+        d->cause = ai_diagnose_lost_joiner().cause;
+        d->remedy = ai_diagnose_lost_joiner().remedy;
+        return;
+    }
     const bool unmade = ai_blame_unmade_form(c, index, d);
     const sy_letter *letter = &c->syllable->letters[index - 1];
     /* What locl puts in its letter's place may have a half rule, but no true half form. */

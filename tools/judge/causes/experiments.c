@@ -161,7 +161,7 @@ bool ai_try_other_languages(const ai_case *c, ai_diagnosis *diagnosis)
                 "the font has the form under its default language system, but not under this one";
             diagnosis->remedy =
                 "Give this language system the default one's lookups for it, in place of its own.";
-            diagnosis->repairable = true;
+            diagnosis->repair = "language";
             return true;
         }
         diagnosis->cause =
@@ -205,7 +205,7 @@ bool ai_try_other_tag(const ai_case *c, ai_diagnosis *diagnosis)
     diagnosis->remedy = ai_format(
         c->pool, "Give the tag %s the rules that make the form under %s. %s", name,
         ai_tag_name(c->pool, other), ai_order_remedy(c->pool, own, own == ai_tags_of(script).old));
-    diagnosis->repairable = other == ai_tags_of(script).old;
+    diagnosis->repair = other == ai_tags_of(script).old ? "model" : NULL;
     return true;
 }
 

@@ -227,6 +227,6 @@ bool ai_trace_to_language(const ai_case *c, bool is_form, ai_diagnosis *diagnosi
         return false;
     diagnosis->root = cause->root;
     diagnosis->remedy = cause->remedy;
-    diagnosis->repairable = true;
+    diagnosis->repair = "language";
     return true;
 }

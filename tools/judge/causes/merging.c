@@ -1,5 +1,5 @@
 /* Why two texts are drawn alike, and which of them is drawn wrongly. */
-#include "causes.h"
+#include "merging.h"
 #include "fonts/language-systems.h"
 #include "fonts/names.h"
 #include "support/characters.h"
@@ -7,53 +7,36 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum {
-    MOST_STEPS = 32
-};
-
-/* The glyphs after a lookup, in no order. The first step is the cmap's. */
-typedef struct {
-    uint64_t glyphs;
-    bool is_lookup;
-    unsigned lookup;
-} Step;
-
-typedef struct {
-    const char *text;
-    ai_examined syllable;
-    uint32_t parts[SY_MOST_LETTERS * AI_MOST_PARTS];
-    unsigned part_count;
-    Step steps[MOST_STEPS];
-    unsigned step_count;
-} Side;
-
 /* HarfBuzz's own messages serve for every script, also where Akshara leaves the text to it. */
 static hb_bool_t note_step(hb_buffer_t *buffer, hb_font_t *font, const char *message, void *data)
 {
     (void)font;
-    Side *side = data;
+    ai_side *side = data;
     static const char ending[] = "end lookup ";
     const bool is_lookup = strncmp(message, ending, strlen(ending)) == 0;
     if ((side->step_count && !is_lookup) ||
         (!side->step_count && !strstr(message, "start table GSUB")))
         return true;
-    Step step = {0, is_lookup,
-                 is_lookup ? (unsigned)strtoul(message + strlen(ending), NULL, 10) : 0};
+    ai_step step = {.is_lookup = is_lookup,
+                    .lookup =
+                        is_lookup ? (unsigned)strtoul(message + strlen(ending), NULL, 10) : 0};
     unsigned count = 0;
     const hb_glyph_info_t *glyphs = hb_buffer_get_glyph_infos(buffer, &count);
     for (unsigned i = 0; i < count; i++) {
         const uint64_t mixed = (glyphs[i].codepoint + 1ULL) * 0x9E3779B97F4A7C15ULL;
-        step.glyphs += mixed ^ (mixed >> 29);
+        step.hash += mixed ^ (mixed >> 29);
+        if (step.count < AI_MOST_STEP_GLYPHS)
+            step.glyphs[step.count++] = glyphs[i].codepoint;
     }
-    if (side->step_count < MOST_STEPS &&
-        (!side->step_count || side->steps[side->step_count - 1].glyphs != step.glyphs))
+    if (side->step_count < AI_MOST_STEPS &&
+        (!side->step_count || side->steps[side->step_count - 1].hash != step.hash))
         side->steps[side->step_count++] = step;
     return true;
 }
 
-static void read_side(ai_examiner *examiner, const char *text, Side *side)
+static void read_side(ai_examiner *examiner, const char *text, ai_side *side)
 {
-    *side = (Side){.text = text, .syllable = ai_examine(examiner, text, strlen(text))};
+    *side = (ai_side){.text = text, .syllable = ai_examine(examiner, text, strlen(text))};
     for (unsigned i = 0; i < side->syllable.count; i++)
         side->part_count +=
             ai_decompose(side->syllable.letters[i].id, side->parts + side->part_count);
@@ -63,26 +46,17 @@ static void read_side(ai_examiner *examiner, const char *text, Side *side)
 }
 
 /* The first step after which this side has glyphs that the other has at some time, or NULL. */
-static const Step *merging_step(const Side *side, const Side *other)
+static const ai_step *merging_step(const ai_side *side, const ai_side *other)
 {
-    for (const Step *step = side->steps; step < side->steps + side->step_count; step++)
+    for (const ai_step *step = side->steps; step < side->steps + side->step_count; step++)
         for (unsigned i = 0; i < other->step_count; i++)
-            if (step->glyphs == other->steps[i].glyphs)
+            if (step->hash == other->steps[i].hash)
                 return step;
     return NULL;
 }
 
-/* Whether the other text is this one without some of its characters. */
-static bool has_lost_a_part(const Side *side, const Side *other)
-{
-    unsigned matched = 0;
-    for (unsigned i = 0; i < side->part_count && matched < other->part_count; i++)
-        matched += side->parts[i] == other->parts[matched];
-    return matched == other->part_count && side->part_count > other->part_count;
-}
-
 /* The first letter of this side that the other lacks, or NULL. */
-static const sy_letter *own_letter(const Side *side, const Side *other)
+static const sy_letter *own_letter(const ai_side *side, const ai_side *other)
 {
     for (unsigned i = 0; i < side->syllable.count; i++)
         if (i >= other->syllable.count ||
@@ -91,38 +65,8 @@ static const sy_letter *own_letter(const Side *side, const Side *other)
     return NULL;
 }
 
-/* How well the letter's own glyph fits over some glyph of the drawing, in hundredths. */
-static int fit_of(ai_examiner *examiner, const sy_letter *letter, const sy_drawing *drawing)
-{
-    const sy_ink *own = ai_ink_of(&examiner->inks, letter ? letter->glyph : 0);
-    int best = 0;
-    for (unsigned i = 0; letter && own->area && i < drawing->count; i++) {
-        const sy_ink *ink = ai_ink_of(&examiner->inks, drawing->glyphs[i].glyph);
-        const int shifts[] = {0, ink->box.left - own->box.left, ink->box.right - own->box.right};
-        for (size_t n = 0; n < AI_COUNT(shifts); n++) {
-            const int shared = sy_shared_area(ink, own, shifts[n], 0);
-            const int fit =
-                (int)(100LL * shared / own->area) + (int)(20LL * shared / (ink->area + 1));
-            best = fit > best ? fit : best;
-        }
-    }
-    return best;
-}
-
-static int find_wrong_side(ai_examiner *examiner, const Side sides[2])
-{
-    const int clear_lead = 10;
-    for (int i = 0; i < 2; i++)
-        if (has_lost_a_part(&sides[i], &sides[!i]))
-            return i;
-    const int lead =
-        fit_of(examiner, own_letter(&sides[0], &sides[1]), &sides[0].syllable.drawing) -
-        fit_of(examiner, own_letter(&sides[1], &sides[0]), &sides[1].syllable.drawing);
-    return lead >= clear_lead ? 1 : lead <= -clear_lead ? 0 : -1;
-}
-
 /* The first glyph of this side that the other lacks, or zero. */
-static hb_codepoint_t own_glyph(const Side *side, const Side *other)
+static hb_codepoint_t own_glyph(const ai_side *side, const ai_side *other)
 {
     const sy_drawing *drawing = &side->syllable.drawing;
     for (unsigned i = 0; i < drawing->count; i++)
@@ -131,8 +75,8 @@ static hb_codepoint_t own_glyph(const Side *side, const Side *other)
     return 0;
 }
 
-static void blame_outline(ai_examiner *examiner, const Side *side, const Side *other,
-                          ai_diagnosis *d)
+static void blame_outline(ai_examiner *examiner, const ai_side *side, const ai_side *other,
+                          bool sure, ai_diagnosis *d)
 {
     ai_pool *pool = examiner->pool;
     const hb_codepoint_t glyph = own_glyph(side, other);
@@ -148,11 +92,29 @@ static void blame_outline(ai_examiner *examiner, const Side *side, const Side *o
             ai_format(pool, "the glyph %s has the outline of %s", name,
                       glyph && twin ? ai_glyph_name(pool, examiner->font, twin) : "the other text");
         d->root = "an outline is copied";
+        if (!sure && glyph && twin) {
+            const char *second = ai_glyph_name(pool, examiner->font, twin);
+            d->cause = ai_format(pool, "the glyphs %s and %s have the same outline", name, second);
+            d->remedy =
+                ai_format(pool, "Look at %s and %s, and draw the one that is wrong.", name, second);
+            d->at_fault[1] = twin;
+            d->to_change = 0;
+        }
     }
 }
 
-static void blame_step(ai_examiner *examiner, const Step *step, const Side *side, const Side *other,
-                       ai_diagnosis *d)
+static void note_rule(ai_pool *pool, const ai_step *step, ai_diagnosis *d)
+{
+    d->repair = "wrong-rule";
+    d->evidence = ai_json_new(pool, AI_OBJECT);
+    ai_add_number(d->evidence, "lookup", step->lookup);
+    ai_json *before = ai_add_array(d->evidence, "glyph_ids");
+    for (unsigned i = 0; i < step[-1].count; i++)
+        ai_add_number(before, NULL, step[-1].glyphs[i]);
+}
+
+static void blame_step(ai_examiner *examiner, const ai_step *step, const ai_side *side,
+                       const ai_side *other, bool sure, ai_diagnosis *d)
 {
     ai_pool *pool = examiner->pool;
     const sy_letter *letters[] = {own_letter(side, other), own_letter(other, side)};
@@ -165,12 +127,22 @@ static void blame_step(ai_examiner *examiner, const Step *step, const Side *side
         d->cause =
             ai_format(pool, "%s gives %s the glyphs of %s", d->root, side->text, other->text);
         d->remedy =
-            ai_format(pool, "In %s, correct or delete the rule for %s.", d->root, side->text);
+            sure
+                ? ai_format(pool, "In %s, correct or delete the rule for %s.", d->root, side->text)
+                : ai_format(pool, "Look at the rules for %s and for %s, and correct the wrong one.",
+                            side->text, other->text);
+        if (sure)
+            note_rule(pool, step, d);
+        else
+            d->root = ai_format(pool, "two rules of %s", d->root);
     } else if (letters[0] && letters[1] && letters[0]->glyph == letters[1]->glyph) {
         d->root = d->cause =
             ai_format(pool, "cmap maps U+%04X and U+%04X to the same glyph, %s", letters[0]->id,
                       letters[1]->id, ai_glyph_name(pool, examiner->font, letters[0]->glyph));
-        d->remedy = ai_format(pool, "In cmap, map U+%04X to a glyph of its own.", letters[0]->id);
+        d->remedy =
+            sure ? ai_format(pool, "In cmap, map U+%04X to a glyph of its own.", letters[0]->id)
+                 : ai_format(pool, "In cmap, give U+%04X or U+%04X a glyph of its own.",
+                             letters[0]->id, letters[1]->id);
         d->at_fault[0] = letters[0]->glyph;
     } else {
         d->root = d->cause = "both texts have the same glyphs, and their order does not show";
@@ -180,20 +152,21 @@ static void blame_step(ai_examiner *examiner, const Step *step, const Side *side
 
 ai_diagnosis ai_diagnose_alike(ai_examiner *examiner, const char *const texts[2], int *wrong)
 {
-    Side sides[2];
+    ai_side sides[2];
     for (unsigned i = 0; i < 2; i++)
         read_side(examiner, texts[i], &sides[i]);
-    const Step *steps[] = {merging_step(&sides[0], &sides[1]), merging_step(&sides[1], &sides[0])};
-    *wrong = find_wrong_side(examiner, sides);
+    const ai_step *steps[] = {merging_step(&sides[0], &sides[1]),
+                              merging_step(&sides[1], &sides[0])};
+    *wrong = ai_find_culprit(examiner, sides);
     /* A text that is still as it was typed cannot be the wrong one. */
     if (steps[0] && steps[1] && !steps[0]->is_lookup != !steps[1]->is_lookup)
         *wrong = !steps[0]->is_lookup;
     const int first = *wrong == 1;
     ai_diagnosis d = {.kind = "drawn-alike", .glaring = true};
     if (steps[first])
-        blame_step(examiner, steps[first], &sides[first], &sides[!first], &d);
+        blame_step(examiner, steps[first], &sides[first], &sides[!first], *wrong >= 0, &d);
     else
-        blame_outline(examiner, &sides[first], &sides[!first], &d);
+        blame_outline(examiner, &sides[first], &sides[!first], *wrong >= 0, &d);
     d.twin = texts[!first];
     d.cause = *wrong < 0
                   ? ai_format(examiner->pool,

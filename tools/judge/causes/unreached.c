@@ -2,32 +2,26 @@
 #include "causes.h"
 #include "fonts/coverage.h"
 #include "fonts/names.h"
+#include "judge/thresholds.h"
 
-#include <hb-ot.h>
 #include <stdlib.h>
 
 enum {
     MOST_NAMED = 12
 };
 
-static hb_set_t *find_unreached(hb_font_t *font)
+static const hb_set_t *unreached_of(ai_examiner *examiner)
 {
-    hb_face_t *face = hb_font_get_face(font);
+    if (examiner->unreached)
+        return examiner->unreached;
+    hb_font_t *font = examiner->font;
+    hb_set_t *made = ai_glyphs_made(font);
     hb_set_t *glyphs = hb_set_create();
-    hb_set_t *set = hb_set_create();
-    hb_face_collect_unicodes(face, set);
-    hb_set_add(glyphs, 0);
-    for (hb_codepoint_t character = HB_SET_VALUE_INVALID; hb_set_next(set, &character);)
-        hb_set_add(glyphs, ai_glyph_of(font, character));
-    hb_set_clear(set);
-    hb_ot_layout_collect_lookups(face, HB_OT_TAG_GSUB, NULL, NULL, NULL, set);
-    hb_ot_layout_lookups_substitute_closure(face, set, glyphs);
-    hb_set_clear(set);
-    if (hb_face_get_glyph_count(face))
-        hb_set_add_range(set, 0, hb_face_get_glyph_count(face) - 1);
-    hb_set_subtract(set, glyphs);
-    hb_set_destroy(glyphs);
-    return set;
+    hb_set_add_range(glyphs, 0, hb_face_get_glyph_count(hb_font_get_face(font)));
+    hb_set_del(glyphs, hb_face_get_glyph_count(hb_font_get_face(font)));
+    hb_set_subtract(glyphs, made);
+    hb_set_destroy(made);
+    return examiner->unreached = glyphs;
 }
 
 /* The share of their area that the glyph and the drawing have in common. */
@@ -43,6 +37,39 @@ static double likeness(ai_examiner *examiner, hb_codepoint_t glyph, const sy_dra
         both += other->area;
     }
     return 2 * shared / both;
+}
+
+bool ai_looks_like(ai_examiner *examiner, hb_codepoint_t glyph, const sy_drawing *drawing)
+{
+    const sy_ink *ink = ai_ink_of(&examiner->inks, glyph);
+    for (const sy_glyph *drawn = drawing->glyphs; drawn < drawing->glyphs + drawing->count;
+         drawn++) {
+        const sy_ink *part = ai_ink_of(&examiner->inks, drawn->glyph);
+        if (2 * sy_shared_area(ink, part, drawn->x, drawn->y) < part->area)
+            return false;
+    }
+    return 100 * likeness(examiner, glyph, drawing) >= AI_SAME_LOOK;
+}
+
+/* The full form holds the half form's outline, and little else but a stem. */
+hb_codepoint_t ai_full_form_of(ai_examiner *examiner, hb_codepoint_t half)
+{
+    const sy_ink *own = ai_ink_of(&examiner->inks, half);
+    const hb_position_t advance = hb_font_get_glyph_h_advance(examiner->font, half);
+    hb_codepoint_t best = 0;
+    long least = 0;
+    for (hb_codepoint_t glyph = 0; hb_set_next(unreached_of(examiner), &glyph);) {
+        if (hb_font_get_glyph_h_advance(examiner->font, glyph) <= advance)
+            continue;
+        const sy_ink *ink = ai_ink_of(&examiner->inks, glyph);
+        const long shared = sy_shared_area(ink, own, 0, 0);
+        const long unlike = 4 * (own->area - shared) + ink->area - shared;
+        if (100 * shared >= (long)AI_SAME_LOOK * own->area && (!best || unlike < least)) {
+            best = glyph;
+            least = unlike;
+        }
+    }
+    return best;
 }
 
 typedef struct {
@@ -64,9 +91,7 @@ void ai_add_unreached(ai_examiner *examiner, const sy_drawing *drawing, ai_diagn
     if (!diagnosis->form_is_missing)
         return;
     diagnosis->form_is_missing = false;
-    if (!examiner->unreached)
-        examiner->unreached = find_unreached(examiner->font);
-    Candidate *all = calloc(hb_set_get_population(examiner->unreached) + 1, sizeof *all);
+    Candidate *all = calloc(hb_set_get_population(unreached_of(examiner)) + 1, sizeof *all);
     ai_require(examiner->pool, all, ai_out_of_memory);
     if (!all)
         return;

@@ -10,8 +10,9 @@ static ai_flaws look_for_flaws(ai_examiner *examiner, const ai_examined *syllabl
     if (sy_count_kind(&syllable->symptoms, SY_MISSING_GLYPH) ||
         sy_count_kind(&syllable->symptoms, SY_DOTTED_CIRCLE))
         return flaws;
-    const ai_diagnosis side = ai_find_wrong_side(examiner, syllable);
-    const ai_diagnosis all[] = {side.kind ? side : ai_find_misplaced_mark(examiner, syllable),
+    ai_diagnosis place = ai_find_wrong_side(examiner, syllable);
+    place = place.kind ? place : ai_find_mark_out_of_line(examiner, syllable);
+    const ai_diagnosis all[] = {place.kind ? place : ai_find_misplaced_mark(examiner, syllable),
                                 ai_find_short_i_sign(examiner, syllable),
                                 ai_find_floating_mark(examiner, syllable),
                                 ai_find_tangle(examiner, syllable)};

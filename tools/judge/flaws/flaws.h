@@ -23,6 +23,7 @@ void ai_add_faults(ai_json *symptoms, ai_examiner *examiner, const ai_examined *
 /* Each of the rest has no `kind` if nothing is wrong. */
 ai_diagnosis ai_find_wrong_side(ai_examiner *examiner, const ai_examined *syllable);
 ai_diagnosis ai_find_misplaced_mark(ai_examiner *examiner, const ai_examined *syllable);
+ai_diagnosis ai_find_mark_out_of_line(ai_examiner *examiner, const ai_examined *syllable);
 ai_diagnosis ai_find_short_i_sign(ai_examiner *examiner, const ai_examined *syllable);
 ai_diagnosis ai_find_floating_mark(ai_examiner *examiner, const ai_examined *syllable);
 ai_diagnosis ai_find_tangle(ai_examiner *examiner, const ai_examined *syllable);

@@ -1,5 +1,6 @@
 /* An outline that leaves its syllable's room: sideways into the next one, or beyond the line. */
 #include "flaws.h"
+#include "fonts/bytes.h"
 #include "geometry.h"
 #include "symptoms/conventions.h"
 
@@ -95,6 +96,33 @@ static int limit_of(hb_font_t *font, hb_ot_metrics_tag_t tag)
     return em && hb_ot_metrics_get_position(font, tag, &limit) ? (int)(1000LL * limit / em) : 0;
 }
 
+/* HarfBuzz gives no metric that is always hhea's. */
+static int hhea_limit(hb_font_t *font, bool above)
+{
+    hb_face_t *face = hb_font_get_face(font);
+    hb_blob_t *blob = hb_face_reference_table(face, HB_TAG('h', 'h', 'e', 'a'));
+    unsigned size = 0;
+    const char *bytes = hb_blob_get_data(blob, &size);
+    const int16_t limit =
+        (int16_t)ai_number_at((ai_bytes){(const uint8_t *)bytes, size}, above ? 4 : 6, 2);
+    hb_blob_destroy(blob);
+    return 1000 * limit / (int)hb_face_get_upem(face);
+}
+
+static const char *clipping_remedy(ai_examiner *examiner, bool above, int reach)
+{
+    const bool hhea_clips = (reach - hhea_limit(examiner->font, above)) * (above ? 1 : -1) > 0;
+    return ai_format(examiner->pool,
+                     "Raise %s, and set USE_TYPO_METRICS so that the lines keep their spacing; or "
+                     "make the stack shallower.%s",
+                     above ? "usWinAscent" : "usWinDescent",
+                     hhea_clips ? ai_format(examiner->pool,
+                                            " It passes the %s of hhea too, where Android and "
+                                            "macOS may clip; that one also sets the line spacing.",
+                                            above ? "ascender" : "descender")
+                                : "");
+}
+
 ai_diagnosis ai_find_clipping(ai_examiner *examiner, const ai_examined *syllable)
 {
     const int top = limit_of(examiner->font, HB_OT_METRICS_TAG_HORIZONTAL_CLIPPING_ASCENT);
@@ -107,15 +135,12 @@ ai_diagnosis ai_find_clipping(ai_examiner *examiner, const ai_examined *syllable
         const int beyond = above ? box.top - top : bottom - box.bottom;
         const char *field = above ? "usWinAscent" : "usWinDescent";
         if (beyond >= AI_CLIPPED_LENGTH && ai_ink_at(examiner, glyph)->area)
-            return (ai_diagnosis){
-                "clipped",
-                ai_format(examiner->pool, "%s reaches %.2f em beyond the %s of the OS/2 table",
-                          ai_name_at(examiner, glyph), beyond / 1000., field),
-                ai_format(examiner->pool,
-                          "Raise %s, and set USE_TYPO_METRICS so that the lines keep their "
-                          "spacing; or make the stack shallower.",
-                          field),
-                .at_fault = {glyph->glyph}};
+            return (ai_diagnosis){"clipped",
+                                  ai_format(examiner->pool,
+                                            "%s reaches %.2f em beyond the %s of the OS/2 table",
+                                            ai_name_at(examiner, glyph), beyond / 1000., field),
+                                  clipping_remedy(examiner, above, above ? box.top : box.bottom),
+                                  .repair = "metrics", .at_fault = {glyph->glyph}};
     }
     return (ai_diagnosis){0};
 }

@@ -102,7 +102,7 @@ static ai_diagnosis judge_ra_sign(ai_examiner *examiner, const ai_examined *syll
             ai_format(examiner->pool, "Make %s in pref, the only feature whose form shapers move.",
                       name),
             .glaring = true,
-            .repairable = true,
+            .repair = "model",
             .at_fault = {sign},
             .to_change = sign};
     }

@@ -97,7 +97,7 @@ ai_diagnosis ai_find_floating_mark(ai_examiner *examiner, const ai_examined *syl
                           "misses its letter.",
                           ai_name_at(examiner, glyph)),
                 .glaring = pen - edge > 2 * AI_FLOATING_GAP,
-                .repairable = true,
+                .repair = "mark",
                 .at_fault = {glyph->glyph},
                 .to_change = glyph->glyph};
     }

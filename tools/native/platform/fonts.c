@@ -1,5 +1,6 @@
 /* Installed fonts through fontconfig, and what FreeType does for the commands. */
 #include "font-names.h"
+#include "fonts/bytes.h"
 #include "fonts/coverage.h"
 #include "judge/script-runs.h"
 #include "judge/scripts.h"
@@ -88,6 +89,34 @@ platform_font platform_font_for(const char *text, size_t length)
     return font_of(best);
 }
 
+static guint8 *table_in(guint8 *font, gsize size, const char *tag, guint32 *length)
+{
+    const ai_bytes file = {font, size};
+    for (guint64 record = 12; record < 12 + 16ULL * ai_number_at(file, 4, 2) && record + 16 <= size;
+         record += 16) {
+        const guint64 offset = ai_number_at(file, record + 8, 4);
+        *length = ai_number_at(file, record + 12, 4);
+        if (memcmp(font + record, tag, 4) == 0 && offset + *length <= size)
+            return font + offset;
+    }
+    return NULL;
+}
+
+/* FreeType 2.12 ends the loca of a WOFF2 with a wrong offset, which loses the last glyph. */
+static void end_loca_with_glyf(guint8 *font, gsize size)
+{
+    guint32 lengths[3] = {0};
+    const guint8 *head = table_in(font, size, "head", &lengths[0]);
+    guint8 *loca = table_in(font, size, "loca", &lengths[1]);
+    if (!head || !loca || lengths[0] < 52 || lengths[1] < 4 ||
+        !table_in(font, size, "glyf", &lengths[2]))
+        return;
+    const unsigned width = head[51] ? 4 : 2;
+    const guint32 end = width == 4 ? lengths[2] : lengths[2] / 2;
+    for (unsigned i = 0; i < width; i++)
+        loca[lengths[1] - 1 - i] = (guint8)(end >> 8 * i);
+}
+
 /* FreeType undoes WOFF and WOFF2, a face at a time, with zlib and Brotli. */
 hb_blob_t *platform_unpack(hb_blob_t *packed, int index, unsigned *faces)
 {
@@ -101,6 +130,8 @@ hb_blob_t *platform_unpack(hb_blob_t *packed, int index, unsigned *faces)
         !FT_Load_Sfnt_Table(face, 0, 0, NULL, &length)) {
         char *plain = g_malloc0(length);
         FT_Load_Sfnt_Table(face, 0, 0, (FT_Byte *)plain, &length);
+        if (memcmp(bytes, "wOF2", 4) == 0)
+            end_loca_with_glyf((guint8 *)plain, length);
         *faces = (unsigned)face->num_faces;
         blob = hb_blob_create(plain, (unsigned)length, HB_MEMORY_MODE_WRITABLE, plain, g_free);
     }

@@ -3,6 +3,7 @@
 
 #include <fcntl.h>
 #include <glib/gstdio.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -14,13 +15,43 @@ typedef struct {
 
 static GSList *unfinished;
 
+/* For a signal's handler, which cannot walk a list that may be changing. */
+static const char *volatile partial_files[4];
+
+static void remove_partial_files(void)
+{
+    for (size_t i = 0; i < G_N_ELEMENTS(partial_files); i++)
+        if (partial_files[i])
+            (void)unlink(partial_files[i]);
+}
+
+static void replace_partial_file(const char *old, const char *new)
+{
+    size_t i = 0;
+    while (i + 1 < G_N_ELEMENTS(partial_files) && partial_files[i] != old)
+        i++;
+    partial_files[i] = new;
+}
+
+static void end_by_signal(int number)
+{
+    remove_partial_files();
+    (void)signal(number, SIG_DFL);
+    (void)raise(number);
+}
+
+/* A signal that the parent has had ignored, as nohup does, stays so. */
+static void clean_up_on_signals(void)
+{
+    static const int numbers[] = {SIGHUP, SIGINT, SIGPIPE, SIGQUIT, SIGTERM};
+    for (size_t i = 0; i < G_N_ELEMENTS(numbers); i++)
+        if (signal(numbers[i], end_by_signal) == SIG_IGN)
+            (void)signal(numbers[i], SIG_IGN);
+}
+
 void platform_give_up(void)
 {
-    for (const GSList *item = unfinished; item; item = item->next) {
-        const Output *output = item->data;
-        if (output->partial)
-            (void)g_unlink(output->partial);
-    }
+    remove_partial_files();
     /* The callers' memory is still in use, perhaps by other threads, so nothing is torn down. */
     quick_exit(STATUS_BAD);
 }
@@ -45,6 +76,8 @@ static void open_beside(Output *output, const GStatBuf *old)
     if (old && access(output->path, W_OK) != 0)
         return;
     output->partial = g_strconcat(output->path, ".XXXXXX", NULL);
+    clean_up_on_signals();
+    replace_partial_file(NULL, output->partial);
     int descriptor = g_mkstemp_full(output->partial, O_WRONLY, 0666);
     if (descriptor >= 0 && old)
         (void)fchmod(descriptor, old->st_mode & 0777);
@@ -76,6 +109,8 @@ bool platform_finish(FILE *file)
     Output *output = item->data;
     if (fclose(file) != 0 || (output->partial && g_rename(output->partial, output->path) != 0))
         return false;
+    if (output->partial)
+        replace_partial_file(output->partial, NULL);
     unfinished = g_slist_delete_link(unfinished, item);
     g_free(output->path);
     g_free(output->partial);

@@ -1,5 +1,5 @@
 """Checks, compares, explains and repairs Indic fonts. Results are the command's JSON."""
-from ._api import check_font, compare, explain, harfbuzz_version, shape, syllables
+from ._api import check_font, compare, explain, harfbuzz_version, proof, shape, syllables
 from ._engine import AksharaError, AksharaWarning
 from ._font import Font, FontSource
 from ._mending import mend
@@ -8,4 +8,5 @@ from ._results import (Check, Comparison, Explanation, Features, Finding, Glyph,
 
 __all__ = ["AksharaError", "AksharaWarning", "Check", "Comparison", "Explanation", "Features",
            "Finding", "Font", "FontSource", "Glyph", "Mending", "Shaper", "Span", "Variations",
-           "check_font", "compare", "explain", "harfbuzz_version", "mend", "shape", "syllables"]
+           "check_font", "compare", "explain", "harfbuzz_version", "mend", "proof", "shape",
+           "syllables"]

@@ -130,3 +130,12 @@ def check_font(font: FontSource, *, words: str | None = None, ignore: Iterable[s
                     variations=variations, language=language)
     return cast(Check, ask("check", [font], None if words is None else checked(words), settings,
                            progress=progress, baselineFile=file))
+
+
+def proof(font: FontSource, *, reference: FontSource | None = None,
+          features: Features | None = None, variations: Variations | None = None,
+          language: str | None = None, progress: Progress | None = None, **settings: Any) -> Check:
+    """A check whose scripts each have a `proof`, with the outlines to draw it in `gallery`."""
+    settings.update(proof=True, features=features, variations=variations, language=language)
+    return cast(Check, ask("check", [font] if reference is None else [font, reference], None,
+                           settings, progress=progress))

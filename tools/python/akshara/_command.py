@@ -10,7 +10,14 @@ from ._engine import AksharaError
 from ._platform import GaveUp, Platform
 
 BAD = 2
-INTERRUPTED = 130
+
+
+class Signalled(BaseException):
+    """It unwinds the command, which removes its unfinished files."""
+
+
+def unwind(number: int, _frame: object) -> None:
+    raise Signalled(number)
 
 
 def expanded(argument: str) -> list[str]:
@@ -48,15 +55,18 @@ def run(arguments: list[str]) -> int:
 
 
 def main() -> None:
-    if hasattr(signal, "SIGPIPE"):
-        signal.signal(signal.SIGPIPE, signal.SIG_DFL)
+    for name in ("SIGHUP", "SIGINT", "SIGPIPE", "SIGTERM"):
+        number = getattr(signal, name, None)
+        # Python itself ignores SIGPIPE; nohup ignores SIGHUP on purpose.
+        if number and (name == "SIGPIPE" or signal.getsignal(number) != signal.SIG_IGN):
+            signal.signal(number, unwind)
     try:
         status = run([each for argument in sys.argv[1:] for each in expanded(argument)])
-    except KeyboardInterrupt:
+    except Signalled as ending:
         # A shell stops its loop only for a program that the signal ended.
-        signal.signal(signal.SIGINT, signal.SIG_DFL)
+        signal.signal(ending.args[0], signal.SIG_DFL)
         if os.name == "posix":
-            signal.raise_signal(signal.SIGINT)
-        status = INTERRUPTED
+            signal.raise_signal(ending.args[0])
+        status = 128 + ending.args[0]
     # All output is flushed or has been reported lost, and a thread may still wait for input.
     os._exit(status)

@@ -126,8 +126,11 @@ class Platform:
         return int(self._attempt(lambda: self._finish(number), False))
 
     def _write(self, number: int, data: bytes) -> int:
-        self._file(number).write(data)
-        self._file(number).flush()
+        try:
+            self._file(number).write(data)
+            self._file(number).flush()
+        except BrokenPipeError:
+            raise GaveUp from None  # Nobody reads on, and SIGPIPE is on its way.
         return 0
 
     def fd_write(self, number: int, parts: int, count: int, written: int) -> int:

@@ -40,5 +40,5 @@ def statuses(path: Any, index: int, settings: Mapping[str, Any]) -> list[tuple[s
     except AksharaError as error:
         return [("FAIL", "not-checked", str(error))]
     if not report["scripts"]:
-        return [("SKIP", "not-indic", "The font covers no Indic script.")]
+        return [("SKIP", "not-indic", f"The font is not checked: {report['unchecked']}.")]
     return list(messages(report)) or [("PASS", "ok", "Nothing is wrong.")]

@@ -79,6 +79,7 @@ class Place(TypedDict):
 class NewInFinding(TypedDict, total=False):
     new: list[str]
     alike: list[list[str]]
+    evidence: list[dict[str, Any]]
 
 
 class Finding(NewInFinding):
@@ -86,6 +87,7 @@ class Finding(NewInFinding):
     kind: str
     message: str
     where: Optional[str]
+    tag: Optional[str]
     example: str
     code_points: str
     cause: Optional[str]
@@ -96,6 +98,7 @@ class Finding(NewInFinding):
     places: list[Place]
     root_cause: int
     repairable: bool
+    repair: Optional[str]
     glyph_ids: list[int]
 
 
@@ -104,10 +107,15 @@ class RootCause(TypedDict):
     cause: Optional[str]
     remedy: str
     repairable: bool
+    repair: Optional[str]
     findings: list[int]
 
 
-class Script(TypedDict):
+class InProof(TypedDict, total=False):
+    proof: dict[str, Any]
+
+
+class Script(InProof):
     script: str
     name: str
     tags: list[dict[str, Any]]
@@ -124,6 +132,9 @@ class NewInCheck(TypedDict, total=False):
 class Check(NewInCheck):
     font: str
     name: str
+    version: str
+    scope: Optional[str]
+    unchecked: Optional[str]
     face_index: int
     errors: int
     warnings: int

@@ -235,4 +235,10 @@ export class Akshara {
     const { words, ...fields } = settings(options);
     return this.#ask("check", [font], words ? checked(words) : undefined, fields);
   }
+
+  /** @type {Types.Akshara["proof"]} */
+  proof(font, options) {
+    const { reference, ...fields } = settings(options);
+    return this.#ask("check", reference ? [font, reference] : [font], undefined, { ...fields, proof: true });
+  }
 }

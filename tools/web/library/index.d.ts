@@ -29,6 +29,8 @@ export interface Akshara {
   /** What the two fonts draw differently, grouped by cause. */
   compareAppearance(font: Font, otherFont: Font, options?: AppearanceOptions): Appearance;
   checkFont(font: Font, options?: CheckOptions): Check;
+  /** A check whose scripts have a `proof`. */
+  proof(font: Font, options?: Omit<CheckOptions, "words" | "baseline"> & { reference?: Font }): Check;
 }
 
 export interface Font {
@@ -308,8 +310,13 @@ export interface Finding {
   places: (Place & { instance: string | null; syllables: string[] })[];
   /** An index into the script's `root_causes`. */
   root_cause: number;
-  /** Whether it is of a kind that `akshara mend` repairs. */
+  /** The font's second script tag, if the fault shows only under that. */
+  tag: string | null;
+  /** Whether `akshara mend` has a repair to try, and which. */
   repairable: boolean;
+  repair: string | null;
+  /** What is known of each text. The fields depend on the kind. */
+  evidence?: { text: string; word?: string; spelling?: string | null; line?: number; [field: string]: unknown }[];
   /** The glyphs at fault, where particular ones are. */
   glyph_ids: number[];
   /** Each text with the other one that it looks like. */
@@ -321,7 +328,7 @@ export interface Finding {
 }
 
 /** One fault of the font, with all the findings that it causes. */
-export interface RootCause extends Pick<Finding, "severity" | "cause" | "remedy" | "repairable"> {
+export interface RootCause extends Pick<Finding, "severity" | "cause" | "remedy" | "repairable" | "repair"> {
   /** Indices into the script's `findings`. */
   findings: number[];
 }
@@ -329,6 +336,13 @@ export interface RootCause extends Pick<Finding, "severity" | "cause" | "remedy"
 export interface Check extends Illustrated {
   font: string;
   name: string;
+  version: string;
+  /** How the check was narrowed, in words. */
+  scope: string | null;
+  /** Why there is no script. */
+  unchecked: string | null;
+  /** In a proof, the second font's name. */
+  reference?: string | null;
   face_index: number;
   errors: number;
   warnings: number;
@@ -342,7 +356,16 @@ export interface Check extends Illustrated {
     tried?: string | null;
     findings: Finding[];
     root_causes: RootCause[];
+    proof?: Record<"words" | "syllables" | "letters" | "forms", ProofCell[]> & { forms_left_out: number };
   }[];
+}
+
+export interface ProofCell {
+  text: string;
+  /** The font's, and the reference's. */
+  pictures: Picture[];
+  /** Indices into the script's `findings`. */
+  findings: number[];
 }
 
 /** With the option `pictures`. `gallery_font` is an index into the gallery. */

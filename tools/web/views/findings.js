@@ -1,23 +1,46 @@
 // A font's check.
-/** @import { Check, Finding, GalleryFont, Place, RootCause } from "../library/index.js" */
+/** @import { Check, Finding, GalleryFont, Place, RootCause, Shaper } from "../library/index.js" */
 import { counted, fileName, heading, html } from "./elements.js";
 import { drawGlyphs, figure } from "./pictures.js";
 
-/** @typedef {(text: string, kind?: string, place?: Place) => void} Opener Shows the explanation of a text. */
+/** @typedef {Partial<Place> & { shaper?: Shaper, tag?: string | null }} Shown The settings under which a fault shows. */
+/** @typedef {(text: string, shown?: Shown) => void} Opener Shows the explanation of a text. */
 
 /**
  * @param {string} text
  * @param {Opener} [open]
- * @param {string} [kind] Of the finding whose example it is.
- * @param {Place} [place]
  * @param {Element} [drawing] In the font itself, since the system's would hide the fault.
+ * @param {Shown} [shown]
  */
-export function example(text, open, kind, place, drawing) {
+export function example(text, open, drawing, shown) {
   const attributes = { class: drawing ? "example drawn" : "example", title: text };
   if (!open) return html("span", attributes, drawing ?? text);
   const button = html("button", { ...attributes, type: "button", "aria-label": `Explain ${text}` }, drawing ?? text);
-  button.onclick = () => open(text, kind, place);
+  button.onclick = () => open(text, shown);
   return button;
+}
+
+/**
+ * @param {Finding} finding
+ * @returns {Shown}
+ */
+export function shownUnder({ kind, places: [{ language, variations }], tag }) {
+  return { language, variations, tag, shaper: kind === "windows-differs" ? "akshara_windows" : "akshara_stock" };
+}
+
+/**
+ * What a report is about.
+ * @param {Check} report
+ */
+export function subject({ name, version, scope }) {
+  const tried = scope ? `Tried: ${scope}` : "Tried: common text, with the font's default features";
+  return html("p", { class: "subject" }, `${[name, version].filter(Boolean).join(", ") || "A font without a name"}. ${tried}.`);
+}
+
+/** @param {Finding} finding */
+function misspellings({ evidence = [] }) {
+  const words = evidence.filter((each) => each.word).slice(0, 100);
+  return words.length > 0 && html("ul", {}, words.map(({ line, word, spelling }) => html("li", {}, `Line ${line}: ${word}`, spelling && ` should be ${spelling}`)));
 }
 
 /** @param {Finding} finding */
@@ -34,7 +57,8 @@ function evidenceView(gallery, finding, open) {
   return html(
     "div",
     {},
-    html("p", { class: "examples" }, examples.map((text, i) => example(text, open, finding.kind, finding.places[0], drawings[i]))),
+    html("p", { class: "examples" }, examples.map((text, i) => example(text, open, drawings[i], shownUnder(finding)))),
+    misspellings(finding),
     syllables.length > examples.length && html("details", {}, html("summary", {}, `All ${syllables.length}, as text`), syllables.join(" ")),
     !!finding.new?.length && html("p", {}, html("b", {}, "Not in the baseline"), `: ${finding.new.slice(0, 40).join(" ")}`),
   );
@@ -62,7 +86,7 @@ function faultView(gallery, group, findings, open) {
     others.map((each) => html("details", {}, html("summary", {}, `So too, ${each.kind}: ${headline(each)}`), evidenceView(gallery, each, open))),
     group.cause && html("p", {}, html("b", {}, "Cause"), `: ${group.cause}.`),
     html("p", {}, html("b", {}, "Remedy"), `: ${group.remedy}`),
-    group.repairable && html("p", { class: "quiet" }, "The command “akshara mend” repairs faults of this kind."),
+    group.repairable && html("p", { class: "quiet" }, "The command “akshara mend” has a repair to try, and keeps it only if it does no harm."),
   );
 }
 
@@ -88,11 +112,12 @@ export function checkView(gallery, report, level, open) {
   const face = report.face_index ? `, face ${report.face_index}` : "";
   const total = report.scripts.length
     ? `${counted(report.errors, "error")}, ${counted(report.warnings, "warning")}`
-    : "it covers no Indic script";
+    : report.unchecked;
   return html(
     "section",
     {},
     heading(level, `${fileName(report.font)}${face}: ${total}`),
+    subject(report),
     report.scripts.map(({ name, tags, findings, root_causes }) =>
       html(
         "section",

@@ -48,7 +48,7 @@ function changeView(gallery, change, names, open) {
     html("div", { class: "sides" }, pictures.map((picture, side) => figure(gallery, { ...picture, label: names[side] }, change.text))),
     notes("adds"),
     notes("removes"),
-    html("p", {}, change.examples.map((text) => example(text, open, "appearance", place)), html("small", {}, `${change.count}×`)),
+    html("p", {}, change.examples.map((text) => example(text, open, undefined, { ...place, shaper: "akshara_stock" })), html("small", {}, `${change.count}×`)),
   );
 }
 
