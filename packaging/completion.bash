@@ -12,7 +12,7 @@ _akshara() {
     [ "$previous" != = ] || previous=${COMP_WORDS[COMP_CWORD - 2]}
 
     if [ "$COMP_CWORD" -eq 1 ]; then
-        _akshara_offer -W "shape compare explain check-font mend run diagnose enable disable status refresh --help --version"
+        _akshara_offer -W "shape compare explain check-font proof subset mend run diagnose enable disable status refresh --help --version"
         return
     fi
     if [[ ${COMP_WORDS[1]} == run || ${COMP_WORDS[1]} == diagnose ]]; then

@@ -104,7 +104,7 @@ class Kin(Audit):
 
     def test_a_marks_own_anchor_is_blamed(self):
         for family in (NOTO, "Noto Sans Gujarati", "Lohit Devanagari"):
-            for text, shift in (("मे", 0.25), ("मैं", -0.35), ("मु", 0.25)):
+            for text, shift in (("मे", 0.25), ("में", 0.3), ("मु", -0.25)):
                 with self.subTest(family=family, text=text):
                     path = installed_font(family)
                     victim = seeds.Victim(path, TTFont(path), SOUND[family])

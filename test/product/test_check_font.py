@@ -98,7 +98,7 @@ class Findings(Case):
         self.assertEqual(order, sorted(order))
 
     def test_no_indic_script(self):
-        self.assertIn("nothing to check", akshara("check-font", "Noto Sans Arabic").stdout)
+        self.assertIn("nothing was checked", akshara("check-font", "Noto Sans Arabic").stdout)
 
     def test_a_floating_mark(self):
         words = self.write("words", "ନାହିଁ ଆର୍ଥିକ")

@@ -141,7 +141,9 @@ static void blame_step(ai_examiner *examiner, const ai_step *step, const ai_side
                       letters[1]->id, ai_glyph_name(pool, examiner->font, letters[0]->glyph));
         d->remedy =
             sure ? ai_format(pool, "In cmap, map U+%04X to a glyph of its own.", letters[0]->id)
-                 : ai_format(pool, "In cmap, give U+%04X or U+%04X a glyph of its own.",
+                 : ai_format(pool,
+                             "In cmap, map U+%04X to a glyph of its own; or U+%04X, if that is the "
+                             "wrong one.",
                              letters[0]->id, letters[1]->id);
         d->at_fault[0] = letters[0]->glyph;
     } else {

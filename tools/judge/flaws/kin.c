@@ -97,7 +97,9 @@ static int offset_from_kin(ai_examiner *examiner, const ai_examined *syllable, c
     unsigned signs = syllable->count;
     while (signs && syllable->letters[signs - 1].role != SY_CONSONANT)
         signs--;
-    if (!kin || !signs || (signs < syllable->count && syllable->letters[signs].role == SY_NUKTA))
+    const int middle = ai_letter_height(examiner) / 2;
+    if (!kin || !signs || (box.bottom < middle && box.top > middle) ||
+        (signs < syllable->count && syllable->letters[signs].role == SY_NUKTA))
         return 0;
     const unsigned at = above && signs > 2 && ai_has_class(syllable->letters[0].id, "ra") ? 2 : 0;
     sy_letter letters[SY_MOST_LETTERS];

@@ -28,8 +28,8 @@ static double commonest_error(ai_pool *pool, const ai_font *font, const ai_check
 static Verdict check(ai_pool *pool, const ai_font *font, const ai_script *script,
                      hb_language_t language)
 {
-    /* A hook that is a little short offends a designer, but the word reads well. */
-    static const char *const unseen[] = {"short-i-sign", NULL};
+    /* A short hook or an idle ligature offends a designer, but the word reads well. */
+    static const char *const unseen[] = {"short-i-sign", "unreached-glyph", NULL};
     ai_check_options options = {.ignored = unseen, .shaper = "akshara_stock", .one_instance = true};
     options.settings.properties.script = script->code;
     options.settings.properties.language = language;
