@@ -84,6 +84,14 @@ class DeadRules(Audit):
         self.assertIn("sub uni092A uni094D0930 by uni00700930;", worst["remedy"])
         self.assertRegex(run("hb-shape", path, "प्र").stdout, r"^\[uni092A=.*\|uni094D0930=")
 
+    def test_a_ligature_whose_rule_is_gone(self):
+        font = TTFont(installed_font("Noto Serif Devanagari"))
+        for rule in ligatures(font):
+            if rule.LigGlyph == "uni0926094D0935":
+                rule.LigGlyph, rule.Component = "space", ["space"]
+        self.assertIn("uni0926094D0935, but no rule", " ".join(
+            each["cause"] for each in findings(self.saved(font), "unreached-glyph")))
+
     def test_widths_of_the_i_sign(self):
         found = findings(self.shared("KumarOne-Regular.ttf"), "unreached-glyph")
         self.assertIn("52 further widths", found[0]["cause"])
@@ -207,6 +215,12 @@ class Subsets(Audit):
             self.assertFalse(findings(installed_font(family), kind))
         self.assertIn("keep U+200D", akshara("explain", self.damaged("Noto Sans Sinhala", [0x200D]),
                                              "ක්\u200dර").stdout)
+
+    def test_dropped_features_are_named(self):
+        cut = self.folder / "cut.ttf"
+        run("hb-subset", installed_font(NOTO), "--unicodes=*", "--layout-features=locl,kern", "-o", cut)
+        self.assertIn("subsetter", findings(cut, "no-reph")[0]["remedy"])
+        self.assert_refused("no Indic character", "subset", installed_font("DejaVu Sans"))
 
     def test_stray_letters_are_no_script(self):
         font = self.damaged(NOTO, [*range(0x900, 0x915), *range(0x91D, 0x980)], ["GSUB"])

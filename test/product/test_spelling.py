@@ -33,17 +33,23 @@ def misspellings(font, text):
 
 class Spelling(Case):
     def test_a_sound_font_passes(self):
-        text = self.write("text.txt", "को नहीं\nउसकाे\n\nनहींं शर्िमंदा और\n")
+        text = self.write("text.txt", "को नहीं\nउसकाे\n\nनहींं शर्िमंदा और\nकहांँ\n")
         output = akshara("check-font", installed_font(NOTO), "--text-file", text).stdout
         for line in ("line 2: उसकाे should be उसको", "line 4: नहींं should be नहीं",
-                     "line 4: शर्िमंदा should be शर्मिंदा", "errors: 0, warnings: 2"):
+                     "line 4: शर्िमंदा should be शर्मिंदा", "line 5: कहांँ\n", "errors: 0, warnings: 2"):
             self.assertIn(line, output)
 
     def test_explain_gives_the_word_or_none(self):
         for typed, meant in {"शर्िमंदा": "शर्मिंदा", "उद्ेदश्य": "उद्देश्य", "अाैर": "और", "उसकाे": "उसको",
-                             "(नहींं)": "नहीं", "िस्थित": "स्थिति", "देख्ाा": None, "िकिसी": None}.items():
+                             "(नहींं)": "नहीं", "िस्थित": "स्थिति", "देख्ाा": None,
+                             "वषार्ें": None, "पढे़ं": "पढ़ें", "कहांँ": None, "िकिसी": None}.items():
             output = akshara("explain", installed_font(NOTO), typed).stdout
             self.assertEqual(set(re.findall(r"type (\S+)", output)), {meant} - {None}, typed)
+
+    def test_other_scripts(self):
+        found = misspellings(installed_font(NOTO), self.write("text.txt", "ଅଛି\u0b64 \u0dd9\u0daf\u0dcaශය"))
+        self.assertEqual([each["spelling"] for each in found.values()],
+                         ["।", "\u0daf\u0dd9\u0dcaශය"])
 
     def test_sound_spellings_are_left(self):
         text = self.write("text.txt", "অ্যাসিড কোন ಕೋಟೆ അവനു് ආර්ය හෝ ਕੋੁ அடாாா ज़्यादा कुंआँ दुःख")

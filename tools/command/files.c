@@ -98,19 +98,30 @@ static void refuse_input(const char *name, const char *destination, platform_fac
             fail("will not write to %s, which is also an input", name);
 }
 
-static void refuse_mistakes(const char *path, const char *destination)
+static void refuse_mistakes(const char *path, const char *destination, bool is_font)
 {
     const platform_facts facts = facts_of(path);
     if (path[0] == '-')
         fail("'%s' looks like an option, but stands where an output file must be named", path);
     refuse_input(path, destination, facts);
-    if (is_font_file(path) || has_font_suffix(path))
+    if (!is_font && (is_font_file(path) || has_font_suffix(path)))
         fail("will not write to %s, which is a font or named like one; --html and -o take the file "
              "to write",
              path);
     for (const Known *output = outputs; output; output = output->next)
         if (facts.kind != PLATFORM_STREAM && strcmp(output->path, destination) == 0)
             fail("%s is named for two outputs", destination);
+}
+
+static FILE *create(ai_pool *pool, const char *path, bool is_font)
+{
+    Known *output = must_allocate(pool, 1, sizeof *output);
+    *output = (Known){.path = platform_destination(pool, path), .next = outputs};
+    refuse_mistakes(path, output->path, is_font);
+    if (!(output->file = platform_create(path)))
+        fail("cannot write %s: %s", path, platform_error());
+    outputs = output;
+    return output->file;
 }
 
 FILE *output_open(ai_pool *pool, const char *path)
@@ -121,13 +132,12 @@ FILE *output_open(ai_pool *pool, const char *path)
         refuse_input("standard output", NULL, facts);
         return stdout;
     }
-    Known *output = must_allocate(pool, 1, sizeof *output);
-    *output = (Known){.path = platform_destination(pool, path), .next = outputs};
-    refuse_mistakes(path, output->path);
-    if (!(output->file = platform_create(path)))
-        fail("cannot write %s: %s", path, platform_error());
-    outputs = output;
-    return output->file;
+    return create(pool, path, false);
+}
+
+FILE *output_open_font(ai_pool *pool, const char *path)
+{
+    return create(pool, path, true);
 }
 
 void output_close(FILE *file)

@@ -17,6 +17,8 @@ hb_blob_t *read_file(ai_pool *pool, const char *path);
 
 /* Standard output for NULL or "-". */
 FILE *output_open(ai_pool *pool, const char *path);
+/* Only this one may be a font. */
+FILE *output_open_font(ai_pool *pool, const char *path);
 /* Fails if anything written to the file was lost. */
 void output_close(FILE *file);
 

@@ -105,7 +105,7 @@ ai_json *ai_run_subset(const ai_request *request, const ai_caller *caller)
     for (hb_codepoint_t character = 0; !caller->next_line && hb_set_next(mapped, &character);)
         if (is_indic(character))
             add_parts(wanted, character);
-    ai_require(pool, !hb_set_is_empty(wanted),
+    ai_require(pool, caller->next_line ? !hb_set_is_empty(wanted) : hb_set_get_min(wanted) < 0x0E00,
                caller->next_line ? "the text is empty"
                                  : "the font has no Indic character; give a text");
     add_implied(wanted, mapped);

@@ -6,6 +6,7 @@
 #include "fonts/names.h"
 #include "support/characters.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum {
@@ -122,6 +123,40 @@ static void collect_lookups(ai_meanings *all, hb_font_t *font, const ai_script *
     }
 }
 
+static const char *spelling_of_part(ai_pool *pool, const ai_meanings *all, hb_font_t *font,
+                                    const char *start, const char *suffix)
+{
+    /* A font need not have the half form dvK, but it has dvKA. */
+    static const char *const vowels[] = {"", "A", "a"};
+    for (size_t i = 0; i < AI_COUNT(vowels); i++) {
+        hb_codepoint_t glyph = 0;
+        if (!hb_font_get_glyph_from_name(font, ai_format(pool, "%s%s%s", start, vowels[i], suffix),
+                                         -1, &glyph) ||
+            glyph >= all->glyph_count || !all->of[glyph])
+            continue;
+        const char *spelling = all->of[glyph]->spelling;
+        return i ? ai_format(pool, "%s%s", spelling, ai_encode(pool, &all->halant, 1)) : spelling;
+    }
+    return NULL;
+}
+
+/* uni0926094D0935, if its characters are the script's. */
+static const char *spelling_of_codes(ai_pool *pool, const ai_meanings *all, const char *name)
+{
+    const size_t length = strlen(name);
+    if (strncmp(name, "uni", 3) != 0 || length % 4 != 3 ||
+        strspn(name + 3, "0123456789ABCDEF") != length - 3)
+        return NULL;
+    ai_text spelling = {.pool = pool};
+    for (const char *p = name + 3; *p; p += 4) {
+        const uint32_t character = (uint32_t)strtoul(ai_copy(pool, p, 4), NULL, 16);
+        if ((character ^ all->halant) > 0x7F)
+            return NULL;
+        ai_append_character(&spelling, character);
+    }
+    return ai_string(&spelling);
+}
+
 /* dvK_RA is dvK and dvRA, and k_ra-deva is k-deva and ra-deva. NULL if a part has no meaning. */
 static const char *spelling_of_name(ai_pool *pool, const ai_meanings *all, hb_font_t *font,
                                     const char *name, int prefix)
@@ -129,13 +164,12 @@ static const char *spelling_of_name(ai_pool *pool, const ai_meanings *all, hb_fo
     const char *suffix = name + strcspn(name, "-");
     ai_text spelling = {.pool = pool};
     for (const char *part = name + prefix; part < suffix; part += strcspn(part, "_-") + 1) {
-        hb_codepoint_t glyph = 0;
-        const char *whole =
-            ai_format(pool, "%.*s%.*s%s", prefix, name, (int)strcspn(part, "_-"), part, suffix);
-        if (!hb_font_get_glyph_from_name(font, whole, -1, &glyph) || glyph >= all->glyph_count ||
-            !all->of[glyph])
+        const char *own = spelling_of_part(
+            pool, all, font,
+            ai_format(pool, "%.*s%.*s", prefix, name, (int)strcspn(part, "_-"), part), suffix);
+        if (!own)
             return NULL;
-        ai_append(&spelling, "%s", all->of[glyph]->spelling);
+        ai_append(&spelling, "%s", own);
     }
     return ai_string(&spelling);
 }
@@ -144,8 +178,12 @@ static const char *spelling_of_name(ai_pool *pool, const ai_meanings *all, hb_fo
 static void follow_name(ai_pool *pool, ai_meanings *all, hb_font_t *font, hb_codepoint_t glyph)
 {
     char name[64];
-    if (!hb_font_get_glyph_name(font, glyph, name, sizeof name) || strchr(name, '.') ||
-        strspn(name, "_") || strcspn(name, "_") >= strcspn(name, "-"))
+    if (!hb_font_get_glyph_name(font, glyph, name, sizeof name) || strchr(name, '.'))
+        return;
+    const char *codes = spelling_of_codes(pool, all, name);
+    if (codes)
+        add_meaning(pool, all, (ai_meaning){.glyph = glyph, .spelling = codes});
+    if (strspn(name, "_") || strcspn(name, "_") >= strcspn(name, "-"))
         return;
     for (int prefix = 0; prefix <= 3 && name[prefix] != '_' && !all->of[glyph]; prefix++) {
         const char *spelling = spelling_of_name(pool, all, font, name, prefix);
@@ -159,6 +197,7 @@ ai_meanings ai_read_meanings(ai_pool *pool, hb_font_t *font, const ai_script *sc
     hb_face_t *face = hb_font_get_face(font);
     ai_meanings all = {.glyph_count = hb_face_get_glyph_count(face),
                        .lookup_count = hb_ot_layout_table_get_lookup_count(face, HB_OT_TAG_GSUB),
+                       .halant = ai_next_of_class(script, "halant", 0),
                        .made = ai_glyphs_made(font)};
     all.of = ai_allocate(pool, all.glyph_count + 1, sizeof(ai_meaning *));
     all.features = ai_allocate(pool, all.lookup_count + 1, sizeof *all.features);

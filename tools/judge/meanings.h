@@ -20,6 +20,7 @@ typedef struct {
     unsigned glyph_count;
     hb_tag_t *features; /* By lookup: a feature that the script applies by default, or none. */
     unsigned lookup_count;
+    uint32_t halant;
     hb_set_t *made; /* All the glyphs that any character or lookup of the font leads to. */
 } ai_meanings;
 

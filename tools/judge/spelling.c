@@ -88,21 +88,40 @@ static unsigned first_broken(const Word *word)
     return word->count;
 }
 
-/* Shapers take the others without a circle: 0915 093E 0947, and 0928 0939 0940 0902 0902. Malayalam
- * and Tamil writers repeat a sign beside the letter to draw a sound out. */
+static bool is_nasal(uint32_t character)
+{
+    return ai_has_class(character, "modifier") && (character & 0x7F) <= 2;
+}
+
+/* Shapers take these without a circle: 0915 093E 0947, and 0928 0939 0940 0902 0902. Malayalam and
+ * Tamil writers repeat a sign beside the letter to draw a sound out, and Santali has a nukta on
+ * vowel signs. */
+static bool cannot_follow(const Word *word, unsigned at)
+{
+    const uint32_t before = word->letters[at - 1];
+    const uint32_t own = word->letters[at];
+    if (own == before && ai_is_mark(own))
+        return own < 0x0B80 || ai_category(own) == HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK;
+    if (ai_has_class(own, "nukta"))
+        return at > 1 && ai_has_class(before, "matra") &&
+               ai_contains("डढডঢযଡଢ", word->letters[at - 2]);
+    return look_alike(before, own) || (is_nasal(before) && is_nasal(own)) ||
+           (ai_contains(left_signs, own) &&
+            (ai_has_class(before, "matra") || ai_has_class(before, "vowel")));
+}
+
+/* Typists take U+0B64, which is empty, for Oriya's danda. */
+static bool is_false_danda(uint32_t character)
+{
+    return character > 0x0980 && character < 0x0D80 && (character & 0x7E) == 0x64;
+}
+
 static unsigned first_fault(const Word *word)
 {
     const unsigned broken = first_broken(word);
-    for (unsigned at = 1; at < broken; at++) {
-        const uint32_t before = word->letters[at - 1];
-        const uint32_t own = word->letters[at];
-        if (look_alike(before, own) ||
-            (own == before && ai_is_mark(own) &&
-             (own < 0x0B80 || ai_category(own) == HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK)) ||
-            (ai_contains(left_signs, own) &&
-             (ai_has_class(before, "matra") || ai_has_class(before, "vowel"))))
+    for (unsigned at = 0; at < broken; at++)
+        if (is_false_danda(word->letters[at]) || (at && cannot_follow(word, at)))
             return at;
-    }
     return broken;
 }
 
@@ -144,23 +163,24 @@ static unsigned end_of_conjunct(const Word *word, unsigned at)
     unsigned end = at;
     for (unsigned next = at + 1; next < word->count && is_consonant(letters[next]);) {
         end = next + ai_has_class(letters[next + 1], "nukta");
-        if (!ai_has_class(letters[end + 1], "halant"))
+        const bool is_sinhala = letters[end + 1] == 0x0DCA;
+        if (!ai_has_class(letters[end + 1], "halant") || (is_sinhala && letters[end + 2] != 0x200D))
             break;
-        next = end + 2 + (letters[end + 1] == 0x0DCA && letters[end + 2] == 0x200D);
+        next = end + 2 + is_sinhala;
     }
     hb_codepoint_t whole = 0;
     const uint32_t after = letters[end + 1];
     const bool is_taken =
-        ai_has_class(after, "halant") ||
-        (ai_has_class(after, "matra") && !ai_contains(left_signs, after) &&
-         !hb_unicode_compose(hb_unicode_funcs_get_default(), letters[at], after, &whole));
+        (ai_has_class(after, "halant") || ai_has_class(after, "matra")) &&
+        !ai_contains(left_signs, after) &&
+        !hb_unicode_compose(hb_unicode_funcs_get_default(), letters[at], after, &whole);
     return is_taken ? at : end;
 }
 
 static void try_word(Search *search, Word word, double weight, const char *change)
 {
     word.weight *= weight;
-    word.change = word.change ? word.change : change;
+    word.change = word.change && word.change != change ? "Spell it anew" : change;
     if (search->count < MOST_TRIED)
         search->items[search->count++] = word;
 }
@@ -200,7 +220,9 @@ static void try_sign_after_halant(Search *search, const Word *word, unsigned at)
     const unsigned count = search->count;
     try_after_consonant(search, word, at);
     Word shorter = without(*word, at - 1);
-    shorter.is_rival |= search->count > count;
+    /* A PDF has a reph after its syllable. */
+    shorter.is_rival |=
+        search->count > count || (at > 2 && ai_has_class(word->letters[at - 2], "ra"));
     search->is_unclear |=
         at > 1 && ai_contains(stem_signs, word->letters[at]) &&
         ai_is_among(ai_traits_of(ai_script_of(word->letters[at]))->stemmed, word->letters[at - 2]);
@@ -219,6 +241,12 @@ static void try_changes(Search *search, const Word *word, unsigned at)
     const bool is_matra = ai_has_class(own, "matra");
     if (is_matra && ai_has_class(before, "halant")) {
         try_sign_after_halant(search, word, at);
+        return;
+    }
+    if (is_false_danda(own)) {
+        Word other = *word;
+        other.letters[at] = 0x0900 | (own & 0x7F);
+        try_word(search, other, 1, "Use the danda that all scripts share");
         return;
     }
     if (whole) {

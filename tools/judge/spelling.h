@@ -12,7 +12,7 @@ bool ai_is_ill_formed(const char *word, size_t length);
 
 typedef struct {
     const char *word;   /* NULL unless one word is far likelier than any other. */
-    const char *change; /* The first that leads to it, as an order. */
+    const char *change; /* What leads to it, as an order. */
 } ai_respelling;
 
 ai_respelling ai_respell(ai_pool *pool, const char *word, size_t length);

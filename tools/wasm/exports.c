@@ -2,7 +2,7 @@
  * the caller's may itself make a call. */
 #include "call.h"
 
-#include "command/commands.h"
+#include "command/files.h"
 #include "fonts/font-file.h"
 #include "support/encoding.h"
 
@@ -24,6 +24,13 @@ EXPORT("close") void module_close(hb_face_t *face);
 EXPORT("length") size_t module_length(const char *string);
 /* The akshara command, once in an instance's life. Each of the arguments ends with a zero. */
 EXPORT("command") int module_command(char *arguments, size_t size);
+/* The commands' guarded outputs, for mend. A failure is the commands' too, and ends the instance.
+ */
+EXPORT("protect") void module_protect(const char *path);
+EXPORT("create") FILE *module_create(const char *path, bool is_font);
+EXPORT("fill") void module_fill(FILE *file, char *bytes, size_t size);
+
+static ai_pool command_pool;
 
 void *module_allocate(size_t size)
 {
@@ -92,9 +99,25 @@ size_t module_length(const char *string)
 
 int module_command(char *arguments, size_t size)
 {
-    static ai_pool pool;
-    char **list = must_allocate(&pool, size + 1, sizeof *list);
+    char **list = must_allocate(&command_pool, size + 1, sizeof *list);
     for (size_t at = 0, count = 0; at < size; at += strlen(arguments + at) + 1)
         list[count++] = arguments + at;
     return ai_main(list);
+}
+
+void module_protect(const char *path)
+{
+    protect_input(&command_pool, path, facts_of(path));
+}
+
+FILE *module_create(const char *path, bool is_font)
+{
+    return is_font ? output_open_font(&command_pool, path) : output_open(&command_pool, path);
+}
+
+void module_fill(FILE *file, char *bytes, size_t size)
+{
+    (void)fwrite(bytes, 1, size, file);
+    free(bytes);
+    output_close(file);
 }

@@ -26,8 +26,7 @@ void platform_keep_ot_stock(void) {}
 
 int platform_run_system_command(char **arguments)
 {
-    fail("'%s' needs %s; this package has shape, compare, explain, check-font and mend",
-         arguments[0], native_build);
+    fail("'%s' needs %s; this package has only the commands for fonts", arguments[0], native_build);
 }
 
 /* Whoever types a line expects its answer before typing the next. */

@@ -267,7 +267,7 @@ void ai_check_lookalikes(ai_check *check, ai_examiner *examiner)
         ai_add_string(tried, NULL, conjunct);
         const ai_diagnosis why =
             ai_find_lookalike(examiner, conjunct, check->consonants, check->consonant_count);
-        if (why.kind &&
+        if (why.kind && !ai_has_alike_part(check, why.twin) &&
             strcmp(plain_spelling(check, conjunct), plain_spelling(check, why.twin)) != 0)
             ai_note_case(check, &cases, probe, why);
     }

@@ -135,6 +135,8 @@ void ai_look_closer(ai_examiner *examiner, ai_cases *cases);
 ai_cases ai_one_case(const ai_check *check, const char *example, double share);
 /* Does nothing if there is no case, or if the kind is ignored. */
 void ai_add_finding(ai_check *check, ai_finding finding);
+/* Whether a part of the text is known to be drawn as another is. All else about it follows. */
+bool ai_has_alike_part(const ai_check *check, const char *text);
 /* Errors first, and then by how much text they touch. */
 void ai_report_findings(ai_check *check, ai_json *findings);
 

@@ -8,6 +8,9 @@ enum {
     MOST_PLACES_NAMED = 3
 };
 
+/* Of words. mend changes no font for a warning that touches fewer. */
+static const double worth_repairing = 0.002;
+
 static const char *const kind_names[AI_KIND_COUNT] = {
     [AI_NO_SCRIPT_TAG] = "no-script-tag",
     [AI_NO_CHARACTERS] = "no-characters",
@@ -171,6 +174,16 @@ void ai_add_finding(ai_check *check, ai_finding finding)
     *at = group;
 }
 
+bool ai_has_alike_part(const ai_check *check, const char *text)
+{
+    for (const ai_finding *finding = check->findings; finding; finding = finding->next)
+        AI_FOR_EACH (pair, finding->kind == AI_DRAWN_ALIKE ? finding->cases.twins : NULL)
+            AI_FOR_EACH (each, finding->place.language ? NULL : pair)
+                if (strlen(each->string) > 3 && strstr(text, each->string))
+                    return true;
+    return false;
+}
+
 static const char *describe_place(ai_pool *pool, ai_place place)
 {
     return ai_format(pool, "%s%s%s%s%s", place.language ? "under " : "",
@@ -267,8 +280,10 @@ void ai_report_findings(ai_check *check, ai_json *findings)
         ai_add_number(item, "share", (double)(long)(f->cases.share * 1e6 + 0.5) / 1e6);
         ai_add(item, "examples", examples);
         add_places(item, f);
-        ai_add_boolean(item, "repairable", f->cases.first.repair != NULL);
-        ai_add_string(item, "repair", f->cases.first.repair);
+        const char *repair =
+            f->error || f->cases.share >= worth_repairing ? f->cases.first.repair : NULL;
+        ai_add_boolean(item, "repairable", repair != NULL);
+        ai_add_string(item, "repair", repair);
         if (ai_first(f->cases.evidence))
             ai_add(item, "evidence", f->cases.evidence);
         ai_add(item, "glyph_ids",

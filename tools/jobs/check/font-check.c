@@ -1,6 +1,8 @@
 #include "font-check.h"
 
 #include "check.h"
+#include "fonts/language-systems.h"
+#include "judge/causes/experiments.h"
 
 #include <hb-ot.h>
 
@@ -47,6 +49,16 @@ static void collect_lookups(const ai_check *check, hb_set_t *lookups)
     if (check->tag_count)
         hb_ot_layout_collect_lookups(hb_font_get_face(check->font), HB_OT_TAG_GSUB, tags, NULL,
                                      features, lookups);
+}
+
+static bool has_indic_features(const ai_check *check)
+{
+    const ai_system system = ai_system_for(check->font, check->script->code, HB_LANGUAGE_INVALID);
+    hb_tag_t tags[AI_MOST_TAGS];
+    for (unsigned i = ai_features_of(&system, tags); i-- > 0;)
+        if (ai_is_indic_feature(ai_tag_name(check->pool, tags[i])))
+            return true;
+    return false;
 }
 
 /* Beside scripts that it has, a font may register their lookups under further tags, to no harm. */
@@ -169,6 +181,12 @@ static void find_faults(ai_check *check, const Subject *subject, ai_json *report
     if (!ai_check_joiner(check))
         return;
     check_variants(check, subject, report);
+    /* The remedies would have a subsetter draw what the whole font has. */
+    for (ai_finding *each = check->findings; each && check->tag_count && !has_indic_features(check);
+         each = each->next)
+        if (each->error && !each->cases.first.repair)
+            each->cases.first.hint = " But the font has none of the Indic features, which looks "
+                                     "like a subsetter's work: 'akshara subset' says what to keep.";
     ai_check_reach(check);
     ai_check_agreement(check);
 }

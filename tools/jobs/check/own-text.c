@@ -58,6 +58,8 @@ static void add_run(ai_own_text *text, const ai_line *line, const ai_run *run)
         const uint32_t character = ai_next(&first);
         if (end > start)
             add_word(text, line, run, syllables + start, (unsigned)(end - start));
+        else if (!is_sound(run, &syllables[start]))
+            add_word(text, line, run, syllables + start, 1);
         /* Another font may well supply ASCII's digits and punctuation. */
         else if (character >= 0x900 && character < 0xE00)
             ai_count(&text->syllables,

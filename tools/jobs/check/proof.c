@@ -31,7 +31,13 @@ static bool has_syllable_of(ai_pool *pool, const ai_json *finding, const char *t
     return false;
 }
 
-/* A finding of another language, instance or tag does not show on this sheet. */
+/* A finding of another language, instance or tag does not. */
+static bool shows_here(const ai_json *finding)
+{
+    return !ai_get_string(finding, "where") && !ai_get_string(finding, "tag") &&
+           !ai_is(finding, "kind", "windows-differs");
+}
+
 static void add_cell(const Sheet *sheet, ai_json *cells, const char *text)
 {
     ai_json *cell = ai_add_object(cells, NULL);
@@ -45,9 +51,7 @@ static void add_cell(const Sheet *sheet, ai_json *cells, const char *text)
     ai_json *marks = ai_add_array(cell, "findings");
     unsigned index = 0;
     AI_FOR_EACH (finding, sheet->findings) {
-        if (!ai_get_string(finding, "where") && !ai_get_string(finding, "tag") &&
-            !ai_is(finding, "kind", "windows-differs") &&
-            has_syllable_of(cell->pool, finding, text))
+        if (shows_here(finding) && has_syllable_of(cell->pool, finding, text))
             ai_add_number(marks, NULL, index);
         index++;
     }
@@ -101,6 +105,10 @@ static void add_sheet(const Sheet *sheet, ai_json *proof)
     for (unsigned i = 0; i < common.count && i < MOST_SYLLABLES; i++)
         add_cell(sheet, cells, common.items[i].text);
     add_forms(sheet, proof);
+    cells = ai_add_array(proof, "faults");
+    AI_FOR_EACH (finding, sheet->findings)
+        AI_FOR_EACH (text, shows_here(finding) ? ai_get(finding, "examples") : NULL)
+            add_cell(sheet, cells, text->string);
     cells = ai_add_array(proof, "words");
     for (const char *p = sheet->script->words; *p; p += strcspn(p, " ") + 1)
         add_cell(sheet, cells, ai_copy(proof->pool, p, strcspn(p, " ")));

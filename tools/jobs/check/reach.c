@@ -133,13 +133,15 @@ static void list_candidates(Audit *audit, const ai_meanings *meanings)
                 hb_set_add(audit->seen, glyph);
 }
 
-static bool is_reported(const ai_check *check, const char *text)
+/* Another finding has the cause of a dead rule already, but not the glyph that has no rule. */
+static bool is_reported(const ai_check *check, const char *text, bool has_rule)
 {
     for (const ai_finding *finding = check->findings; finding; finding = finding->next)
-        if (!finding->place.language && !finding->place.instance && finding->kind >= AI_NO_REPH &&
-            finding->kind <= AI_VISIBLE_HALANT && ai_has_string(finding->cases.texts, text))
+        if (has_rule && !finding->place.language && !finding->place.instance &&
+            finding->kind >= AI_NO_REPH && finding->kind <= AI_VISIBLE_HALANT &&
+            ai_has_string(finding->cases.texts, text))
             return true;
-    return false;
+    return ai_has_alike_part(check, text);
 }
 
 static int commonest_first(const void *first, const void *second)
@@ -157,8 +159,11 @@ static hb_codepoint_t glyph_meant(ai_examiner *examiner, const ai_meaning *meani
     const hb_position_t whole =
         hb_font_get_glyph_h_advance(examiner->font, syllable->letters[0].glyph);
     const hb_position_t own = hb_font_get_glyph_h_advance(examiner->font, meaning->glyph);
-    if (meaning->may_be_half && own < whole - whole / 10)
-        return ai_full_form_of(examiner, meaning->glyph);
+    const bool lacks_stem = own < whole - whole / 10;
+    const hb_codepoint_t full =
+        meaning->may_be_half ? ai_full_form_of(examiner, meaning->glyph, lacks_stem) : 0;
+    if (full || (meaning->may_be_half && lacks_stem))
+        return full;
     return own > whole / 3 ? meaning->glyph : 0;
 }
 
@@ -171,7 +176,8 @@ static void report(Audit *audit, const ai_meanings *meanings)
     ai_examine_as_stock(check, 0, &examiner);
     for (Candidate *each = audit->items; each < audit->items + audit->count; each++) {
         const char *text = each->probe.text;
-        if (hb_set_has(audit->seen, each->meaning->glyph) || is_reported(check, text) ||
+        if (hb_set_has(audit->seen, each->meaning->glyph) ||
+            is_reported(check, text, each->meaning->rule) ||
             (check->options->text && !each->probe.share) ||
             !ai_ink_of(&examiner.inks, each->meaning->glyph)->area)
             continue;

@@ -154,6 +154,19 @@ static void report_anchors(ai_check *check, const Tally *tally)
                                 .without_extent = true});
 }
 
+/* It is an error at any share: the word lists count a word once, however often it is written, as is
+ * 0939 0948 0902. Its remedy must not be given, and followed, twice. */
+static void report_out_of_line(ai_check *check, const ai_cases *cases)
+{
+    for (const ai_finding *known = check->findings; known; known = known->next)
+        if (known->kind == AI_MISPLACED_MARK && known->cases.first.evidence &&
+            known->cases.first.to_change == cases->first.to_change)
+            return;
+    ai_add_finding(check, (ai_finding){AI_MISPLACED_MARK, true,
+                                       "a mark's own anchor puts it beside its letters", NULL,
+                                       *cases, .without_extent = false});
+}
+
 static void report(ai_check *check, const Tally *tally)
 {
     const ai_own_text *own = check->options->text;
@@ -200,9 +213,6 @@ void ai_check_syllables(ai_check *check, ai_examiner *examiner)
     for (ai_kind kind = 0; kind < AI_KIND_COUNT; kind++)
         ai_look_closer(examiner, &tally.cases[kind]);
     report(check, &tally);
-    /* The word lists count a word once, however often it is written, as is 0939 0948 0902. */
-    ai_add_finding(check, (ai_finding){AI_MISPLACED_MARK, true,
-                                       "a mark's own anchor puts it beside its letters", NULL,
-                                       tally.out_of_line, .without_extent = false});
+    report_out_of_line(check, &tally.out_of_line);
     report_anchors(check, &tally);
 }

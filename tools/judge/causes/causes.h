@@ -51,7 +51,7 @@ void ai_add_unreached(ai_examiner *examiner, const sy_drawing *drawing, ai_diagn
 /* Whether the glyph draws the same as the drawing's glyphs do together. */
 bool ai_looks_like(ai_examiner *examiner, hb_codepoint_t glyph, const sy_drawing *drawing);
 /* The glyph, among those that nothing reaches, that completes a half form; zero if none does. */
-hb_codepoint_t ai_full_form_of(ai_examiner *examiner, hb_codepoint_t half);
+hb_codepoint_t ai_full_form_of(ai_examiner *examiner, hb_codepoint_t half, bool lacks_stem);
 
 /* Why two texts are drawn alike. `wrong` gets the index of the one that is drawn wrongly, or -1 if
  * that cannot be known. Pairs with one cause have the same `root`. */

@@ -55,8 +55,7 @@ static bool mended_with_features(const ai_case *c, hb_tag_t dropped, hb_tag_t ad
     return mended_under(c, settings);
 }
 
-/* Those that no text should be without. */
-static bool is_indic_feature(const char *name)
+bool ai_is_indic_feature(const char *name)
 {
     return strstr("nukt akhn rphf rkrf pref blwf abvf half pstf vatu cjct pres abvs blws psts haln",
                   name) != NULL;
@@ -68,7 +67,8 @@ bool ai_try_features_turned_off(const ai_case *c, ai_diagnosis *diagnosis)
     ai_text all = {.pool = c->pool};
     for (unsigned i = 0; i < settings->feature_count; i++) {
         const char *name = ai_tag_name(c->pool, settings->features[i].tag);
-        if (settings->features[i].value || (!c->symptom && !c->remains && !is_indic_feature(name)))
+        if (settings->features[i].value ||
+            (!c->symptom && !c->remains && !ai_is_indic_feature(name)))
             continue;
         ai_append(&all, "%s%s", all.length ? " and " : "", name);
         if (mended_with_features(c, settings->features[i].tag, HB_TAG_NONE)) {
@@ -216,7 +216,7 @@ bool ai_try_optional_features(const ai_case *c, ai_diagnosis *diagnosis)
     const unsigned count = ai_features_of(&system, tags);
     for (unsigned i = 0; i < count; i++) {
         const char *name = ai_tag_name(c->pool, tags[i]);
-        if (is_indic_feature(name) || tags[i] == HB_TAG('a', 'a', 'l', 't') ||
+        if (ai_is_indic_feature(name) || tags[i] == HB_TAG('a', 'a', 'l', 't') ||
             !mended_with_features(c, HB_TAG_NONE, tags[i]))
             continue;
         diagnosis->cause = ai_format(

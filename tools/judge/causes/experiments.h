@@ -55,5 +55,7 @@ ai_examined ai_examine_without(const ai_case *c, unsigned index);
 
 /* The short name of the nearest consonant to `index`, in the direction of `step`. */
 const char *ai_consonant_near(const ai_case *c, unsigned index, int step, hb_codepoint_t *glyph);
+/* Those that no text should be without. */
+bool ai_is_indic_feature(const char *name);
 
 #endif

@@ -108,9 +108,11 @@ static void note_rule(ai_pool *pool, const ai_step *step, ai_diagnosis *d)
     d->repair = "wrong-rule";
     d->evidence = ai_json_new(pool, AI_OBJECT);
     ai_add_number(d->evidence, "lookup", step->lookup);
-    ai_json *before = ai_add_array(d->evidence, "glyph_ids");
-    for (unsigned i = 0; i < step[-1].count; i++)
-        ai_add_number(before, NULL, step[-1].glyphs[i]);
+    for (const ai_step *each = step - 1; each <= step; each++) {
+        ai_json *glyphs = ai_add_array(d->evidence, each < step ? "before" : "after");
+        for (unsigned i = 0; i < each->count; i++)
+            ai_add_number(glyphs, NULL, each->glyphs[i]);
+    }
 }
 
 static void blame_step(ai_examiner *examiner, const ai_step *step, const ai_side *side,

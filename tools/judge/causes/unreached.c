@@ -51,20 +51,23 @@ bool ai_looks_like(ai_examiner *examiner, hb_codepoint_t glyph, const sy_drawing
     return 100 * likeness(examiner, glyph, drawing) >= AI_SAME_LOOK;
 }
 
-/* The full form holds the half form's outline, and little else but a stem. */
-hb_codepoint_t ai_full_form_of(ai_examiner *examiner, hb_codepoint_t half)
+/* A full form holds its half form's outline, and little else but a stem. But the half form of a
+ * letter without a stem holds the full one's, and a halant. */
+hb_codepoint_t ai_full_form_of(ai_examiner *examiner, hb_codepoint_t half, bool lacks_stem)
 {
     const sy_ink *own = ai_ink_of(&examiner->inks, half);
     const hb_position_t advance = hb_font_get_glyph_h_advance(examiner->font, half);
     hb_codepoint_t best = 0;
     long least = 0;
     for (hb_codepoint_t glyph = 0; hb_set_next(unreached_of(examiner), &glyph);) {
-        if (hb_font_get_glyph_h_advance(examiner->font, glyph) <= advance)
+        const hb_position_t other = hb_font_get_glyph_h_advance(examiner->font, glyph);
+        if (lacks_stem ? other <= advance : other != advance)
             continue;
         const sy_ink *ink = ai_ink_of(&examiner->inks, glyph);
         const long shared = sy_shared_area(ink, own, 0, 0);
         const long unlike = 4 * (own->area - shared) + ink->area - shared;
-        if (100 * shared >= (long)AI_SAME_LOOK * own->area && (!best || unlike < least)) {
+        if (100 * shared >= (long)AI_SAME_LOOK * own->area &&
+            (lacks_stem || ink->box.bottom > own->box.bottom) && (!best || unlike < least)) {
             best = glyph;
             least = unlike;
         }

@@ -124,24 +124,24 @@ static int offset_from_kin(ai_examiner *examiner, const ai_examined *syllable, c
     return tried > 1 && abs(least) > AI_OUT_OF_LINE ? least : 0;
 }
 
-ai_diagnosis ai_find_mark_out_of_line(ai_examiner *examiner, const ai_examined *syllable)
+/* What is found of a mark by itself holds wherever it is. */
+static int offset_of(ai_examiner *examiner, const ai_examined *syllable, const sy_glyph *mark)
 {
-    const sy_drawing *drawing = &syllable->drawing;
-    if (drawing->count < 2 || !ai_traits_of(examiner->judge.script)->stemmed)
-        return (ai_diagnosis){0};
-    const sy_glyph *mark = &drawing->glyphs[drawing->count - 1];
-    if (!mark->attached || mark[-1].attached || !ai_ink_at(examiner, mark)->area)
-        return (ai_diagnosis){0};
     struct ai_kinship *known = examiner->kinships;
     while (known && known->mark != mark->glyph)
         known = known->next;
-    const int offset = known ? known->offset : offset_from_kin(examiner, syllable, mark);
-    if (!known && drawing->count == 2 && (known = ai_allocate(examiner->pool, 1, sizeof *known))) {
+    if (known)
+        return known->offset;
+    const int offset = offset_from_kin(examiner, syllable, mark);
+    if (syllable->drawing.count == 2 && (known = ai_allocate(examiner->pool, 1, sizeof *known))) {
         *known = (struct ai_kinship){examiner->kinships, mark->glyph, offset};
         examiner->kinships = known;
     }
-    if (!offset)
-        return (ai_diagnosis){0};
+    return offset;
+}
+
+static ai_diagnosis blame_mark(ai_examiner *examiner, const sy_glyph *mark, int offset)
+{
     const char *name = ai_name_at(examiner, mark);
     ai_diagnosis d = {
         "misplaced-mark",
@@ -159,4 +159,19 @@ ai_diagnosis ai_find_mark_out_of_line(ai_examiner *examiner, const ai_examined *
     ai_add_number(d.evidence, "glyph_id", mark->glyph);
     ai_add_number(d.evidence, "offset", offset);
     return d;
+}
+
+ai_diagnosis ai_find_mark_out_of_line(ai_examiner *examiner, const ai_examined *syllable)
+{
+    const sy_drawing *drawing = &syllable->drawing;
+    for (const sy_glyph *mark = drawing->glyphs + 1;
+         ai_traits_of(examiner->judge.script)->stemmed && mark < drawing->glyphs + drawing->count;
+         mark++) {
+        const int offset = mark->attached && !mark[-1].attached && ai_ink_at(examiner, mark)->area
+                               ? offset_of(examiner, syllable, mark)
+                               : 0;
+        if (offset)
+            return blame_mark(examiner, mark, offset);
+    }
+    return (ai_diagnosis){0};
 }

@@ -96,17 +96,51 @@ static int limit_of(hb_font_t *font, hb_ot_metrics_tag_t tag)
     return em && hb_ot_metrics_get_position(font, tag, &limit) ? (int)(1000LL * limit / em) : 0;
 }
 
-/* HarfBuzz gives no metric that is always hhea's. */
-static int hhea_limit(hb_font_t *font, bool above)
+/* HarfBuzz gives no metric that is always this one. */
+static int field_of(hb_font_t *font, const char *table, unsigned offset)
 {
-    hb_face_t *face = hb_font_get_face(font);
-    hb_blob_t *blob = hb_face_reference_table(face, HB_TAG('h', 'h', 'e', 'a'));
+    hb_blob_t *blob = hb_face_reference_table(hb_font_get_face(font), hb_tag_from_string(table, 4));
     unsigned size = 0;
     const char *bytes = hb_blob_get_data(blob, &size);
-    const int16_t limit =
-        (int16_t)ai_number_at((ai_bytes){(const uint8_t *)bytes, size}, above ? 4 : 6, 2);
+    const int16_t value =
+        (int16_t)ai_number_at((ai_bytes){(const uint8_t *)bytes, size}, offset, 2);
     hb_blob_destroy(blob);
-    return 1000 * limit / (int)hb_face_get_upem(face);
+    return value;
+}
+
+static int hhea_limit(hb_font_t *font, bool above)
+{
+    return 1000 * field_of(font, "hhea", above ? 4 : 6) /
+           (int)hb_face_get_upem(hb_font_get_face(font));
+}
+
+/* Then the clipping metrics can grow, and the lines keep their spacing. */
+static bool has_typo_spacing(hb_font_t *font)
+{
+    enum {
+        SELECTION = 62,
+        USE_TYPO_METRICS = 1 << 7,
+        ASCENDER = 68,
+        DESCENDER = 70,
+        GAP = 72,
+        WIN_ASCENT = 74,
+        WIN_DESCENT = 76
+    };
+    return field_of(font, "OS/2", SELECTION) & USE_TYPO_METRICS ||
+           (field_of(font, "OS/2", ASCENDER) == field_of(font, "OS/2", WIN_ASCENT) &&
+            -field_of(font, "OS/2", DESCENDER) == field_of(font, "OS/2", WIN_DESCENT) &&
+            !field_of(font, "OS/2", GAP));
+}
+
+static ai_json *extent_of(ai_examiner *examiner, const sy_drawing *drawing)
+{
+    int bottom = 0;
+    for (unsigned i = 0; i < drawing->count; i++)
+        bottom = ai_least(bottom, ai_box_at(examiner, &drawing->glyphs[i]).bottom);
+    ai_json *extent = ai_json_new(examiner->pool, AI_OBJECT);
+    ai_add_number(extent, "top", ai_most(0, ai_top_of(examiner, drawing)));
+    ai_add_number(extent, "bottom", bottom);
+    return extent;
 }
 
 static const char *clipping_remedy(ai_examiner *examiner, bool above, int reach)
@@ -140,7 +174,9 @@ ai_diagnosis ai_find_clipping(ai_examiner *examiner, const ai_examined *syllable
                                             "%s reaches %.2f em beyond the %s of the OS/2 table",
                                             ai_name_at(examiner, glyph), beyond / 1000., field),
                                   clipping_remedy(examiner, above, above ? box.top : box.bottom),
-                                  .repair = "metrics", .at_fault = {glyph->glyph}};
+                                  .repair = has_typo_spacing(examiner->font) ? "metrics" : NULL,
+                                  .evidence = extent_of(examiner, drawing),
+                                  .at_fault = {glyph->glyph}};
     }
     return (ai_diagnosis){0};
 }

@@ -24,10 +24,11 @@ class GaveUp(Exception):
 class Platform:
     """A method that is named for an import takes its arguments, with addresses for pointers."""
 
-    def __init__(self) -> None:
+    def __init__(self, messages: BinaryIO | None = None) -> None:
         streams = (sys.stdin, sys.stdout, sys.stderr)
         self._files: dict[int, Optional[BinaryIO]] = {
             number: getattr(stream, "buffer", None) for number, stream in enumerate(streams)}
+        self._files[2] = messages or self._files[2]
         self._unfinished: dict[int, tuple[str, str]] = {}
         self._error = ""
         self.instance = Instance({name: getattr(self, name) for name in dir(self)
@@ -102,8 +103,8 @@ class Platform:
         exists = os.path.exists(path)
         if exists and (not os.path.isfile(path) or path.startswith(("/dev/fd/", "/dev/std"))):
             return self._keep(open(path, "ab"))
-        if exists and not os.access(path, os.W_OK):
-            raise OSError(errno.EACCES, os.strerror(errno.EACCES))
+        if exists:
+            os.close(os.open(path, os.O_WRONLY))  # It may be read-only, or its file system.
         destination = os.path.realpath(path)
         partial = f"{destination}.{os.urandom(4).hex()}"
         number = self._keep(open(partial, "xb"))
@@ -130,7 +131,9 @@ class Platform:
             self._file(number).write(data)
             self._file(number).flush()
         except BrokenPipeError:
-            raise GaveUp from None  # Nobody reads on, and SIGPIPE is on its way.
+            if self._files[2] is not getattr(sys.stderr, "buffer", None):
+                raise
+            raise GaveUp from None  # Nobody reads on, and SIGPIPE will end the command.
         return 0
 
     def fd_write(self, number: int, parts: int, count: int, written: int) -> int:

@@ -164,11 +164,14 @@ class Left(TypedDict):
 
 class Mending(TypedDict):
     font: str
+    source: Optional[str]
     output: Optional[str]
+    patch: Optional[str]
     repairs: list[Repair]
     left: list[Left]
     errors_before: int
     errors: int
     warnings: int
     reserved_font_name: Optional[str]
+    reserved_font_names: list[str]
     notes: list[str]

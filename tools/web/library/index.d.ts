@@ -356,7 +356,7 @@ export interface Check extends Illustrated {
     tried?: string | null;
     findings: Finding[];
     root_causes: RootCause[];
-    proof?: Record<"words" | "syllables" | "letters" | "forms", ProofCell[]> & { forms_left_out: number };
+    proof?: Record<"faults" | "words" | "syllables" | "letters" | "forms", ProofCell[]> & { forms_left_out: number };
   }[];
 }
 

@@ -35,6 +35,7 @@ function proofSheet(gallery, { name, proof, findings }, level, open) {
   if (!proof) return null;
   /** @type {[string, ProofCell[]][]} */
   const parts = [
+    ["Examples of those findings", proof.faults],
     ["Words", proof.words],
     ["Common syllables, the commonest first", proof.syllables],
     ["Letters and signs", proof.letters],
@@ -47,7 +48,7 @@ function proofSheet(gallery, { name, proof, findings }, level, open) {
     { class: "sheet" },
     heading(level, name),
     html("ol", {}, findings.map((each, i) => shown.has(i) && html("li", { value: i + 1 }, `${each.severity}: ${headline(each)}`))),
-    others > 0 && html("p", { class: "quiet" }, `The check has ${counted(others, "finding")} that this sheet does not show.`),
+    others > 0 && html("p", { class: "quiet" }, `The check has ${counted(others, "finding")} for other languages, instances or shapers.`),
     parts.map(([title, cells]) =>
       cells.length > 0 &&
       html("div", {}, heading(level + 1, title), html("ul", { class: "proof" }, cells.map((cell) => proofCell(gallery, cell, findings, open)))),

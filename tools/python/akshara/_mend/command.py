@@ -24,7 +24,10 @@ def parser() -> Parser:
     made.add_argument("font", metavar="FONT", help="TTF, OTF, WOFF or WOFF2; it is never changed")
     made.add_argument("-o", "--output-file", "--output", metavar="FILE",
                       help="Write the mended font here, in the same format")
-    made.add_argument("--dry-run", action="store_true", help="Report, and write no font")
+    made.add_argument("--source", metavar="PATH",
+                      help="The font's feature file, UFO, designspace or Glyphs file")
+    made.add_argument("--patch", metavar="FILE", help="Write a patch for that source here")
+    made.add_argument("--dry-run", action="store_true", help="Report, and write no font or patch")
     made.add_argument("--family-name", metavar="NAME", help="Give the mended font this family name")
     made.add_argument("--html", metavar="FILE", help="Write a page of words before and after")
     made.add_argument("-O", "--output-format", choices=("text", "json"), default="text",
@@ -40,13 +43,15 @@ def show_progress(done: float) -> None:
 
 def run(arguments: list[str]) -> int:
     options = parser().parse_args(arguments)
-    if not options.output_file and not options.dry_run:
-        raise AksharaError("name the mended font with -o FILE, or use --dry-run")
-    logging.getLogger("fontTools").setLevel(logging.CRITICAL)
+    if not (options.output_file or options.patch or options.dry_run):
+        wanted = "patch with --patch" if options.source else "mended font with -o"
+        raise AksharaError(f"name the {wanted} FILE, or use --dry-run")
+    logging.disable(logging.ERROR)
     on_terminal = sys.stderr.isatty()
     try:
         report = mend(options.font, options.output_file, family_name=options.family_name,
-                      html=options.html, dry_run=options.dry_run,
+                      html=options.html, source=options.source, patch=options.patch,
+                      dry_run=options.dry_run,
                       progress=show_progress if on_terminal else None)
     finally:
         if on_terminal:

@@ -14,6 +14,7 @@ from fontTools.ttLib.sfnt import SFNTWriter
 from .._api import ask, check_font
 from .._font import Font
 from .._results import Check, Finding
+from .edits import Edit
 from .layout import Layout
 
 #: A glyph's number, its two offsets and its advance.
@@ -73,9 +74,9 @@ class Draft:
 
     def draw(self, texts: Sequence[str], system: System, shaper: str = "ot",
              without: str = "") -> list[Drawing]:
-        """All are shaped as one line, with spaces between them. `without` is a feature."""
+        """All are shaped as one line, with spaces between them. `without` has features."""
         line = " ".join(texts)
-        without = without if without in self._features else ""
+        without = ",".join(f"-{each}" for each in without.split() if each in self._features)
         key = (line, system, shaper, without)
         if key not in self._drawings:
             starts = list(itertools.accumulate((len(text) + 1 for text in texts), initial=0))
@@ -83,13 +84,16 @@ class Draft:
             language = system.language and f"x-hbot-{system.language.encode().hex()}"
             settings = {"shaper": shaper, "script": system.script, "language": language,
                         "tag": "old" if system.old_tag else None, "no_glyph_names": True,
-                        "features": without and f"-{without}"}
+                        "features": without}
             for glyph in ask("shape", [self.font], line, settings):
                 index = bisect.bisect(starts, glyph["cl"]) - 1
                 if glyph["cl"] + 1 < starts[index + 1]:
                     drawings[index].append((glyph["g"], glyph["dx"], glyph["dy"], glyph["ax"]))
             self._drawings[key] = [tuple(each) for each in drawings]
         return self._drawings[key]
+
+    def needing(self, script: str, repair: str) -> list[Finding]:
+        return [each for each in self.findings(script) if each["repair"] == repair]
 
     def check(self) -> Check:
         """Of all scripts, as check-font gives it."""
@@ -112,7 +116,11 @@ class Proposal:
     kind: str
     draft: Draft
     changes: list[str] = field(default_factory=list)
-    feature_file: list[str] = field(default_factory=list)
+    edits: list[Edit] = field(default_factory=list)
     language: str | None = None
+    #: A syllable that has one of these texts in it is meant to change, finding or not.
+    aims: list[str] = field(default_factory=list)
+    #: Why it is not even tried.
+    refusal: str | None = None
     #: Set if its trial fails because of one syllable, so that the next proposal can spare that.
     harms: str | None = None

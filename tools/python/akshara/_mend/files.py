@@ -5,8 +5,9 @@ import io
 import os
 import re
 from pathlib import Path
-from typing import Any
+from typing import Any, Iterator
 
+from fontTools.ttLib import TTFont
 from fontTools.ttLib.sfnt import SFNTReader
 
 from .._engine import AksharaError
@@ -15,7 +16,8 @@ from .draft import Draft, pack
 
 FORMATS = {".ttf": None, ".otf": None, ".woff": "woff", ".woff2": "woff2"}
 FAMILY_IDS = (1, 3, 4, 6, 16, 18, 21, 25)
-VERSION_ID = 5
+VERSION_ID, POSTSCRIPT_ID, PREFIX_ID = 5, 6, 25
+ENGLISH = {(3, 0x409), (1, 0)}
 NOTE = "; mended by Akshara"
 
 
@@ -30,7 +32,9 @@ class FontFile:
         self.flavor_data = reader.flavorData
         self.draft = Draft(reader.sfntVersion, {tag: reader[tag] for tag in reader.keys()}, name)
 
-    def check_output_name(self, path: str) -> None:
+    def check_output(self, path: str) -> None:
+        if os.path.isfile(path) and not is_earlier_result(path, self.draft):
+            raise AksharaError(f"will not write to {path}, which is another font")
         suffix = Path(path).suffix.lower()
         if FORMATS.get(suffix, self.flavor) != self.flavor:
             raise AksharaError(f"{path} names another format; the mended font keeps that of "
@@ -64,8 +68,8 @@ def rename(font: Any, family: str) -> list[str]:
     names = font["name"]
     old = names.getBestFamilyName() or ""
     pattern = re.compile(" ?".join(map(re.escape, old.split())) or "^", re.IGNORECASE)
-    postscript = {6, 25, *(each.postscriptNameID
-                           for each in (font["fvar"].instances if "fvar" in font else ()))}
+    instances = font["fvar"].instances if "fvar" in font else ()
+    postscript = {POSTSCRIPT_ID, PREFIX_ID, *(each.postscriptNameID for each in instances)}
 
     def renamed(text: str, spaces: bool) -> str:
         new = family if spaces else family.replace(" ", "")
@@ -73,10 +77,14 @@ def rename(font: Any, family: str) -> list[str]:
             return pattern.sub(new, text)
         return new + "".join(text.partition("-")[1:])
 
+    # A name in another language spells the old family in ways that cannot be found.
+    english = {each.nameID for each in names.names if (each.platformID, each.langID) in ENGLISH}
+    names.names = [each for each in names.names if (each.platformID, each.langID) in ENGLISH
+                   or each.nameID not in english & {*FAMILY_IDS} or each.platformID == 0]
     for record in names.names:
         if record.nameID in (*FAMILY_IDS, *postscript):
-            record.string = renamed(record.toUnicode("replace"), record.nameID
-                                    not in (3, *postscript))
+            text = renamed(record.toUnicode("replace"), record.nameID not in (3, *postscript))
+            record.string = re.sub("[^A-Za-z0-9]", "", text) if record.nameID == PREFIX_ID else text
     if "CFF " not in font:
         return []
     cff = font["CFF "].cff
@@ -88,7 +96,7 @@ def rename(font: Any, family: str) -> list[str]:
     return ["CFF "]
 
 
-def reserved_name(draft: Draft, path: str | None) -> str | None:
+def reserved_names(draft: Draft, path: str | None) -> list[str]:
     """From the font's copyright and licence, or an OFL.txt beside it."""
     font = draft.open()
     texts = [
@@ -98,38 +106,29 @@ def reserved_name(draft: Draft, path: str | None) -> str | None:
     licence = Path(path).with_name("OFL.txt") if path else None
     if licence and licence.is_file() and os.access(licence, os.R_OK):
         texts.append(licence.read_text(encoding="utf-8", errors="replace"))
-    # The licence's own text defines the term, and forbids using "the Reserved Font Name(s)".
-    declared = re.compile(r"""(?<!\bno )(?<!\bthe )(?<!without )(?<!["“])Reserved\s+Font\s+Names?"""
-                          r"""(?:\s+(?:is|are))?[\s:]+["'“‘]?([^"'”’.,\n]+)""", re.IGNORECASE)
-    return next((match[1].strip() for match in map(declared.search, texts) if match), None)
+    return list(dict.fromkeys(name for text in texts for name in declared_names(text)))
 
 
-def same_file(first: str, second: str) -> bool:
+def declared_names(text: str) -> Iterator[str]:
+    """The licence's own text defines the term in quotes, and speaks of "Reserved Font Name(s)"."""
+    quoted = r"""["“'‘]([^"”'’\n]+)["”'’]"""
+    for match in re.finditer(r"""(?<!\bno )(?<!without )(?<!["“])Reserved\s+Font\s+Names?"""
+                             r"(?:\s+(?:is|are))?[\s:]+", text, re.IGNORECASE):
+        rest = text[match.end():]
+        listed = re.match(rf"(?:{quoted}(?:[\s,&]|and\b)*)+", rest)
+        names = re.findall(quoted, listed[0]) if listed else re.split(
+            r",|&|\band\b", re.split(r"[.;(\n]", rest)[0])
+        yield from (name.strip(' .,"“') for name in names if re.match(r'[\s"“]*[^\sa-z]', name) or listed)
+
+
+def is_earlier_result(path: str, draft: Draft) -> bool:
+    """False for another font, as `-o *.ttf` would name."""
+    def names(font: Any) -> list[str]:
+        return [str(font["name"].getDebugName(each)) for each in (POSTSCRIPT_ID, VERSION_ID)]
+
     try:
-        return os.path.samefile(first, second) and os.stat(first).st_ino != 0
-    except OSError:
-        return os.path.realpath(first) == os.path.realpath(second)
-
-
-def check_writable(path: str) -> None:
-    folder = os.path.dirname(os.path.realpath(path))
-    if not os.path.isdir(folder):
-        raise AksharaError(f"cannot write {path}: its folder does not exist")
-    if os.path.exists(path) and not os.path.isfile(path):
-        raise AksharaError(f"cannot write {path}: it is not a plain file")
-    if not os.access(path if os.path.exists(path) else folder, os.W_OK):
-        raise AksharaError(f"cannot write {path}: Permission denied")
-
-
-def write_whole(path: str, data: bytes) -> None:
-    destination = os.path.realpath(path)
-    partial = f"{destination}.{os.urandom(4).hex()}"
-    try:
-        with open(partial, "xb") as file:
-            file.write(data)
-        os.replace(partial, destination)
-    except OSError as error:
-        raise AksharaError(f"cannot write {path}: {error.strerror}") from error
-    finally:
-        if os.path.exists(partial):
-            os.unlink(partial)
+        with TTFont(path, lazy=True) as font:
+            postscript, version = names(font)
+    except Exception:  # It is no font; the writer says what else is wrong with the path.
+        return True
+    return NOTE in version or ("name" in draft.parsed and postscript == names(draft.parsed)[0])

@@ -4,10 +4,9 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Iterator
 
-from fontTools.otlLib import builder
-
 from .draft import Draft, Proposal, System, glyphs_of
-from .layout import Layout, feature_block, glyph_class
+from .edits import DropOwnRules, Inherit, Rule
+from .layout import PRESENTATION, Layout
 from .texts import Script
 
 
@@ -62,10 +61,8 @@ class Language:
         self.proposal.changes.append(f"In {table}, {self.name} has the default one's lookups for "
                                      f"{', '.join(lookups)}{', in place of its own' * drop_own}.")
         for feature in lookups:
-            self.proposal.feature_file += [f"# Delete its own rules in {feature}."] * drop_own
-            self.proposal.feature_file.append(
-                f"feature {feature} {{ script {self.tag}; "
-                f"language {str(self.system.language).strip()} include_dflt; }} {feature};")
+            scope = (feature, self.tag, str(self.system.language))
+            self.proposal.edits += [*[DropOwnRules(*scope)] * drop_own, Inherit(*scope)]
 
     def give_absent_features(self) -> None:
         """But for any that takes the drawing further from Akshara's: it was left out on purpose."""
@@ -88,6 +85,16 @@ class Language:
                 if self.distance(draft) < self.distance(self.proposal.draft):
                     self.keep("GSUB", {feature: lookups}, draft, drop_own)
                     break
+
+    def give_finishing_features(self) -> None:
+        """Akshara corrects a language only if it loses forms, so it gives no aim for one that lacks
+        just the widths of the I sign and their like, as Amita's do."""
+        layout = Layout.of(self.proposal.draft.parsed, "GSUB")
+        own = layout and layout.systems(self.tag).get(self.system.language)
+        absent = self.lacking("GSUB", [each for each in PRESENTATION
+                                       if layout and own and not layout.lookups_of(own, each)])
+        if absent:
+            self.keep("GSUB", absent, self.with_lookups("GSUB", absent))
 
     def give_positioning(self) -> None:
         absent = self.lacking("GPOS", self.gaps("GPOS"))
@@ -136,19 +143,13 @@ class Language:
         layout = Layout(font, "GSUB")
         name, halant = font.getGlyphName, font.getBestCmap()[ord(self.script.halant)]
         mapping = {name(letters[letter][0]): name(letters[letter][1]) for letter, _ in contexts}
-        single = builder.buildLookup([builder.buildSingleSubstSubtable(mapping)])
-        single.lookup_index = layout.add_lookup(single)
-        chain = builder.ChainContextSubstBuilder(font, None)
         rules = []
         for (letter, first), others in contexts.items():
             own = name(letters[letter][0])
-            partners = sorted({name(glyph) for other in others for glyph in letters[other]})
-            before, after = ([], [[halant], partners]) if first else ([partners, [halant]], [])
-            chain.rules.append(builder.ChainContextualRule(before, [[own]], after, [single]))
-            words = [*map(glyph_class, before), f"{own}'", *map(glyph_class, after)]
-            rules.append(f"sub {' '.join(words)} by {mapping[own]};")
-        layout.change_feature(layout.systems(self.tag)[self.system.language], "locl",
-                              add=[layout.add_lookup(chain.build())])
+            partners = tuple(sorted({name(glyph) for other in others for glyph in letters[other]}))
+            rules.append(Rule((own,), mapping[own], after=((halant,), partners)) if first
+                         else Rule((own,), mapping[own], before=(partners, (halant,))))
+        edit = layout.add_rules("locl", [(self.tag, self.system.language)], rules)
         layout.tidy()
         draft = self.proposal.draft.with_tables(font, ["GSUB"])
         if self.distance(draft) < self.distance(self.proposal.draft):
@@ -156,8 +157,7 @@ class Language:
             self.proposal.changes.append(
                 f"In the conjuncts that they cannot join, locl of {self.name} puts back "
                 + ", ".join(f"{plain} for {own}" for own, plain in mapping.items()) + ".")
-            self.proposal.feature_file += feature_block("locl", self.tag, self.system.language,
-                                                        rules)
+            self.proposal.edits.append(edit)
 
 
 def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
@@ -176,5 +176,11 @@ def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
                 language.complete_features()
                 language.undo_locl_in_conjuncts()
             language.give_positioning()
+        if proposal.changes:
+            yield proposal
+        proposal = Proposal("language", draft, language=code)
+        for tag in (tag for tag in tags if code in tags[tag]):
+            Language(script, tag, System(script.code, code, tag == script.old),
+                     proposal).give_finishing_features()
         if proposal.changes:
             yield proposal

@@ -4,6 +4,7 @@ from __future__ import annotations
 from typing import Iterator, Tuple
 
 from .draft import Draft, Proposal, System, glyphs_of
+from .edits import Rule
 from .layout import Layout
 from .texts import Script
 
@@ -43,13 +44,13 @@ def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
         return
     font = draft.open()
     layout = Layout(font, "GSUB")
-    tag = script.indic2 if layout.systems(script.indic2) else str(script.old)
-    named = {tuple(map(font.getGlyphName, parts)): font.getGlyphName(form)
-             for parts, form in ligatures.items()}
+    tag = script.tag_in(layout)
+    rules = [Rule(tuple(map(font.getGlyphName, parts)), font.getGlyphName(form))
+             for parts, form in ligatures.items()]
     # Of the presentation features, Windows applies this one last.
-    feature_file = layout.add_ligatures(tag, "haln", named)
+    edit = layout.add_rules("haln", layout.scopes(tag), rules)
     layout.tidy()
-    forms = list(dict.fromkeys(named.values()))
+    forms = list(dict.fromkeys(rule.result for rule in rules))
     yield Proposal("model", draft.with_tables(font, ["GSUB"]),
                    [f"Under {tag}, a last lookup in haln makes {', '.join(forms)} from the glyphs "
-                    "that the other lookups leave."], feature_file)
+                    "that the other lookups leave."], [edit])

@@ -2,12 +2,16 @@
 from __future__ import annotations
 
 import copy
-from typing import Any, Iterator, Mapping, Sequence
+from typing import Any, Iterator, Sequence
 
 from fontTools.otlLib import builder
 from fontTools.ttLib.tables import otTables
 
+from .edits import AddRules, Rule, Scope
+
 NO_FEATURE = 0xFFFF
+PRESENTATION = "init pres abvs blws psts haln rlig rclt calt clig".split()
+FORMS = "ccmp nukt akhn rphf rkrf pref blwf abvf half pstf vatu cjct".split() + PRESENTATION
 
 
 def subtables(lookup: Any) -> list[Any]:
@@ -22,7 +26,7 @@ def walk(table: Any) -> Iterator[Any]:
 
 class Layout:
     def __init__(self, font: Any, tag: str) -> None:
-        self.table = font[tag].table
+        self.font, self.table = font, font[tag].table
         self.lookups: list[Any] = self.table.LookupList.Lookup
         self.records: list[Any] = self.table.FeatureList.FeatureRecord
 
@@ -108,15 +112,37 @@ class Layout:
             call.LookupListIndex += call.LookupListIndex >= index
         return index
 
-    def add_ligatures(self, script: str, feature: str,
-                      ligatures: Mapping[tuple[str, ...], str]) -> list[str]:
-        """As a last lookup, in every language system. Returns the same for a feature file."""
-        subtable = builder.buildLigatureSubstSubtable(ligatures)
-        index = self.add_lookup(builder.buildLookup([subtable]))
-        for system in self.systems(script).values():
-            self.change_feature(system, feature, add=[index])
-        rules = [f"sub {' '.join(parts)} by {form};" for parts, form in ligatures.items()]
-        return feature_block(feature, script, None, rules)
+    def scopes(self, script: str) -> tuple[Scope, ...]:
+        return tuple((script, language) for language in self.systems(script))
+
+    def copy_script(self, old: str, new: str) -> None:
+        records = self.table.ScriptList.ScriptRecord
+        for record in [copy.deepcopy(each) for each in records if each.ScriptTag == old]:
+            record.ScriptTag = new
+            records.append(record)
+        records.sort(key=lambda each: each.ScriptTag)
+
+    def _contextual(self, rules: Sequence[Rule]) -> Any:
+        chain = builder.ChainContextSubstBuilder(self.font, None)
+        singles: dict[tuple[str, str], Any] = {}
+        for rule in rules:
+            key = (rule.glyphs[0], rule.result)
+            if key not in singles:
+                singles[key] = builder.buildLookup([builder.buildSingleSubstSubtable(dict([key]))])
+                singles[key].lookup_index = self.add_lookup(singles[key])
+            chain.rules.append(builder.ChainContextualRule(
+                [list(each) for each in rule.before], [list(rule.glyphs)],
+                [list(each) for each in rule.after], [singles[key]]))
+        return chain.build()
+
+    def add_rules(self, feature: str, scopes: Sequence[Scope], rules: Sequence[Rule]) -> AddRules:
+        """As a last lookup. They are all ligatures, or all single substitutions in a context."""
+        index = self.add_lookup(
+            self._contextual(rules) if rules[0].before or rules[0].after else builder.buildLookup(
+                [builder.buildLigatureSubstSubtable({each.glyphs: each.result for each in rules})]))
+        for script, language in scopes:
+            self.change_feature(self.systems(script)[language], feature, add=[index])
+        return AddRules(feature, tuple(scopes), tuple(rules))
 
     def tidy(self) -> None:
         """Sorts the feature records by tag, as OpenType asks, and drops those that nothing uses."""
@@ -133,15 +159,3 @@ class Layout:
             for each in substitutions:
                 each.FeatureIndex = moved[each.FeatureIndex]
             substitutions.sort(key=lambda each: each.FeatureIndex)
-
-
-def glyph_class(names: Sequence[str]) -> str:
-    return names[0] if len(names) == 1 else f"[{' '.join(names)}]"
-
-
-def feature_block(feature: str, script: str, language: str | None,
-                  rules: Sequence[str]) -> list[str]:
-    """In the syntax of a feature file. A language there inherits the default's lookups."""
-    scope = f"script {script};" + (f" language {language.strip()};" if language else "")
-    return [f"feature {feature} {{", f"    {scope}", *(f"    {rule}" for rule in rules),
-            f"}} {feature};"]

@@ -4,37 +4,23 @@ from __future__ import annotations
 from typing import Any, Iterator
 
 from fontTools.otlLib import builder
-from fontTools.pens.boundsPen import BoundsPen
-from fontTools.ttLib.tables import otTables
 
+from .anchors import anchored_marks, attach_like, bounds_of, likest_mark
 from .draft import Draft, Proposal, System, glyphs_of
-from .layout import Layout, feature_block, glyph_class, subtables
+from .edits import AddRules, ByHand, RemoveAdvance, Shift
+from .layout import Layout
+from .metrics import remove_advances
 from .texts import Script
 
 MARK = 3
-NO_VARIATION = 0xFFFFFFFF
 #: Findings that may come from a mark that GDEF does not class as one.
 OTHER_SIGNS = ("unattached-mark", "misplaced-mark", "overlap", "collision")
-
-
-def anchored_marks(font: Any) -> set[str]:
-    layout = Layout.of(font, "GPOS")
-    return {glyph for lookup in (layout.lookups if layout else ()) for table in subtables(lookup)
-            if hasattr(table, "MarkCoverage") for glyph in table.MarkCoverage.glyphs}
 
 
 def glyph_classes(font: Any) -> dict[str, int] | None:
     """Where there are none, shapers guess them all, and a single one would end that."""
     definition = font["GDEF"].table.GlyphClassDef if "GDEF" in font else None
     return definition.classDefs if definition and definition.classDefs else None
-
-
-def bounds_of(font: Any, glyph: str) -> tuple[float, float, float, float]:
-    glyphs = font.getGlyphSet()
-    pen = BoundsPen(glyphs)
-    glyphs[glyph].draw(pen)
-    left, bottom, right, top = pen.bounds or (0, 0, 0, 0)
-    return left, bottom, right, top
 
 
 def lies_ahead(font: Any, glyph: str) -> bool:
@@ -50,40 +36,34 @@ def needs_an_anchor(font: Any, glyph: str) -> bool:
     return lies_ahead(font, glyph) and not is_above and glyph not in font.getBestCmap().values()
 
 
-def remove_advances(font: Any, glyphs: list[str]) -> list[str]:
-    """Returns the tables that have changed."""
-    for glyph in glyphs:
-        font["hmtx"][glyph] = (0, font["hmtx"][glyph][1])
-    if "HVAR" not in font:
-        return ["hmtx", "hhea"]
-    table = font["HVAR"].table
-    if not table.AdvWidthMap:
-        table.AdvWidthMap = otTables.VarIdxMap()
-        table.AdvWidthMap.mapping = {name: index for index, name in enumerate(font.getGlyphOrder())}
-    table.AdvWidthMap.mapping.update(dict.fromkeys(glyphs, NO_VARIATION))
-    return ["hmtx", "hhea", "HVAR"]
-
-
-def move_back(font: Any, script: Script, shifts: dict[str, int]) -> list[str]:
-    """Each then ends where its letter does, as marks without anchors do. Returns the rules."""
+def move_back(font: Any, script: Script, shifts: dict[str, int]) -> AddRules | None:
+    """Each then ends where its letter does, as marks without anchors do."""
     layout = Layout.of(font, "GPOS")
     tags = [tag for tag in (script.indic2, script.old) if tag and layout and layout.systems(tag)]
     if not layout or not tags or not shifts:
-        return []
+        return None
     values = {glyph: builder.buildValue({"XPlacement": -shift}) for glyph, shift in shifts.items()}
     index = layout.add_lookup(builder.buildLookup(
         builder.buildSinglePos(values, font.getReverseGlyphMap())))
     for system in (each for tag in tags for each in layout.systems(tag).values()):
         layout.change_feature(system, "dist", add=[index])
     layout.tidy()
-    rules = [f"pos {glyph} <{-shift} 0 0 0>;" for glyph, shift in shifts.items()]
-    return [line for tag in tags for line in feature_block("dist", tag, None, rules)]
+    return AddRules("dist", tuple(scope for tag in tags for scope in layout.scopes(tag)),
+                    tuple(Shift(glyph, -shift) for glyph, shift in shifts.items()))
 
 
 def make_marks(draft: Draft, script: Script, glyphs: list[str]) -> Proposal:
     font = draft.open()
     proposal = Proposal("mark", draft)
-    tables = []
+    tables = set()
+    for glyph in glyphs:
+        kin = glyph not in anchored_marks(font) and needs_an_anchor(font, glyph) and likest_mark(
+            font, glyph)
+        if kin:
+            attach_like(font, glyph, kin)
+            tables.add("GPOS")
+            proposal.changes.append(f"{glyph} is attached as {kin} is.")
+            proposal.edits.append(ByHand("Give {} the anchors of {}.", (glyph, kin), True))
     anchored, classes = anchored_marks(font), glyph_classes(font)
     advances = {glyph: font["hmtx"][glyph][0] for glyph in glyphs if font["hmtx"][glyph][0]}
     shifts = {glyph: advance for glyph, advance in advances.items()
@@ -91,21 +71,21 @@ def make_marks(draft: Draft, script: Script, glyphs: list[str]) -> Proposal:
     unclassed = [glyph for glyph in glyphs if classes and classes.get(glyph) != MARK]
     if classes and unclassed:
         classes.update(dict.fromkeys(unclassed, MARK))
-        tables.append("GDEF")
+        tables.add("GDEF")
         proposal.changes.append(f"These are marks in GDEF: {', '.join(unclassed)}.")
-        proposal.feature_file.append(
-            f"table GDEF {{ GlyphClassDef , , [{' '.join(unclassed)}], ; }} GDEF;")
+        proposal.edits += [ByHand("Class {} as a mark.", (glyph,)) for glyph in unclassed]
     if advances:
-        tables += remove_advances(font, list(advances))
+        tables.update(remove_advances(font, list(advances)))
         proposal.changes.append(f"These have no advance: {', '.join(advances)}.")
-        proposal.feature_file.append(f"# Set the width of {glyph_class(list(advances))} to 0.")
+        proposal.edits += map(RemoveAdvance, advances)
     rules = move_back(font, script, shifts)
     if rules:
-        tables.append("GPOS")
+        tables.add("GPOS")
         proposal.changes.append("These have no anchor, so dist moves them back by the advance that "
                                 f"they had: {', '.join(shifts)}.")
-        proposal.feature_file += rules
-    proposal.draft = draft.with_tables(font, tables)
+        proposal.edits.append(rules)
+    # Compiling hmtx sets a count in hhea.
+    proposal.draft = draft.with_tables(font, sorted(tables, reverse=True))
     return proposal
 
 
@@ -114,9 +94,10 @@ def suspects(draft: Draft, script: Script) -> list[str]:
     font = draft.parsed
     findings = draft.findings(script.code)
     anchored, classes = anchored_marks(font), glyph_classes(font)
-    found = [font.getGlyphName(glyph) for finding in findings if finding["kind"] == "floating-mark"
+    found = [font.getGlyphName(glyph) for finding in draft.needing(script.code, "mark")
              for glyph in finding["glyph_ids"]]
-    found = [glyph for glyph in found if glyph in anchored or not needs_an_anchor(font, glyph)]
+    found = [glyph for glyph in found
+             if glyph in anchored or not needs_an_anchor(font, glyph) or likest_mark(font, glyph)]
     for finding in findings:
         if finding["kind"] in OTHER_SIGNS:
             found += [glyph for glyph in map(font.getGlyphName, finding["glyph_ids"])

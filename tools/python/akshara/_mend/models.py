@@ -10,8 +10,8 @@ from collections import Counter, defaultdict
 from typing import Any, Callable, Iterator
 
 from .draft import Draft, Proposal, System, glyphs_of
-from .languages import FORMS
-from .layout import Layout, feature_block, subtables
+from .edits import AddRules, Borrow, Edit, RemoveScript, Rule
+from .layout import FORMS, Layout, subtables
 from .texts import Script
 
 POST_BASE = ("blwf", "pstf", "pref")
@@ -34,7 +34,7 @@ class Model:
         """A consonant and its halant, in the order that this model gives to lookups."""
         return (letter, self.halant) if self.is_old else (self.halant, letter)
 
-    def turn_round(self, subtable: Any, keep: bool) -> list[str]:
+    def turn_round(self, subtable: Any, keep: bool) -> list[Rule]:
         """Rewrites the ligatures of two glyphs that have the wrong order. Returns the new rules."""
         rules = []
         ligatures = getattr(subtable, "ligatures", {})
@@ -48,7 +48,7 @@ class Model:
             turned.Component = [first]
             if not any(each.Component == [first] for each in ligatures.get(pair[1], ())):
                 ligatures.setdefault(pair[1], []).append(turned)
-            rules.append(f"sub {pair[1]} {first} by {ligature.LigGlyph};")
+            rules.append(Rule((pair[1], first), ligature.LigGlyph))
         for first in [first for first in ligatures if not ligatures[first]]:
             del ligatures[first]
         return rules
@@ -73,9 +73,8 @@ class Model:
                 self.proposal.changes.append(
                     f"Under {self.tag}, {feature} has a copy of lookup {index} in its place, whose "
                     f"rules {'also ' * keep}match {order}.")
-                self.proposal.feature_file += feature_block(
-                    feature, self.tag, None,
-                    [*([] if keep else ["# In place of the rules for the other order:"]), *rules])
+                self.proposal.edits.append(
+                    AddRules(feature, self.layout.scopes(self.tag), tuple(dict.fromkeys(rules))))
 
     def reorder_some(self) -> None:
         """A font may have forms that are worse than the halant, which Akshara therefore leaves
@@ -105,9 +104,7 @@ class Model:
         if added:
             self.proposal.changes.append(f"The tag {self.tag} has the lookups of {self.script.old} "
                                          f"for {', '.join(added)}.")
-            self.proposal.feature_file.append(
-                f"# In {', '.join(added)}, name the lookups of script "
-                f"{self.script.old} under script {self.tag} too.")
+            self.proposal.edits.append(Borrow(self.tag, str(self.script.old), tuple(added)))
             self.reorder()
 
     def missed_conjuncts(self) -> Iterator[tuple[str, str, list[str]]]:
@@ -123,7 +120,8 @@ class Model:
     def add_rules(self, feature: str, rules: dict[tuple[str, ...], str]) -> None:
         if not rules:
             return
-        self.proposal.feature_file += self.layout.add_ligatures(self.tag, feature, rules)
+        self.proposal.edits.append(self.layout.add_rules(
+            feature, self.layout.scopes(self.tag), [Rule(*each) for each in rules.items()]))
         self.proposal.changes.append(f"Under {self.tag}, a last lookup in {feature} makes "
                                      f"{', '.join(rules.values())}.")
 
@@ -151,11 +149,13 @@ class Model:
                 rules[self.after_base(cmap[ord(text[-1])])] = self.font.getGlyphName(own[0])
         self.add_rules("pref", rules)
 
+    def has_an_error(self) -> bool:
+        """Only that justifies another model for every word."""
+        return any(each["severity"] == "error"
+                   for each in self.proposal.draft.needing(self.script.code, "model"))
+
     def remove_new_tag(self) -> None:
-        """This changes the model for every word, so only an error justifies it."""
-        findings = self.proposal.draft.findings(self.script.code)
-        if self.is_old or not self.layout.systems(self.script.old) or not any(
-                each["severity"] == "error" and each["repairable"] for each in findings):
+        if self.is_old or not self.layout.systems(self.script.old) or not self.has_an_error():
             return
         self.layout.remove_script(self.tag)
         positions = Layout.of(self.font, "GPOS")
@@ -166,15 +166,28 @@ class Model:
         self.proposal.changes.append(
             f"The tag {self.tag} is gone, so shapers take {self.script.old}, "
             "for whose model the lookups are written.")
-        self.proposal.feature_file.append(
-            f"# Delete languagesystem {self.tag}, and the rules under "
-            f"script {self.tag}.")
+        self.proposal.edits.append(RemoveScript(self.tag))
+
+    def add_new_tag(self) -> None:
+        """For lookups that are written for Indic2. The old tag stays, for the programs that know no
+        other."""
+        if not self.is_old or not self.has_an_error():
+            return
+        for table in ("GSUB", "GPOS"):
+            layout = Layout.of(self.font, table)
+            if layout and layout.systems(self.tag) and not layout.systems(self.script.indic2):
+                layout.copy_script(self.tag, self.script.indic2)
+                self.tables.add(table)
+        self.proposal.changes.append(f"The font has the tag {self.script.indic2} too, with the "
+                                     f"lookups of {self.tag}, which are written for that model.")
+        self.proposal.edits.append(Borrow(self.script.indic2, self.tag))
 
 
 Rewrite = Callable[[Model], None]
 REWRITES: list[Rewrite] = [
     Model.reorder, functools.partial(Model.reorder, keep=True), Model.reorder_some,
-    Model.borrow_old_lookups, Model.add_plain_rules, Model.move_ra_sign, Model.remove_new_tag]
+    Model.borrow_old_lookups, Model.add_plain_rules, Model.move_ra_sign, Model.remove_new_tag,
+    Model.add_new_tag]
 
 
 def nearest_first(draft: Draft, script: Script, rewrites: list[Rewrite],
@@ -185,13 +198,13 @@ def nearest_first(draft: Draft, script: Script, rewrites: list[Rewrite],
     if not distance or not script.old or not Layout.of(draft.parsed, "GSUB"):
         return
     proposals = []
-    tried: list[list[str]] = [[]]
+    tried: list[tuple[list[Edit], list[str]]] = [([], [])]
     for rewrite in rewrites:
         model = Model(draft, script)
         rewrite(model)
-        if model.proposal.feature_file in tried:
+        if (model.proposal.edits, model.proposal.changes) in tried:
             continue
-        tried.append(model.proposal.feature_file)
+        tried.append((model.proposal.edits, model.proposal.changes))
         model.layout.tidy()
         model.proposal.draft = draft.with_tables(model.font, model.tables)
         proposals.append((script.distance(model.proposal.draft, system, target), model.proposal))

@@ -6,8 +6,7 @@ import functools
 from typing import Iterator
 
 from .draft import Draft, Proposal, System, glyphs_of
-from .languages import FORMS
-from .layout import Layout
+from .layout import FORMS, Layout
 from .models import Model, Rewrite, nearest_first
 from .texts import Script
 
@@ -17,9 +16,8 @@ REWRITES: list[Rewrite] = [
 
 
 def lacking_a_form(draft: Draft, script: Script) -> set[str]:
-    return {text for finding in draft.findings(script.code)
-            if finding["severity"] == "error" and finding["repairable"]
-            and finding["kind"] != "floating-mark"
+    return {text for finding in draft.needing(script.code, "model")
+            if finding["severity"] == "error"
             for place in finding["places"] if not place["language"] for text in place["syllables"]}
 
 

@@ -6,6 +6,7 @@ from typing import Any, Iterable
 
 from .._api import ask
 from .draft import Draft, System, glyphs_of
+from .layout import Layout
 
 #: The share of words that a conjunct counts for if no word list has it.
 RARE = 1e-7
@@ -28,6 +29,10 @@ class Script:
         self.shares = {**dict.fromkeys(self.conjuncts, RARE), **self.common}
         self.syllables = list(self.shares)
         self.texts = self.syllables + list(read_shares(facts["pairs"]))
+
+    def tag_in(self, layout: Layout) -> str:
+        """The one that shapers take."""
+        return str(self.indic2 if layout.systems(self.indic2) or not self.old else self.old)
 
     def share_of(self, texts: Iterable[str]) -> float:
         return sum(self.shares.get(text, 0) for text in texts)

@@ -13,6 +13,9 @@ SHAPERS = ("ot", "akshara_windows")
 #: These say that two ways of drawing differ, and so also come from mending one of them.
 COMPARISONS = ("tags-differ", "windows-differs")
 
+#: These kinds of repair move glyphs, and make no new form.
+MOVES = ("mark", "anchor")
+
 #: A repair edits only its own script's features, so this is a last safeguard.
 MOST_OF_OTHER_SCRIPTS = 400
 
@@ -36,7 +39,7 @@ class Verdict:
 def cases_of(findings: Iterable[Finding]) -> set[Case]:
     return {(finding["kind"], text, place["language"], place["variations"]) for finding in findings
             for place in finding["places"] for text in place["syllables"]
-            if finding["kind"] not in COMPARISONS}
+            if finding["kind"] not in COMPARISONS and not finding["tag"]}
 
 
 def beyond(cases: set[Case], known: set[Case]) -> set[Case]:
@@ -69,6 +72,10 @@ def differs_alone(before: Draft, after: Draft, text: str, system: System) -> boo
     return before.draw([text], system) != after.draw([text], system)
 
 
+def is_aimed_at(text: str, proposal: Proposal) -> bool:
+    return any(aim in text for aim in proposal.aims)
+
+
 def changes_under(system: System, before: Draft, proposal: Proposal,
                   script: Script) -> Iterator[tuple[str, bool, bool]]:
     """Each common syllable that is drawn otherwise, whether it was sound, and whether it now takes
@@ -79,9 +86,10 @@ def changes_under(system: System, before: Draft, proposal: Proposal,
             script.syllables, before.draw(script.syllables, system),
             proposal.draft.draw(script.syllables, system), script.target(before, system)):
         # Only a repair of marks may move the glyphs of a sound syllable.
-        differs = glyphs_of(old) != glyphs_of(new) if proposal.kind == "mark" else old != new
+        differs = glyphs_of(old) != glyphs_of(new) if proposal.kind in MOVES else old != new
         if differs and text in script.common:
-            sound = glyphs_of(old) == wanted and text not in faulty and not {*halant} & {*wanted}
+            sound = (glyphs_of(old) == wanted and text not in faulty and not {*halant} & {*wanted}
+                     and not is_aimed_at(text, proposal))
             yield text, sound or bool(proposal.language), len(new) > len(old)
 
 
@@ -111,17 +119,19 @@ def changed_script(before: Draft, after: Draft, others: Iterable[Script]) -> str
     return None
 
 
-def added_cases(before: Draft, after: Draft, script: Script,
+def added_cases(before: Draft, proposal: Proposal, script: Script,
                 shaper: str) -> tuple[set[Case], set[Case]]:
     """Those that forbid the repair, and those that it only uncovers. A conjunct that was not formed
     at all may now show a flaw of the form that the font has for it, but never a new kind of
     error."""
-    findings = after.findings(script.code, shaper)
+    findings = proposal.draft.findings(script.code, shaper)
     known = cases_of(before.findings(script.code, shaper))
-    added = beyond(cases_of(findings), known)
+    # A glyph that text has come nearer to, but still does not reach, is no harm.
+    added = {case for case in beyond(cases_of(findings), known) if case[0] != "unreached-glyph"}
     if not added:
         return set(), set()
     broken = {case[1] for case in known} | corrected_texts(before, script)
+    broken |= {case[1] for case in added if is_aimed_at(case[1], proposal)}
     errors = [{each["kind"] for each in group if each["severity"] == "error"} for group in (
         findings, before.findings(script.code, shaper), before.findings(script.code, "akshara"))]
     forbidding = {case for case in added
@@ -135,7 +145,7 @@ def doubtful_text(before: Draft, proposal: Proposal, script: Script, mended: set
     overlaps in it, or it has a form with a flaw that Akshara's own trial does not choose. A few
     rare ones do not count."""
     system = System(script.code)
-    if proposal.kind == "mark":
+    if proposal.kind in MOVES:
         doubtful = sorted({case[1] for case in cases_of(proposal.draft.findings(script.code))
                            if case[0] == "overlap" and case[1] in mended})
     else:
@@ -148,9 +158,33 @@ def doubtful_text(before: Draft, proposal: Proposal, script: Script, mended: set
     return max(doubtful, key=lambda text: script.share_of([text]))
 
 
+def without_new_tag(draft: Draft, script: Script) -> Draft:
+    font = draft.open()
+    layouts = {tag: Layout(font, tag) for tag in ("GSUB", "GPOS") if Layout.of(font, tag)}
+    for layout in layouts.values():
+        layout.remove_script(script.indic2)
+    return draft.with_tables(font, layouts)
+
+
+def harm_under_old_tag(before: Draft, after: Draft, script: Script) -> tuple[str, str] | None:
+    """Shapers that know Indic2 never look there, and so neither does the rest of the trial."""
+    layout = Layout.of(before.parsed, "GSUB")
+    if not layout or not layout.systems(script.indic2):
+        return None
+    systems = [System(script.code, language, True) for language in layout.systems(script.old)]
+    if all(before.draw(script.texts, each) == after.draw(script.texts, each) for each in systems):
+        return None
+    old, new = (cases_of(without_new_tag(each, script).findings(script.code))
+                for each in (before, after))
+    faulty = {case[1] for case in old | cases_of(before.findings(script.code))}
+    return min((case[:2] for case in beyond(new, old) if case[1] not in faulty), default=None)
+
+
 def try_repair(before: Draft, proposal: Proposal, script: Script,
                others: Iterable[Script]) -> Verdict:
     after = proposal.draft
+    if proposal.refusal:
+        return Verdict(proposal.refusal)
     spoilt = spoilt_text(before, proposal, script)
     if spoilt:
         return Verdict(f"it would change {spoilt}, which is drawn rightly", spoilt)
@@ -161,9 +195,9 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
         return Verdict("it would mend too few words to be worth a changed font")
     uncovered: set[Case] = set()
     for shaper in SHAPERS:
-        forbidding, flaws = added_cases(before, after, script, shaper)
+        forbidding, flaws = added_cases(before, proposal, script, shaper)
         # A repair of marks makes no new form, so any flaw is its own doing.
-        forbidding |= flaws if proposal.kind == "mark" else set()
+        forbidding |= flaws if proposal.kind in MOVES else set()
         if forbidding:
             kind, text = min(case[:2] for case in forbidding)
             return Verdict(f"it would add the finding {kind} for {text} under {shaper}", text)
@@ -173,7 +207,12 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
     other = changed_script(before, after, others)
     if other:
         return Verdict(f"it would change {other} too")
+    harm = harm_under_old_tag(before, after, script)
+    if harm:
+        return Verdict(f"it would add the finding {harm[0]} for {harm[1]} under {script.old}", harm[1])
     mended, flawed = ({case[1] for case in cases} for cases in (removed, uncovered))
+    mended |= {text for text, _, _ in changes_under(System(script.code), before, proposal, script)
+               if is_aimed_at(text, proposal)} - flawed
     doubtful = doubtful_text(before, proposal, script, mended, flawed)
     if doubtful:
         return Verdict(f"{doubtful} might then read worse", doubtful)

@@ -7,6 +7,8 @@ from typing import Iterator
 from .._results import Left, Mending, Repair
 
 MOST_EXAMPLES = 8
+NEEDS_DESIGNER = "it needs a designer"
+TOO_RARE = "it touches too few words to be worth a changed font"
 
 
 def printable(text: str) -> str:
@@ -35,7 +37,8 @@ def total(report: Mending) -> str:
     counts = f"errors: {report['errors']}, warnings: {report['warnings']}"
     if not report["repairs"]:
         return f"{report['font']}: nothing to repair, so nothing was written; {counts}"
-    result = f"wrote {report['output']}" if report["output"] else "no font was written"
+    written, what = report["output"] or report["patch"], "patch" if report["source"] else "font"
+    result = f"wrote {written}" if written else f"no {what} was written"
     return (f"{report['font']}: repairs: {len(report['repairs'])}; {result}; errors before: "
             f"{report['errors_before']}; left: {counts}")
 
@@ -46,12 +49,13 @@ def lines(report: Mending) -> Iterator[str]:
         yield from (f"  {change}" for change in repair["changes"])
         if repair["uncovered"]:
             yield f"  These now have their form, with a flaw: {examples(repair['uncovered'])}"
-        yield "  In a feature file:"
-        yield from (f"    {line}" for line in repair["feature_file"])
+        if not report["source"]:
+            yield "  In its source, with that source's glyph names (--source writes a patch):"
+            yield from (f"    {line}" for line in repair["feature_file"])
         yield ""
     for left in report["left"]:
         yield f"left: {left_line(left)}"
-        if left["severity"] == "error":
+        if left["severity"] == "error" or left["reason"] not in (NEEDS_DESIGNER, TOO_RARE):
             yield f"  Why: {left['reason']}. Remedy: {left['remedy']}"
     yield from (f"note: {note}" for note in report["notes"])
     yield total(report)
