@@ -9,7 +9,14 @@ foreach(file IN LISTS hb_edited_files)
 endforeach()
 file(COPY "${HB_ORIGINAL}/src" DESTINATION "${HB_WORK}" NO_SOURCE_PERMISSIONS ${hb_not_copied})
 # The patch has copies of our files here.
-file(CREATE_LINK "${PROJECT_SOURCE_DIR}/shaper" "${HB_SRC}/akshara" SYMBOLIC)
+if(IS_SYMLINK "${HB_SRC}/akshara")
+    file(REMOVE "${HB_SRC}/akshara")
+endif()
+# Each of these stands for ours, since Windows allows few users a symbolic link.
+foreach(file host/hooks.hh host/host.cc host/shared/lookups.cc)
+    file(CONFIGURE OUTPUT "${HB_SRC}/akshara/${file}" @ONLY
+         CONTENT "#include \"@PROJECT_SOURCE_DIR@/shaper/@file@\"\n")
+endforeach()
 
 add_library(hb_dependencies INTERFACE)
 if(AKSHARA_WASM)

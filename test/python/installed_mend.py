@@ -1,10 +1,14 @@
 """akshara mend. Its results are judged by the system's own HarfBuzz, and by ots-sanitize."""
 import json
+import re
 import shutil
 import unittest
 import warnings
 
 import akshara
+from akshara._mend.files import declared_names
+from akshara._mend.metrics import remove_advances
+from fontTools.pens.basePen import NullPen
 from fontTools.ttLib import TTCollection, TTFont, newTable
 
 from wheel_support import (AKSHARA, BIN, GUBBI, NOTO, SHARED_FONTS, Case, installed_font, own_font,
@@ -127,9 +131,9 @@ class Mending(Case):
 
     def test_a_floating_mark(self):
         path = installed_font("Noto Sans Oriya")
-        # Its subjoined forms float too, and those need anchors.
         output, _ = self.mended(path, fewer_errors=False)
-        self.assertEqual(stock(output, "ମ୍ପ୍ଯୁ"), stock(path, "ମ୍ପ୍ଯୁ"))
+        self.assertEqual(stock(output, "ନ୍ତ୍ର ମ୍ପ୍ଯୁ"), stock(path, "ନ୍ତ୍ର ମ୍ପ୍ଯୁ"))
+        self.assertRegex(stock(output, "ସ୍କ୍ର"), r"0B30.single@-\d+,-\d+\+0")
         self.assertRegex(stock(output, "ଧାର୍ମିକ"), r"iMatrarephoriya@-\d+,0\+0")
         self.assertNotIn("glyf", self.changed_tables(path, output))
 
@@ -146,15 +150,108 @@ class Mending(Case):
             self.assertRegex(stock(self.folder / "plain.ttf", "प्रत", "--variations=wght=900"),
                              r"ra\.below.*ta\.heavy")
 
+    def shared(self, name):
+        if not SHARED_FONTS.is_dir():
+            self.skipTest("the shared fonts are not here")
+        return SHARED_FONTS / name
+
+    def test_rules_that_never_fire(self):
+        output, _ = self.mended(self.shared("Amita-Regular.ttf"))
+        # The dead rules give half forms, and one with a halant for U+0921.
+        self.assertEqual(stock(output, "प्र त्र ड्र", "--no-positions"),
+                         "[uni00700930|space|uni00740930|space|dd_radeva]\n")
+        self.assertEqual(stock(output, "शि", "--language=ne"), stock(output, "शि"))
+
+    def test_widths_of_the_i_sign(self):
+        output, _ = self.mended(self.shared("KumarOne-Regular.ttf"))
+        widths = [int(re.search(r"gjmI\.(\d+)", stock(output, text))[1]) for text in ("લિ", "સ્થિ")]
+        self.assertLess(*widths)
+
+    def test_a_rule_that_draws_another_word(self):
+        path = self.shared("HindGuntur-Regular.otf")
+        output, _ = self.mended(path)
+        self.assertIn("tlVAc2", stock(output, "స్త్వ"))
+        self.assertEqual(stock(output, "స్త్ర ష్ట్ర"), stock(path, "స్త్ర ష్ట్ర"))
+
+    def test_a_wrong_rule_that_also_makes_a_chillu_stays(self):
+        font = TTFont(self.shared("SakalBharati.ttf"))
+        for table in font["cmap"].tables:
+            table.cmap = {code: glyph for code, glyph in table.cmap.items()
+                          if not 0x0900 <= code < 0x0D00}
+        font.save(self.folder / "malayalam.ttf")
+        report = akshara.mend(self.folder / "malayalam.ttf")
+        self.assertNotIn("wrong-rule", [each["kind"] for each in report["repairs"]])
+
+    def test_indic2_lookups_under_the_old_tag(self):
+        def relabel(font):
+            for scripts in (font[tag].table.ScriptList for tag in ("GSUB", "GPOS")):
+                scripts.ScriptRecord = [each for each in scripts.ScriptRecord if each.ScriptTag != "knda"]
+                next(each for each in scripts.ScriptRecord if each.ScriptTag == "knd2").ScriptTag = "knda"
+
+        sound, faulty = self.seeded("Noto Sans Kannada", relabel)
+        words = "ಕನ್ನಡ ಸ್ತ್ರೀ ರಾಷ್ಟ್ರೀಯ"
+        self.assertEqual(stock(self.mended(faulty)[0], words), stock(sound, words))
+
+    def test_clipping_only_where_the_spacing_stays(self):
+        for uses_typo in (True, False):
+            def shallow(font):
+                font["OS/2"].usWinDescent, font["OS/2"].fsSelection = 100, 0x40 | 0x80 * uses_typo
+
+            report = akshara.mend(self.seeded("Noto Sans Devanagari", shallow)[1],
+                                  self.folder / f"{uses_typo}.ttf")
+            self.assertEqual(bool(report["repairs"]), uses_typo)
+        font = TTFont(self.folder / "True.ttf")
+        self.assertGreater(font["OS/2"].usWinDescent, -font["glyf"]["uuvowelsigndeva"].yMin)
+        self.assertEqual(font.reader["hhea"], TTFont(NOTO).reader["hhea"])
+
+    def test_an_advance_goes_from_every_table(self):
+        for name in ("Kadwa-Regular.otf", "Eczar-VF.ttf"):
+            font = TTFont(self.shared(name))
+            sign = font.getBestCmap()[0x0915]
+            font["hdmx"] = newTable("hdmx")
+            font["hdmx"].hdmx = {12: dict.fromkeys(font.getGlyphOrder(), 7)}
+            list(remove_advances(font, [sign]))
+            font.save(self.folder / name)
+            font = TTFont(self.folder / name)
+            self.assertEqual(font["hdmx"].hdmx[12][sign], 0)
+            if "CFF " in font:
+                string = font["CFF "].cff.topDictIndex[0].CharStrings[sign]
+                string.draw(NullPen())
+                self.assertEqual(string.width, 0)
+            else:
+                del font["HVAR"]
+                font.save(self.folder / name)
+                self.assertRegex(stock(self.folder / name, "क", "--variations=wght=800"), r"\+0]")
+
+    def test_declared_names(self):
+        for text, names in {
+                'with Reserved Font Names "Annapurna" and "SIL".': ["Annapurna", "SIL"],
+                "with Reserved Font Names Annapurna and SIL.": ["Annapurna", "SIL"],
+                "with the Reserved Font Name Lohit Sans. All rights reserved": ["Lohit Sans"],
+                "with Reserved Font Name 'A'.\nB Ltd, with Reserved Font Name “B”": ["A", "B"],
+                '"Reserved Font Name" refers to; may use the Reserved Font Name(s) unless': [],
+                "with no Reserved Font Name. It is": []}.items():
+            self.assertEqual(list(declared_names(text)), names)
+
     def test_a_reserved_name(self):
         font = TTFont(GUBBI)
         font["name"].setName('Copyright 2020, with Reserved Font Name "Gubbi".', 0, 3, 1,
                              0x409)
+        font["name"].setName("ಗುಬ್ಬಿ", 1, 3, 1, 0x44B)
+        font["name"].setName("Gubbi", 25, 3, 1, 0x409)
         font.save(self.folder / "font.ttf")
         self.assertIn("--family-name", self.mended(self.folder / "font.ttf")[1]["notes"][0])
         output, report = self.mended(self.folder / "font.ttf", family_name="Other Sans")
         self.assertEqual((TTFont(output)["name"].getDebugName(1), report["notes"]),
                          ("Other Sans", []))
+        self.assertFalse([each.nameID for each in TTFont(output)["name"].names
+                          if each.nameID and re.search("Gubbi|ಗುಬ್ಬಿ", str(each))])
+
+    def test_a_replaced_file_keeps_its_mode(self):
+        output = self.write("out.ttf", "")
+        output.chmod(0o640)
+        mend(MIXED, "-o", output)
+        self.assertEqual((output.stat().st_mode & 0o777, output.stat().st_size > 0), (0o640, True))
 
     def test_the_command(self):
         font = shutil.copy(MIXED, self.folder / "<b>.ttf")
@@ -174,16 +271,21 @@ class Mending(Case):
         collection = TTCollection()
         collection.fonts = [TTFont(MIXED)]
         collection.save(self.folder / "one.ttc")
+        other = shutil.copy(GUBBI, self.folder / "other.ttf")
         out = ("-o", self.folder / "out.ttf")
         for cause, *arguments in (
-                ("never overwrites", font, "-o", self.folder / "link.ttf"),
-                ("never overwrites", font, *out, "--html", font), ("-o FILE", font),
+                ("also an input", font, "-o", self.folder / "link.ttf"),
+                ("also an input", font, *out, "--html", font), ("-o FILE", font),
+                ("is a font", "--dry-run", "--html", other, font), ("another font", "-o", other, font),
+                ("--source", font, "--patch", self.folder / "out.patch"),
+                ("named like a font's source", font, "--dry-run", "--html", self.folder / "out.fea"),
                 ("collection", self.folder / "one.ttc", *out),
                 ("is not a font", self.write("text.ttf", "hello"), *out),
                 ("No such file", self.folder / "absent.ttf", *out),
                 ("another format", font, "-o", self.folder / "out.woff2"),
-                ("folder does not exist", font, "-o", self.folder / "absent/out.ttf"),
+                ("No such file", font, "-o", self.folder / "absent/out.ttf"),
                 ("family name", font, *out, "--family-name=a/b")):
             self.assertRegex(mend(*arguments, status=2).stderr, f"^akshara: .*{cause}.*\n$")
-        self.assertEqual(font.read_bytes(), MIXED.read_bytes())
+        self.assertEqual([font.read_bytes(), other.read_bytes()],
+                         [MIXED.read_bytes(), GUBBI.read_bytes()])
         self.assertFalse(list(self.folder.glob("out*")))

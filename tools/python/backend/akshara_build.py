@@ -11,6 +11,7 @@ import tempfile
 from pathlib import Path
 from typing import Any, Mapping
 
+from akshara_fetch import fail
 from akshara_module import ROOT, build_module
 
 SOURCES = ("CMakeLists.txt", "LICENSE", "cmake", "docs/python.md", "pyproject.toml", "shaper",
@@ -50,6 +51,13 @@ def build_wheel(wheel_directory: str, config_settings: Mapping[str, Any] | None 
             return str(build_meta.build_wheel(output))
         finally:
             os.chdir(home)
+
+
+def build_editable(wheel_directory: str, config_settings: Mapping[str, Any] | None = None,
+                   metadata_directory: str | None = None) -> str:
+    raise fail("it has no editable install, since most of it is a compiled module that edits would "
+               "not reach. Use 'pip install . --config-settings build-dir=build/module', which "
+               "builds only what has changed")
 
 
 def build_sdist(sdist_directory: str, config_settings: Mapping[str, Any] | None = None) -> str:

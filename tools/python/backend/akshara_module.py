@@ -10,18 +10,12 @@ import os
 import shutil
 import subprocess
 import sys
-import tarfile
-import tempfile
 from importlib import util
 from pathlib import Path
 
+from akshara_fetch import NAME, fail, fetch
+
 ROOT = Path(__file__).resolve().parents[3]
-# Its source distribution has the newest HarfBuzz. scripts/fetch-uharfbuzz takes the same.
-UHARFBUZZ = "uharfbuzz==0.57.0"
-
-
-def fail(cause: str) -> SystemExit:
-    return SystemExit(f"akshara cannot be built: {cause}")
 
 
 def run(task: str, *command: str | Path, env: dict[str, str] | None = None) -> None:
@@ -47,17 +41,6 @@ def zig_folder() -> Path:
     return Path(package.origin).parent
 
 
-def unpack_harfbuzz(archive: Path, destination: Path) -> None:
-    with tarfile.open(archive) as tar:
-        for member in tar:
-            parts = member.name.split("/")
-            file = tar.extractfile(member) if member.isfile() else None
-            if file and parts[1:2] == ["harfbuzz"] and ".." not in parts:
-                path = destination.joinpath(*parts[2:])
-                path.parent.mkdir(parents=True, exist_ok=True)
-                path.write_bytes(file.read())
-
-
 def harfbuzz_source(folder: Path) -> str:
     named = os.environ.get("HARFBUZZ_SOURCE")
     if named:
@@ -65,18 +48,10 @@ def harfbuzz_source(folder: Path) -> str:
         if "://" not in named and not os.path.exists(named):
             raise fail(f"HARFBUZZ_SOURCE: {named} does not exist")
         return named
-    source = folder / UHARFBUZZ.replace("==", "-")
+    source = folder / "sources" / NAME
     if not source.is_dir():
-        # The pip that runs this backend would have the inner one look for its backend here too.
-        env = {name: value for name, value in os.environ.items()
-               if not name.startswith(("_PYPROJECT_HOOKS_", "PEP517_"))}
-        with tempfile.TemporaryDirectory(dir=folder) as download:
-            run(f"fetching HarfBuzz (in {UHARFBUZZ}; HARFBUZZ_SOURCE may name another copy)",
-                sys.executable, "-m", "pip", "download", "--no-deps", "--no-binary", "uharfbuzz",
-                "--dest", download, UHARFBUZZ, env=env)
-            unpack_harfbuzz(next(Path(download).glob("*.tar.gz")), Path(download) / "source")
-            (Path(download) / "source").rename(source)
-    return str(source)
+        fetch(source)
+    return str(source / "harfbuzz")
 
 
 def write_licences(folder: Path) -> None:

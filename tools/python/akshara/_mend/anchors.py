@@ -1,4 +1,4 @@
-"""Marks that are put where their kin are."""
+"""A mark whose own anchor is out of line with those of its kin."""
 from __future__ import annotations
 
 import copy
@@ -33,33 +33,11 @@ def anchored_marks(font: Any) -> set[str]:
     return {glyph for glyphs, _ in mark_lists(font) for glyph in glyphs}
 
 
-def shifted(record: Any, dx: float, dy: float = 0) -> Any:
+def shifted(record: Any, dx: int) -> Any:
     """Records may share an anchor."""
     record = copy.deepcopy(record)
-    record.MarkAnchor.XCoordinate += round(dx)
-    record.MarkAnchor.YCoordinate += round(dy)
+    record.MarkAnchor.XCoordinate += dx
     return record
-
-
-def likest_mark(font: Any, glyph: str) -> str | None:
-    """The anchored mark that has nearly its size and height."""
-    left, bottom, right, top = bounds_of(font, glyph)
-
-    def unlikeness(other: str) -> float:
-        box = bounds_of(font, other)
-        return abs(box[2] - box[0] - right + left) + abs(box[1] - bottom) + abs(box[3] - top)
-
-    best = min(sorted(anchored_marks(font)), key=unlikeness, default=None)
-    return best if best and unlikeness(best) < font["head"].unitsPerEm / 10 else None
-
-
-def attach_like(font: Any, glyph: str, kin: str) -> None:
-    dx, dy = (own - other for own, other in zip(bounds_of(font, glyph)[2:], bounds_of(font, kin)[2:]))
-    for glyphs, records in [*mark_lists(font), *mark_lists(font, on_marks=True)]:
-        if kin in glyphs and glyph not in glyphs:
-            place = sum(font.getGlyphID(each) < font.getGlyphID(glyph) for each in glyphs)
-            records.insert(place, shifted(records[glyphs.index(kin)], dx, dy))
-            glyphs.insert(place, glyph)
 
 
 def propose(draft: Draft, script: Script) -> Iterator[Proposal]:

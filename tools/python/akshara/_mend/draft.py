@@ -31,6 +31,16 @@ def pack(version: str, tables: Mapping[str, bytes], flavor: str | None = None,
     return stream.getvalue()
 
 
+def with_own_names(font: Any) -> Any:
+    """A name that repeats gives way to the glyph's number, as in the check's reports."""
+    order = font.getGlyphOrder()
+    names = [f"gid{at}" if at and each.startswith(".notdef") or "#" in each else each
+             for at, each in enumerate(order)]
+    if "glyf" in font and names != order:
+        font.setGlyphOrder(names)
+    return font
+
+
 def glyphs_of(drawing: Drawing) -> tuple[int, ...]:
     return tuple(glyph[0] for glyph in drawing)
 
@@ -55,13 +65,14 @@ class Draft:
 
     def open(self) -> Any:
         """A copy to edit."""
-        return TTFont(io.BytesIO(self.data), recalcBBoxes=False, recalcTimestamp=False)
+        return with_own_names(TTFont(io.BytesIO(self.data), recalcBBoxes=False,
+                                     recalcTimestamp=False))
 
     @functools.cached_property
     def parsed(self) -> Any:
         """A copy only to read. Some fonts share one subtable thousands of times, and reading all
         of such a table takes gigabytes."""
-        return TTFont(io.BytesIO(self.data), lazy=True)
+        return with_own_names(TTFont(io.BytesIO(self.data), lazy=True))
 
     @functools.cached_property
     def _features(self) -> set[str]:

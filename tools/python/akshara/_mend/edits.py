@@ -43,6 +43,19 @@ class Shift:
         return f"pos {asFea(name(self.glyph))} <{self.dx} 0 0 0>;"
 
 
+@dataclass(frozen=True)
+class Tuck:
+    base: str
+    glyph: str
+    dx: int
+    dy: int
+    advance: int
+
+    def text(self, name: Namer) -> str:
+        return (f"pos {asFea(name(self.base))} <0 0 0 0> {asFea(name(self.glyph))} "
+                f"<{self.dx} {self.dy} {self.advance} 0>;")
+
+
 def scoped(scopes: Sequence[Scope], first: list[str], again: list[str]) -> Iterator[str]:
     """A language inherits what its script's default has just been given."""
     for tag in dict.fromkeys(tag for tag, _ in scopes):
@@ -86,10 +99,11 @@ class AddRules(Edit):
     """A last lookup in a feature."""
     feature: str
     scopes: tuple[Scope, ...]
-    rules: tuple[Rule | Shift, ...]
+    rules: tuple[Rule | Shift | Tuck, ...]
+    flags: str = "0"
 
     def lines(self, name: Namer, label: str) -> list[str]:
-        lookup = [f"lookup {label} {{", "    lookupflag 0;",
+        lookup = [f"lookup {label} {{", f"    lookupflag {self.flags};",
                   *(f"    {rule.text(name)}" for rule in self.rules), f"}} {label};"]
         return list(scoped(self.scopes, lookup, [f"lookup {label};"]))
 

@@ -5,7 +5,7 @@ from typing import Any, Iterator
 
 from fontTools.otlLib import builder
 
-from .anchors import anchored_marks, attach_like, bounds_of, likest_mark
+from .anchors import anchored_marks, bounds_of
 from .draft import Draft, Proposal, System, glyphs_of
 from .edits import AddRules, ByHand, RemoveAdvance, Shift
 from .layout import Layout
@@ -29,7 +29,7 @@ def lies_ahead(font: Any, glyph: str) -> bool:
     return left + right > 0
 
 
-def needs_an_anchor(font: Any, glyph: str) -> bool:
+def is_subjoined(font: Any, glyph: str) -> bool:
     """Above a letter there is room. But a subjoined form that is moved back may land on another, as
     in U+0B2E U+0B4D U+0B2A U+0B4D U+0B2F in Noto Sans Oriya."""
     is_above = bounds_of(font, glyph)[1] > font["head"].unitsPerEm / 3
@@ -56,14 +56,6 @@ def make_marks(draft: Draft, script: Script, glyphs: list[str]) -> Proposal:
     font = draft.open()
     proposal = Proposal("mark", draft)
     tables = set()
-    for glyph in glyphs:
-        kin = glyph not in anchored_marks(font) and needs_an_anchor(font, glyph) and likest_mark(
-            font, glyph)
-        if kin:
-            attach_like(font, glyph, kin)
-            tables.add("GPOS")
-            proposal.changes.append(f"{glyph} is attached as {kin} is.")
-            proposal.edits.append(ByHand("Give {} the anchors of {}.", (glyph, kin), True))
     anchored, classes = anchored_marks(font), glyph_classes(font)
     advances = {glyph: font["hmtx"][glyph][0] for glyph in glyphs if font["hmtx"][glyph][0]}
     shifts = {glyph: advance for glyph, advance in advances.items()
@@ -96,8 +88,7 @@ def suspects(draft: Draft, script: Script) -> list[str]:
     anchored, classes = anchored_marks(font), glyph_classes(font)
     found = [font.getGlyphName(glyph) for finding in draft.needing(script.code, "mark")
              for glyph in finding["glyph_ids"]]
-    found = [glyph for glyph in found
-             if glyph in anchored or not needs_an_anchor(font, glyph) or likest_mark(font, glyph)]
+    found = [glyph for glyph in found if glyph in anchored or not is_subjoined(font, glyph)]
     for finding in findings:
         if finding["kind"] in OTHER_SIGNS:
             found += [glyph for glyph in map(font.getGlyphName, finding["glyph_ids"])

@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Callable, Iterator
 
 from .._results import Check, Left, Repair
 from .._session import Progress
-from . import anchors, audit, languages, late_rules, marks, metrics, models, old_tag
+from . import anchors, audit, languages, late_rules, marks, metrics, models, old_tag, subjoined
 from .draft import Draft, Proposal
 from .edits import advice_for
 from .texts import Script, scripts_of
@@ -20,7 +20,7 @@ if TYPE_CHECKING:
 #: Languages inherit from the default one, so that is mended first. Any repair may change a height.
 KINDS: list[Callable[[Draft, Script], Iterator[Proposal]]] = [
     models.propose, late_rules.propose, old_tag.propose, languages.propose, *audit.KINDS,
-    marks.propose, anchors.propose, metrics.propose]
+    marks.propose, subjoined.propose, anchors.propose, metrics.propose]
 
 
 class Mender:

@@ -181,6 +181,7 @@ class Model:
         self.proposal.changes.append(f"The font has the tag {self.script.indic2} too, with the "
                                      f"lookups of {self.tag}, which are written for that model.")
         self.proposal.edits.append(Borrow(self.script.indic2, self.tag))
+        self.proposal.aims = [""]
 
 
 Rewrite = Callable[[Model], None]

@@ -25,6 +25,8 @@ class Script:
         self.halant: str = facts["halant"]
         self.conjuncts = [first + self.halant + second for first in self.consonants
                           for second in self.consonants]
+        #: A wrong rule for U+0D28 U+0D4D may be the right one for the chillu.
+        self.dead_letters = [f"{each}{self.halant}\u200d" for each in self.consonants]
         self.common = read_shares(facts["syllables"])
         self.shares = {**dict.fromkeys(self.conjuncts, RARE), **self.common}
         self.syllables = list(self.shares)

@@ -80,7 +80,8 @@ def changes_under(system: System, before: Draft, proposal: Proposal,
                   script: Script) -> Iterator[tuple[str, bool, bool]]:
     """Each common syllable that is drawn otherwise, whether it was sound, and whether it now takes
     more glyphs."""
-    faulty = {case[1] for case in cases_of(before.findings(script.code))}
+    faulty = {case[1] for case in cases_of(before.findings(script.code))
+              if proposal.kind != "wrong-rule" or case[0] == "drawn-alike"}
     halant = script.halant_glyph(before)
     for text, old, new, wanted in zip(
             script.syllables, before.draw(script.syllables, system),
@@ -96,6 +97,9 @@ def changes_under(system: System, before: Draft, proposal: Proposal,
 def spoilt_text(before: Draft, proposal: Proposal, script: Script) -> str | None:
     """A syllable that had nothing wrong with it, and is now drawn otherwise. Lookups that start to
     work also join a few syllables further, such as U+0939 U+094D U+092E, and that is allowed."""
+    for text in script.dead_letters if proposal.kind == "wrong-rule" else ():
+        if differs_alone(before, proposal.draft, text, System(script.code)):
+            return text
     for system in systems_of(before, script):
         if proposal.language and system.language == proposal.language:
             continue
@@ -145,6 +149,8 @@ def doubtful_text(before: Draft, proposal: Proposal, script: Script, mended: set
     overlaps in it, or it has a form with a flaw that Akshara's own trial does not choose. A few
     rare ones do not count."""
     system = System(script.code)
+    if proposal.kind == "wrong-rule":
+        return None  # The right word with a flaw is better than a flawless wrong one.
     if proposal.kind in MOVES:
         doubtful = sorted({case[1] for case in cases_of(proposal.draft.findings(script.code))
                            if case[0] == "overlap" and case[1] in mended})
@@ -166,9 +172,9 @@ def without_new_tag(draft: Draft, script: Script) -> Draft:
     return draft.with_tables(font, layouts)
 
 
-def harm_under_old_tag(before: Draft, after: Draft, script: Script) -> tuple[str, str] | None:
+def harm_under_old_tag(before: Draft, proposal: Proposal, script: Script) -> tuple[str, str] | None:
     """Shapers that know Indic2 never look there, and so neither does the rest of the trial."""
-    layout = Layout.of(before.parsed, "GSUB")
+    layout, after = Layout.of(before.parsed, "GSUB"), proposal.draft
     if not layout or not layout.systems(script.indic2):
         return None
     systems = [System(script.code, language, True) for language in layout.systems(script.old)]
@@ -177,7 +183,8 @@ def harm_under_old_tag(before: Draft, after: Draft, script: Script) -> tuple[str
     old, new = (cases_of(without_new_tag(each, script).findings(script.code))
                 for each in (before, after))
     faulty = {case[1] for case in old | cases_of(before.findings(script.code))}
-    return min((case[:2] for case in beyond(new, old) if case[1] not in faulty), default=None)
+    return min((case[:2] for case in beyond(new, old) if case[0] != "unreached-glyph"
+                and case[1] not in faulty and not is_aimed_at(case[1], proposal)), default=None)
 
 
 def try_repair(before: Draft, proposal: Proposal, script: Script,
@@ -207,7 +214,7 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
     other = changed_script(before, after, others)
     if other:
         return Verdict(f"it would change {other} too")
-    harm = harm_under_old_tag(before, after, script)
+    harm = harm_under_old_tag(before, proposal, script)
     if harm:
         return Verdict(f"it would add the finding {harm[0]} for {harm[1]} under {script.old}", harm[1])
     mended, flawed = ({case[1] for case in cases} for cases in (removed, uncovered))
