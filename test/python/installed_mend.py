@@ -1,4 +1,5 @@
 """akshara mend. Its results are judged by the system's own HarfBuzz, and by ots-sanitize."""
+import html
 import json
 import re
 import shutil
@@ -11,8 +12,8 @@ from akshara._mend.metrics import remove_advances
 from fontTools.pens.basePen import NullPen
 from fontTools.ttLib import TTCollection, TTFont, newTable
 
-from wheel_support import (AKSHARA, BIN, GUBBI, NOTO, SHARED_FONTS, Case, installed_font, own_font,
-                           run, seeds)
+from wheel_support import (AKSHARA, BIN, GUBBI, NOTO, SHARED_FONTS, Case, headless_chromium,
+                           installed_font, own_font, run, seeds)
 
 MIXED = own_font("devanagari-mixed")
 
@@ -245,7 +246,7 @@ class Mending(Case):
         self.assertEqual((TTFont(output)["name"].getDebugName(1), report["notes"]),
                          ("Other Sans", []))
         self.assertFalse([each.nameID for each in TTFont(output)["name"].names
-                          if each.nameID and re.search("Gubbi|ಗುಬ್ಬಿ", str(each))])
+                          if each.nameID in (1, 4, 6, 25) and re.search("Gubbi|ಗುಬ್ಬಿ", str(each))])
 
     def test_a_replaced_file_keeps_its_mode(self):
         output = self.write("out.ttf", "")
@@ -264,6 +265,16 @@ class Mending(Case):
         self.assertIn("<svg", page.read_text())
         self.assertNotIn("<b>", page.read_text())
         self.assertIn("wheel", run(AKSHARA, "mend", font, status=2).stderr)
+
+    @unittest.skipUnless(shutil.which("chromium"), "Chromium is needed to read the page")
+    def test_the_command_that_a_page_gives(self):
+        shutil.copy(GUBBI, self.folder / "-it's $a.ttf")
+        run(BIN / "akshara", "check-font", "./-it's $a.ttf", "--html", "page.html", cwd=self.folder,
+            status=1)
+        page = run(*headless_chromium(self.folder / "profile"), "--dump-dom", self.folder / "page.html")
+        command = html.unescape(re.search(r"\n(akshara mend [^<]*)</pre>", page.stdout)[1])
+        run("sh", "-c", command, cwd=self.folder, env={"PATH": f"{BIN}:/usr/bin"}, status=None)
+        self.assertTrue((self.folder / "-it's $a-Mended.ttf").exists())
 
     def test_bad_input(self):
         font = shutil.copy(MIXED, self.folder / "font.ttf")

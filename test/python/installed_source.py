@@ -112,7 +112,8 @@ class Sources(Case):
         path = self.write("own.fea", "\ufeff" + FEATURES.replace("rephdeva", "reph-deva")
                           .replace("\n", "\r\n").rstrip())
         self.write("half forms.fea", HALF)
-        self.assertEqual(self.patch(font, path)[1], 3)
+        self.assertEqual(self.patch(font, path)[0]["repairs"][0]["language"], "MAR")
+        self.assertIn("dflt;\nlanguagesystem dev2 MAR;\nfeature", path.read_text())
         self.assertNotRegex(path.read_bytes(), rb"[^\r]\n")
         font = self.compiled(path.read_text("utf-8-sig").replace("reph-deva", "rephdeva"))
         self.assertLess(halants(font, "mr"), broken)
@@ -149,7 +150,7 @@ class Sources(Case):
                 ("does not compile: b.fea, line 2", self.write("b.fea", "\nfeature x y;")),
                 ("absent", self.write("c.fea", "feature half { sub absent by kadeva; } half;")),
                 ("does not match", self.write("d.fea", "languagesystem dev2 dflt;\n"
-                                                       "feature half { sub one by two; } half;")),
+                                                       "feature half { sub onedeva by twodeva; } half;")),
                 ("does not compile", self.write("e.glyphs", "{ glyphs = (")),
                 ("No such file", "absent.ufo"), ("is no feature file", font)):
             self.assertRegex(self.mend(font, source, status=2).stderr, f"^akshara: .*{cause}.*\n$")

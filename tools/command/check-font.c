@@ -109,6 +109,8 @@ int command_check_font(ai_pool *pool, char **arguments)
     for (const ai_json *report = ai_first_check(summary); session.page && report;
          report = report->next)
         page_add(session.page, report);
+    AI_FOR_EACH (font, session.page ? ai_get(summary, "unreadable") : NULL)
+        page_add(session.page, font);
     session_end(&session, summary);
     for (; faces; faces = faces->next)
         font_source_close(&faces->source);

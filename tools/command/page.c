@@ -21,13 +21,10 @@ static void put_data(Page *page, const ai_json *value)
     ai_pool_clear(&pool);
 }
 
-Page *page_open(ai_pool *pool, const char *path, const char *view, const char *title)
+const char *page_start(ai_pool *pool, const char *view, const char *title)
 {
-    if (!path)
-        return NULL;
-    Page *page = must_allocate(pool, 1, sizeof *page);
-    *page = (Page){output_open(pool, path), {.pool = pool}, 0};
-    put(page->file,
+    return ai_format(
+        pool,
         "<!doctype html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n"
         "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
         "<meta http-equiv=\"Content-Security-Policy\" content=\"default-src 'none'; "
@@ -36,6 +33,20 @@ Page *page_open(ai_pool *pool, const char *path, const char *view, const char *t
         "<noscript>This page draws itself with JavaScript, which is turned off.</noscript></main>\n"
         "<script type=\"application/json\" id=\"data\">{\"view\":\"%s\",\"reports\":[",
         view_script_hash, title, (const char *)view_style, title, view);
+}
+
+const char *page_end(ai_pool *pool)
+{
+    return ai_format(pool, "}</script>\n<script>%s</script>\n</html>\n", (const char *)view_script);
+}
+
+Page *page_open(ai_pool *pool, const char *path, const char *view, const char *title)
+{
+    if (!path)
+        return NULL;
+    Page *page = must_allocate(pool, 1, sizeof *page);
+    *page = (Page){output_open(pool, path), {.pool = pool}, 0};
+    put(page->file, "%s", page_start(pool, view, title));
     return page;
 }
 
@@ -53,6 +64,7 @@ void page_close(Page *page)
     require_success(page->gallery.pool);
     put(page->file, "],\n\"gallery\":");
     put_data(page, page->gallery.fonts);
-    put(page->file, "}</script>\n<script>%s</script>\n</html>\n", (const char *)view_script);
+    put(page->file, "%s", page_end(page->gallery.pool));
+    require_success(page->gallery.pool);
     output_close(page->file);
 }

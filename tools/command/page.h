@@ -16,4 +16,9 @@ Page *page_open(ai_pool *pool, const char *path, const char *view, const char *t
 void page_add(Page *page, const ai_json *report);
 void page_close(Page *page);
 
+/* What stands before the reports, and after the gallery. The workbench puts its own between them.
+ */
+const char *page_start(ai_pool *pool, const char *view, const char *title);
+const char *page_end(ai_pool *pool);
+
 #endif

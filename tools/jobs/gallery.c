@@ -187,22 +187,75 @@ void ai_illustrate_changes(ai_gallery *gallery, ai_json *report, const ai_appear
     }
 }
 
+static ai_settings under_tag(ai_settings settings, hb_tag_t tag)
+{
+    settings.properties.language = ai_language_forcing(settings.properties.language, tag);
+    return settings;
+}
+
+/* Under the settings that show the fault. */
+static Drawing drawing_of(const ai_json *finding, const ai_font *font, const ai_settings *usual)
+{
+    const ai_json *place = ai_first(ai_get(finding, "places"));
+    const char *tag = ai_get_string(finding, "tag");
+    const char *where = ai_get_string(finding, "where");
+    Drawing drawing = {"HarfBuzz alone", font, ai_get_string(place, "variations"),
+                       settings_for(place, usual), "akshara_stock"};
+    if (tag) {
+        drawing.label = ai_format(finding->pool, "old programs, under the tag %s", tag);
+        drawing.settings = under_tag(drawing.settings, hb_tag_from_string(tag, -1));
+    } else if (where) {
+        drawing.label = ai_copy(finding->pool, where, strcspn(where, ";"));
+    }
+    return drawing;
+}
+
 /* The other way of drawing of which the finding speaks. It has no label if there is none. */
 static Drawing contrast_for(const ai_json *finding, const ai_json *script, Drawing drawing,
                             const ai_settings *usual)
 {
     drawing.label = NULL;
     if (ai_is(finding, "kind", "windows-differs")) {
-        drawing.label = "on Windows";
+        drawing.label = "Windows, as modelled";
         drawing.shaper = "akshara_windows";
+    } else if (ai_get_string(finding, "tag")) {
+        drawing.label = "today's programs";
+        drawing.settings = settings_for(ai_first(ai_get(finding, "places")), usual);
     } else if (ai_is(finding, "kind", "tags-differ")) {
-        drawing.label = "under the old tag";
-        drawing.settings.properties.language = ai_language_forcing(
-            usual->properties.language, ai_tags_of(ai_find_script(run_of("", script).script)).old);
+        drawing.label = "old programs, under the old tag";
+        drawing.settings =
+            under_tag(*usual, ai_tags_of(ai_find_script(run_of("", script).script)).old);
     } else if (ai_get_string(finding, "where")) {
-        drawing = (Drawing){"by default", drawing.font, NULL, *usual, drawing.shaper};
+        drawing = (Drawing){"in the default language and instance", drawing.font, NULL, *usual,
+                            drawing.shaper};
     }
     return drawing;
+}
+
+bool ai_has_syllable_of(const ai_json *finding, const char *text)
+{
+    const ai_json *all = ai_get(finding, "syllables");
+    akshara_syllable_t first = {0};
+    for (const char *before = text; akshara_find_syllables_utf8(NULL, text, -1, &first, 1) > 0;
+         before = text, text += first.length)
+        if (ai_has_string(all, ai_copy(finding->pool, text, first.length)) ||
+            ai_has_string(all,
+                          ai_copy(finding->pool, before, (size_t)(text - before) + first.length)))
+            return true;
+    return false;
+}
+
+/* An everyday word that has the fault; or else its example. */
+static const char *word_for(const ai_json *finding, const ai_json *script)
+{
+    for (const char *p = ai_find_script(run_of("", script).script)->words; *p;
+         p += strcspn(p, " ") + 1) {
+        const char *word = ai_copy(finding->pool, p, strcspn(p, " "));
+        AI_FOR_EACH (example, ai_get(finding, "examples"))
+            if (strstr(word, example->string) && ai_has_syllable_of(finding, word))
+                return word;
+    }
+    return ai_get_string(finding, "example");
 }
 
 static bool has_glyph_id(const ai_json *list, const ai_json *glyph)
@@ -233,12 +286,10 @@ static void mark_faults(const ai_json *picture, const ai_json *finding, const ai
 static void illustrate_finding(ai_gallery *gallery, ai_json *finding, const ai_json *script,
                                const ai_font *font, const ai_settings *settings)
 {
-    const ai_json *place = ai_first(ai_get(finding, "places"));
-    const Drawing stock = {ai_get_string(finding, "where") ? "there" : "stock", font,
-                           ai_get_string(place, "variations"), settings_for(place, settings),
-                           "akshara_stock"};
+    const Drawing stock = drawing_of(finding, font, settings);
     const Drawing other = contrast_for(finding, script, stock, settings);
     const ai_run example = run_of(ai_get_string(finding, "example"), script);
+    ai_add_string(finding, "word", word_for(finding, script));
     ai_json *pictures = ai_add_array(finding, "pictures");
     add_picture(gallery, pictures, &stock, example);
     const char *twin =

@@ -23,5 +23,7 @@ void ai_illustrate_check(ai_gallery *gallery, ai_json *report, const ai_font *fo
 /* Adds a picture of the text, as stock draws it, to an array. */
 void ai_add_picture(ai_gallery *gallery, ai_json *pictures, const ai_font *font,
                     const ai_settings *settings, ai_run run);
+/* Whether a syllable of the text, or a pair of them, is among the finding's. */
+bool ai_has_syllable_of(const ai_json *finding, const char *text);
 
 #endif

@@ -1,5 +1,6 @@
 #include "call.h"
 
+#include "command/page.h"
 #include "fonts/font-file.h"
 #include "jobs/jobs.h"
 #include "request.h"
@@ -199,6 +200,14 @@ void answer(const ai_json *call, hb_face_t *const faces[2], ai_json *reply)
     for (size_t i = 0; i < AI_COUNT(jobs) && faces[0]; i++)
         if (ai_is(call, "question", jobs[i].name))
             result = answer_job(jobs[i].job, call, faces, reply);
+    if (ai_is(call, "question", "page")) {
+        const ai_json *settings = ai_get(call, "settings");
+        result = ai_json_new(reply->pool, AI_ARRAY);
+        ai_add_string(result, NULL,
+                      page_start(reply->pool, ai_get_string(settings, "view"),
+                                 ai_get_string(settings, "title")));
+        ai_add_string(result, NULL, page_end(reply->pool));
+    }
     const bool describes = ai_is(call, "question", "describe");
     const bool common = faces[0] && ai_is(call, "question", "common-text");
     if (describes || common || ai_is(call, "question", "syllables")) {

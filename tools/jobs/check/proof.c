@@ -18,19 +18,6 @@ typedef struct {
     const ai_json *findings;
 } Sheet;
 
-static bool has_syllable_of(ai_pool *pool, const ai_json *finding, const char *text)
-{
-    const ai_json *all = ai_get(finding, "syllables");
-    akshara_syllable_t first = {0};
-    const char *before = text;
-    for (; akshara_find_syllables_utf8(NULL, text, -1, &first, 1) > 0;
-         before = text, text += first.length)
-        if (ai_has_string(all, ai_copy(pool, text, first.length)) ||
-            ai_has_string(all, ai_copy(pool, before, (size_t)(text - before) + first.length)))
-            return true;
-    return false;
-}
-
 /* A finding of another language, instance or tag does not. */
 static bool shows_here(const ai_json *finding)
 {
@@ -51,7 +38,7 @@ static void add_cell(const Sheet *sheet, ai_json *cells, const char *text)
     ai_json *marks = ai_add_array(cell, "findings");
     unsigned index = 0;
     AI_FOR_EACH (finding, sheet->findings) {
-        if (shows_here(finding) && has_syllable_of(cell->pool, finding, text))
+        if (shows_here(finding) && ai_has_syllable_of(finding, text))
             ai_add_number(marks, NULL, index);
         index++;
     }

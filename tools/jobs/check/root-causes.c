@@ -30,6 +30,10 @@ static bool follows_from(const ai_finding *finding, const ai_finding *cause)
     if (cause->kind == AI_NO_ANCHORS)
         return finding->kind == AI_UNATTACHED_MARK &&
                finding->place.language == cause->place.language;
+    /* Under a language, only what the default one does not clip is reported. */
+    if (finding->kind == AI_CLIPPED)
+        return finding->place.language && finding->place.language == cause->place.language &&
+               is_lost_form(cause);
     if (!is_lost_form(cause) || (is_lost_form(finding) && finding->kind <= cause->kind) ||
         finding->kind < AI_NO_REPH || finding->kind > AI_COLLISION ||
         finding->place.language != cause->place.language ||

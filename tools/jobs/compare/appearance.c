@@ -18,6 +18,8 @@ typedef struct {
     ai_pool scratch;
     ai_examiner examiners[2];
     ai_counts examined;
+    unsigned done; /* Words, */
+    double work;   /* of so many. */
 } Comparer;
 
 static ai_json *symptoms_of(ai_examiner *examiner, const char *text, const char *next)
@@ -180,13 +182,33 @@ static bool has_language(hb_font_t *font, hb_script_t script, hb_tag_t tag)
     return false;
 }
 
+static bool is_compared(const Comparer *comparer, hb_tag_t language, hb_script_t script)
+{
+    const ai_font *const *fonts = comparer->appearance->fonts;
+    return !language || (has_language(fonts[0]->hb, script, language) &&
+                         has_language(fonts[1]->hb, script, language));
+}
+
+/* How many words are drawn in all. A language that only one script has counts only for that. */
+static double count_work(const Comparer *comparer, const hb_set_t *scripts)
+{
+    double count = 0;
+    for (hb_codepoint_t script = HB_SET_VALUE_INVALID; hb_set_next(scripts, &script);) {
+        unsigned languages = 0;
+        for (unsigned i = 0; i < comparer->places.language_count; i++)
+            languages += is_compared(comparer, comparer->places.languages[i], (hb_script_t)script);
+        for (unsigned i = 0; i < comparer->appearance->words.distinct; i++)
+            count += comparer->words[i].run.script == script ? languages : 0;
+    }
+    return count * comparer->places.instance_count;
+}
+
 static void compare_script(Comparer *comparer, hb_font_t *const fonts[2], hb_script_t script)
 {
     const ai_appearance *appearance = comparer->appearance;
     const hb_tag_t language = comparer->places.languages[comparer->language];
     ai_settings settings = *appearance->sides->settings;
-    if (language &&
-        !(has_language(fonts[0], script, language) && has_language(fonts[1], script, language)))
+    if (!is_compared(comparer, language, script))
         return;
     if (language)
         settings.properties.language = ai_language_of(language);
@@ -195,9 +217,13 @@ static void compare_script(Comparer *comparer, hb_font_t *const fonts[2], hb_scr
         ai_examiner_init(&comparer->examiners[side], &comparer->scratch, fonts[side], &settings,
                          appearance->sides->shapers[0], script);
     for (const ai_counted *word = comparer->words;
-         word < comparer->words + appearance->words.distinct; word++)
-        if (word->run.script == script)
-            compare_word(comparer, word);
+         word < comparer->words + appearance->words.distinct; word++) {
+        if (word->run.script != script)
+            continue;
+        if (comparer->done++ % 256 == 0)
+            ai_report_progress(appearance->progress, comparer->done / comparer->work);
+        compare_word(comparer, word);
+    }
     for (unsigned side = 0; side < 2; side++)
         ai_examiner_clear(&comparer->examiners[side]);
     ai_pool_end(&comparer->scratch, appearance->pool);
@@ -219,10 +245,6 @@ static void compare_everywhere(Comparer *comparer, const hb_set_t *scripts)
              comparer->language++) {
             for (hb_codepoint_t script = HB_SET_VALUE_INVALID;
                  hb_set_next(scripts, &script) && !appearance->pool->failure;) {
-                ai_report_progress(
-                    appearance->progress,
-                    (comparer->instance + (double)comparer->language / places->language_count) /
-                        places->instance_count);
                 compare_script(comparer, fonts, (hb_script_t)script);
             }
         }
@@ -329,6 +351,7 @@ ai_json *ai_appearance_report(ai_appearance *appearance)
         find_languages(appearance, (hb_script_t)script, &comparer.places, notes);
     if (!appearance->one_instance)
         find_instances(appearance, &comparer.places, notes);
+    comparer.work = count_work(&comparer, scripts);
     compare_everywhere(&comparer, scripts);
     hb_set_destroy(scripts);
 

@@ -218,6 +218,27 @@ export class Akshara {
     return this.#send("explain", [font], checked(text), settings(options)).slice();
   }
 
+  /**
+   * Not of the interface: the page that the command's --html writes.
+   * @param {string} view
+   * @param {string} title
+   * @param {Types.Illustrated} result
+   */
+  pageOf(view, title, { gallery = [], ...report }) {
+    const [start, end] = this.#ask("page", [], undefined, { view, title });
+    const data = (/** @type {object} */ value) => JSON.stringify(value).replaceAll("<", "\\u003c");
+    return `${start}\n${data(report)}],\n"gallery":${data(gallery)}${end}`;
+  }
+
+  /**
+   * Not of the interface: the common syllables of the font's scripts, a line for each.
+   * @param {Types.Font} font
+   */
+  commonText(font) {
+    const scripts = Object.values(this.#ask("common-text", [font], undefined));
+    return scripts.map(({ syllables, pairs }) => syllables + pairs).join("").replace(/[0-9]+ /g, "\n");
+  }
+
   /** @type {Types.Akshara["compare"]} */
   compare(font, text, options) {
     const { otherFont, ...fields } = settings(options);

@@ -323,6 +323,8 @@ export interface Finding {
   alike?: [string, string][];
   /** With a baseline, the syllables that are not in that. */
   new?: string[];
+  /** With pictures, an everyday word that shows it. */
+  word?: string;
   pictures?: Picture[];
   example_pictures?: Picture[];
 }

@@ -21,7 +21,7 @@ test("in Firefox: open, choose a font, type, check, and compare two builds", asy
   const choose = async (selector, path) => (await page.$(selector)).uploadFile(path);
   await page.setViewport({ width: 1280, height: 900 });
   await page.goto(pathToFileURL(join(web, "akshara.html")).href);
-  await shows("#story", "Stock HarfBuzz");
+  await shows("#story", "HarfBuzz alone");
 
   const font = installed("lohit-devanagari/Lohit-Devanagari.ttf");
   await choose("#font-file", font);

@@ -1,39 +1,12 @@
 // The real page, from disk, in Chromium.
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { test } from "node:test";
-import { pathToFileURL } from "node:url";
-import { flaws, HOSTILE, hostileFont, installed, looks, native, openPage, remake, root, web } from "./support.js";
+import { drop, dropFont, fragmentOf, row, shows, workbench } from "./bench.js";
+import { flaws, HOSTILE, hostileFont, installed, looks, native, remake, root } from "./support.js";
 
-const address = pathToFileURL(join(web, "akshara.html")).href;
 const free = installed("freefont/FreeSans.ttf");
-
-async function workbench(fragment = "", look = {}) {
-  const page = await openPage(address + fragment, look);
-  await page.waitForSelector("#story article");
-  return page;
-}
-
-async function drop(page, path, { bytes = readFileSync(path), on = "h1" } = {}) {
-  const dataTransfer = await page.evaluateHandle(([name, base64]) => {
-    const transfer = new DataTransfer();
-    transfer.items.add(new File([Uint8Array.from(atob(base64), (each) => each.charCodeAt(0))], name));
-    return transfer;
-  }, [basename(path), bytes.toString("base64")]);
-  await page.dispatchEvent(on, "drop", { dataTransfer });
-}
-
-const shows = (page, selector, text) => page.locator(selector, { hasText: text }).first().waitFor();
-
-/** A font opens some time after its drop, and may bring its own text. */
-async function dropFont(page, path) {
-  await drop(page, path);
-  await page.waitForFunction((name) => document.querySelector("#font").value === name, basename(path));
-}
-
-const row = (shaper) => `[data-shaper=${shaper}]`;
-const fragmentOf = (page) => page.evaluate(() => location.hash);
 
 for (const [name, look] of Object.entries(looks))
   test(`it opens on an example, and all of it is accessible: ${name}`, async () => {
@@ -67,7 +40,7 @@ test("drop a font, type, pick a syllable, and follow the link", async () => {
 test("a dropped font is checked at once, and stock's drawing leads", async () => {
   const page = await workbench();
   await drop(page, installed("fonts-beng-extra/Mukti.ttf"));
-  await shows(page, "#verdict.faulty", "under the language system");
+  await shows(page, "#verdict .faulty", "under the language system");
   assert.equal(await page.locator(".syllables").first().getAttribute("data-shaper"), "akshara_stock");
   await shows(page, "#check-report", "So too");
   assert.ok(await page.locator("#check-report path.at-fault").count());
@@ -141,9 +114,9 @@ test("other shapers get a row only for words that differ, and lines break betwee
 test("a link from the first workbench", async () => {
   const page = await workbench("#font=NotoSansDevanagari-Regular.ttf&text=%E0%A4%95%E0%A4%AE%E0%A4%B2&language=mr&tag=old" +
     "&features=-half%2Css01%3D2&axes=wght%3D900&shaper=akshara_windows&at=2&sides=windows&words=%E0%A4%95&report=compare");
-  assert.match(await page.innerText("#story"), /^As on Windows.*script tag deva, language system MAR.*LETTER LA/s);
+  assert.match(await page.innerText("#story"), /^Windows, as modelled.*script tag deva, language system MAR.*LETTER LA/s);
   assert.deepEqual([await page.getByLabel("Half forms").isChecked(), await page.getByLabel("Stylistic set 1").isChecked()], [false, true]);
-  await shows(page, "#compare-report", "of 1 lines differ between akshara and akshara_windows");
+  await shows(page, "#compare-report", "of 1 lines differ between Akshara and Windows");
   assert.match(await fragmentOf(page), /features=-half%2Css01%3D2&axes=wght%3D900&shaper=akshara_windows&at=2/);
 });
 
@@ -169,7 +142,7 @@ test("two builds of one name are told apart, and overlaid", async () => {
   await shows(page, "#sides", "(earlier build 1)");
   await page.selectOption("#sides", "fonts");
   await shows(page, "#compare-report", "moved 120 up");
-  assert.match(await page.innerText("#compare-report"), /Regular.ttf \(earlier build 1\) and NotoSerifDevanagari-Regular.ttf/);
+  assert.match(await page.innerText("#compare-report"), /old: NotoSerifDevanagari-Regular.ttf \(earlier build 1\) and new: NotoSerifDevanagari-Regular.ttf/);
   assert.deepEqual([await page.locator(".overlay path.first").count(), await page.locator(".overlay path.second").count()], [1, 1]);
   assert.deepEqual(await flaws(page, "workbench-builds"), []);
 });
@@ -182,7 +155,7 @@ test("by keyboard alone", async () => {
   const other = await workbench("#text=ಕ ಕಸ್ತ್ರೀ");
   await other.focus("#text");
   for (const key of ["Tab", "Tab", "Home"]) await other.keyboard.press(key);
-  assert.match(await other.innerText("#story"), /^Stock HarfBuzz.*LETTER KA/s);
+  assert.match(await other.innerText("#story"), /^HarfBuzz alone.*LETTER KA/s);
 });
 
 test("a finding's example opens its explanation, and a link brings the report back", async () => {
@@ -206,7 +179,9 @@ test("word lists in any encoding, and a second font", async () => {
   }
   await page.fill("#words", "ಕ");
   await drop(page, installed("noto/NotoSansKannada-Regular.ttf"), { on: "#words" });
-  await shows(page, "#compare-report", "1 of 1 lines differ between Gubbi.ttf and NotoSansKannada-Regular.ttf");
+  await shows(page, "#compare-report", "on the common syllables");
+  await page.selectOption("#over", "words");
+  await shows(page, "#compare-report", "1 of 1 lines differ between old: Gubbi.ttf and new: NotoSansKannada-Regular.ttf");
 });
 
 test("long work shows progress, leaves typing free, and can be cancelled", async () => {
@@ -243,7 +218,7 @@ test("bad files get a message, and the page goes on", async () => {
 });
 
 test("text, names and links stay text", async () => {
-  const keys = ["font", "face", "language", "tag", "axes", "shaper", "at", "sides", "words", "report"];
+  const keys = ["font", "face", "language", "tag", "axes", "shaper", "at", "sides", "words", "over", "report"];
   const page = await workbench(`#${new URLSearchParams([["text", `प्र ${HOSTILE}`], ...keys.map((key) => [key, HOSTILE])])}`);
   await shows(page, "#message", HOSTILE);
   await drop(page, hostileFont());

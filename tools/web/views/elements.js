@@ -79,12 +79,24 @@ export function fileName(path) {
   return path.replace(/.*[/\\]/s, "");
 }
 
+/** @type {Record<string, string>} */
+export const shaperNames = {
+  akshara: "Akshara",
+  ot: "HarfBuzz alone",
+  akshara_stock: "HarfBuzz alone",
+  akshara_windows: "Windows, as modelled",
+};
+
 /**
- * Two builds of a font often differ only in their folders.
- * @param {string[]} paths
+ * Whose drawing each side is. Two builds of a font often differ only in their folders.
+ * @param {string[]} sides As a report has them.
  */
-export function sideNames(paths) {
-  const short = paths.map(fileName);
-  if (short[0] !== short[1]) return short;
-  return paths[0] !== paths[1] ? paths : [`${short[0]} (first)`, `${short[1]} (second)`];
+export function sideNames(sides) {
+  if (sides.every((each) => Object.hasOwn(shaperNames, each))) {
+    const names = sides.map((each) => shaperNames[each]);
+    return names[0] === names[1] ? names.map((name, side) => `${name} (${sides[side]})`) : names;
+  }
+  if (sides[0] === "the Indic2 tag") return [`today's programs (${sides[0]})`, `old programs (${sides[1]})`];
+  const short = sides.map(fileName);
+  return (short[0] === short[1] ? sides : short).map((name, side) => `${side ? "new" : "old"}: ${name}`);
 }

@@ -71,7 +71,28 @@ function shift(font, before, after) {
     ...was.filter((_, i) => moved[i]).map((each) => ({ ...each, look: "faint" })),
     ...placed.map((each, i) => ({ ...each, look: moved[i] ? "changed" : undefined })),
   ];
-  return scroller("Positions", drawPlaced(font, all, boxOf(font, all, width), "The syllable after this lookup"));
+  const oldWidth = layOut(font, before).width;
+  const box = boxOf(font, all, Math.max(width, oldWidth));
+  const drawing = drawPlaced(font, all, box, "The syllable after this lookup");
+  // Where the next syllable starts, since a change of the last advance moves nothing else.
+  const pen = (/** @type {number} */ x, /** @type {string} */ look) => svg("path", { class: look, d: `M${x} ${-box.top}V${-box.bottom}` });
+  if (width !== oldWidth) drawing.append(pen(oldWidth, "pen faint"), pen(width, "pen"));
+  return scroller("Positions", drawing);
+}
+
+/**
+ * What a lookup has changed, in the font's units.
+ * @param {GalleryFont} font
+ * @param {Glyph[]} before
+ * @param {Glyph[]} after
+ */
+function changedNumbers(font, before, after) {
+  const numbersOf = (/** @type {Glyph} */ { ax, dx = 0, dy = 0, glyph_id }) => [ax ?? font.outlines[glyph_id]?.advance ?? 0, dx, dy];
+  return after.flatMap((glyph, i) => {
+    const [old, now] = [before[i] ?? glyph, glyph].map(numbersOf);
+    const changes = ["advance", "x", "y"].flatMap((name, n) => (old[n] === now[n] ? [] : [`${name} ${old[n]} → ${now[n]}`]));
+    return changes.length ? [`${glyph.glyph}: ${changes.join(", ")}`] : [];
+  });
 }
 
 /**
@@ -82,19 +103,36 @@ function shift(font, before, after) {
  */
 function stepRow(font, before, step, tile) {
   const { glyphs, type } = step;
+  const numbers = type === "positioning" ? changedNumbers(font, before, glyphs) : [];
   const drawing =
     Math.max(before.length, glyphs.length) <= MOST_DRAWN &&
     (type === "positioning"
-      ? shift(font, before, glyphs)
+      ? numbers.length > 0 && shift(font, before, glyphs)
       : !sameGlyphs(before, glyphs) &&
         strip(font, glyphs, tile, traceGlyphs(before, glyphs, type === "move" ? step.subject : undefined)));
   const tags = type === "position-tags" && `: ${glyphs.map((glyph) => glyph.position).join(", ")}`;
   return html(
     "li",
     { class: drawing ? "drawn" : "remark" },
-    html("p", {}, step.summary, tags, step.rule && html("span", { class: "label" }, `rule ${step.rule}`)),
+    html(
+      "p",
+      {},
+      step.summary,
+      tags,
+      type === "positioning" && !numbers.length && ": it attaches a glyph where it already is",
+      step.rule && html("span", { class: "label" }, `rule ${step.rule}`),
+      numbers.map((each) => html("span", { class: "numbers" }, each)),
+    ),
     drawing,
   );
+}
+
+/**
+ * Text of other scripts has no syllables to carry a symptom.
+ * @param {Glyph[]} glyphs
+ */
+export function missingNote(glyphs) {
+  return glyphs.some((glyph) => !glyph.glyph_id) && symptomNote({ kind: "missing-glyph", cause: "the font has no glyph for some of this text" });
 }
 
 /** @param {Symptom} symptom */
@@ -179,6 +217,7 @@ export function runView(gallery, run) {
     heading(2, run.text.trim() || "Spaces"),
     html("p", { class: "quiet" }, `${fileName(font.name)}; ${run.summary}`),
     run.note && html("p", { class: "symptom" }, `Note: ${run.note}.`),
+    !run.syllables.length && missingNote(run.result),
     html("div", { class: "whole" }, scroller("The text", drawGlyphs(font, run.result, "The text, as drawn"))),
     html("div", { class: "cards wide" }, run.syllables.map((each, i) => hasStory(each) && syllableView(font, run, i, 3))),
   );

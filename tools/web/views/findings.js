@@ -3,7 +3,7 @@
 import { counted, fileName, heading, html } from "./elements.js";
 import { drawGlyphs, figure } from "./pictures.js";
 
-/** @typedef {Partial<Place> & { shaper?: Shaper, tag?: string | null }} Shown The settings under which a fault shows. */
+/** @typedef {Partial<Place> & { shaper?: Shaper, tag?: string | null, features?: string }} Shown The settings under which a fault shows. */
 /** @typedef {(text: string, shown?: Shown) => void} Opener Shows the explanation of a text. */
 
 /**
@@ -86,7 +86,7 @@ function faultView(gallery, group, findings, open) {
     others.map((each) => html("details", {}, html("summary", {}, `So too, ${each.kind}: ${headline(each)}`), evidenceView(gallery, each, open))),
     group.cause && html("p", {}, html("b", {}, "Cause"), `: ${group.cause}.`),
     html("p", {}, html("b", {}, "Remedy"), `: ${group.remedy}`),
-    group.repairable && html("p", { class: "quiet" }, "The command “akshara mend” has a repair to try, and keeps it only if it does no harm."),
+    group.repairable && html("p", { class: "quiet" }, "“akshara mend” has a repair to try; see the commands above."),
   );
 }
 
@@ -103,31 +103,73 @@ function formsView({ tag, forms }) {
 }
 
 /**
+ * A page counts faults, where the JSON counts each finding that a fault causes.
+ * @param {Check} report
+ */
+export function countFaults({ scripts }) {
+  const all = scripts.flatMap((script) => script.root_causes);
+  const errors = all.filter((each) => each.severity === "error").length;
+  return `${counted(errors, "error")}, ${counted(all.length - errors, "warning")}`;
+}
+
+/** @param {string} path */
+function forShell(path) {
+  const word = path.startsWith("-") ? `./${path}` : path;
+  return /^[\w./+-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;
+}
+
+/**
+ * @param {Check} report
+ * @param {string} path Of the font's file.
+ */
+function mendingView({ scripts, face_index }, path) {
+  if (!scripts.some((script) => script.root_causes.some((each) => each.repairable))) return null;
+  const [, stem, suffix] = /^(.*?)(\.(?:[ot]tf|woff2?))?$/is.exec(path) ?? [];
+  const commands = `pip install ./akshara\nakshara mend ${forShell(path)} -o ${forShell(`${fileName(stem)}-Mended${suffix}`)}`;
+  return html(
+    "div",
+    { class: "card mending" },
+    html("p", {}, html("b", {}, "Some of these may need no designer."), " A repair is kept only if it does no harm."),
+    !suffix || face_index
+      ? html("p", {}, "Save the font as a TTF or OTF file of its own, and give that to “akshara mend”.")
+      : [html("p", {}, "With Python 3.9 or later, and Akshara's source in the folder akshara:"), html("pre", {}, commands)],
+  );
+}
+
+/**
  * @param {GalleryFont[]} gallery
  * @param {Check} report
  * @param {number} level Of its heading.
  * @param {Opener} [open]
+ * @param {string} path Of the font's file.
  */
-export function checkView(gallery, report, level, open) {
+export function checkView(gallery, report, level, open, path = report.font) {
   const face = report.face_index ? `, face ${report.face_index}` : "";
-  const total = report.scripts.length
-    ? `${counted(report.errors, "error")}, ${counted(report.warnings, "warning")}`
-    : report.unchecked;
   return html(
     "section",
     {},
-    heading(level, `${fileName(report.font)}${face}: ${total}`),
+    heading(level, `${fileName(report.font)}${face}: ${report.unchecked ? "not checked" : countFaults(report)}`),
     subject(report),
-    report.scripts.map(({ name, tags, findings, root_causes }) =>
+    report.unchecked
+      ? html("p", {}, `Why: ${report.unchecked}.`)
+      : html("p", { class: "quiet" }, "Each fault counts once, with all that it causes. It is drawn by HarfBuzz alone, as most programs draw it."),
+    mendingView(report, path),
+    report.scripts.map(({ name, tags, tried, findings, root_causes }) =>
       html(
         "section",
         {},
         heading(level + 1, name),
+        tried && html("p", { class: "quiet" }, `Also tried: ${tried}.`),
         findings.length
           ? html("ul", { class: "cards findings" }, root_causes.map((each) => faultView(gallery, each, findings, open)))
-          : html("p", {}, "Nothing is wrong."),
+          : html("p", {}, `No fault was found in what was tried${report.scope ? `: ${report.scope}` : ""}.`),
         tags.map(formsView),
       ),
     ),
   );
+}
+
+/** @param {{ font: string, reason: string }} unreadable */
+export function unreadableView({ font, reason }) {
+  return html("section", {}, heading(2, `${fileName(font)}: not checked`), html("p", { class: "symptom" }, `${reason}.`));
 }

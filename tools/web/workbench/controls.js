@@ -4,6 +4,7 @@
 import { html } from "../views/elements.js";
 import { featureControls } from "./features.js";
 import { settingsOf } from "./state.js";
+import { update } from "./update.js";
 
 /**
  * @param {string} id
@@ -19,6 +20,7 @@ export function byId(id) {
  */
 export function showText(text) {
   const field = byId("text");
+  if (field.value === text) return;
   const selected = field.selectionEnd > field.selectionStart;
   field.value = text;
   if (selected) field.setSelectionRange(0, text.length);
@@ -32,7 +34,7 @@ export function showText(text) {
  */
 export function offer(select, choices, value) {
   const all = choices.some(([each]) => each === value) ? choices : [...choices, [value, value]];
-  select.replaceChildren(...all.map(([each, label]) => html("option", { value: each }, label)));
+  update(select, all.map(([each, label]) => html("option", { value: each }, label)));
   select.value = value;
   return select;
 }

@@ -28,7 +28,7 @@ export async function readFile(file, kind) {
   await refuseSource(file);
   const most = kind === "font" ? limits.fontBytes : MOST_LIST_BYTES;
   if (file.size > most) throw new Error(`${file.name} is too large: a ${kind} may have ${most >> 20} MiB`);
-  return { name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) };
+  return { name: file.name, modified: file.lastModified, bytes: new Uint8Array(await file.arrayBuffer()) };
 }
 
 /**

@@ -1,19 +1,14 @@
 // The text as one shaper draws it, and the words that the others draw otherwise. Each syllable is a
 // button.
 /** @import { Explanation, Glyph, Shaper, Span } from "../library/index.js" */
-import { html } from "../views/elements.js";
-import { syllableView } from "../views/explanation.js";
+import { html, shaperNames } from "../views/elements.js";
+import { missingNote, syllableView } from "../views/explanation.js";
 import { boxOf, drawPlaced, layOut } from "../views/pictures.js";
 import { reuse, update } from "./update.js";
 
-/** @typedef {{ shaper: Shaper, label: string, short: string }} Label */
+/** @typedef {{ shaper: Shaper, label: string }} Label */
 
-/** @type {Label[]} */
-const shapers = [
-  { shaper: "akshara", label: "Akshara", short: "Akshara" },
-  { shaper: "akshara_stock", label: "Stock HarfBuzz", short: "stock" },
-  { shaper: "akshara_windows", label: "As on Windows", short: "Windows" },
-];
+const shapers = /** @type {Shaper[]} */ (["akshara", "akshara_stock", "akshara_windows"]).map((shaper) => ({ shaper, label: shaperNames[shaper] }));
 
 /**
  * A maker's own font leads with stock's drawing, since that is what its readers see.
@@ -132,6 +127,7 @@ function showRow(row, { spans, labels, sides: explanations }, all, side, whole) 
     const pieces = word.map((i) => {
       const { glyphs, syllables } = all[side][i];
       const kinds = syllables.flatMap(({ run, index }) => run.syllables[index].symptoms ?? []).map((each) => each.kind);
+      if (glyphs.some((glyph) => !glyph.glyph_id)) kinds.push("missing-glyph");
       return { span: spans[i], kinds, differs: lookOf(glyphs) !== lookOf(all[reference][i].glyphs), ...layOut(font, glyphs) };
     });
     const hidden = !whole && !pieces.some((piece) => piece.differs);
@@ -164,9 +160,9 @@ export function showLines(lines, drawn, choice, choose) {
   lines.querySelectorAll(".line").forEach((line, side) => {
     const chosen = choice.shaper === sides[side].shaper;
     const unseen = (word ?? [...drawn.spans.keys()]).every((i) => looks[side][i] === looks[0][i]);
-    const alike = sides.filter((_, other) => other > side && twins[other] === side).map((each) => each.short);
+    const alike = sides.filter((_, other) => other > side && twins[other] === side).map((each) => each.label);
     line.toggleAttribute("hidden", twins[side] !== side && !chosen);
-    line.querySelector("small")?.replaceChildren(alike.length ? `${alike.join(" and ")} too` : "");
+    line.querySelector("small")?.replaceChildren(alike.length ? `the same: ${alike.join("; ")}` : "");
     showRow(line.children[1], drawn, all, side, side === 0 || (chosen && unseen));
   });
 }
@@ -200,10 +196,11 @@ export function storyView(lines, drawn, { shaper, at }) {
   }
   const span = drawn.spans.findIndex(({ start }) => String(start) === chosen.dataset.start);
   const { gallery = [] } = drawn.sides[side];
-  const { syllables } = partsOf(drawn.spans, drawn.sides[side])[span];
+  const { syllables, glyphs } = partsOf(drawn.spans, drawn.sides[side])[span];
   const summary = syllables[0]?.run.summary ?? "this text is left to HarfBuzz, or is part of the syllable before";
   return [
     html("p", { class: "quiet" }, `${sides[side].label}: ${summary}`),
+    ...(syllables.length ? [] : [missingNote(glyphs) || html("span", {})]),
     ...syllables.map(({ run, index }) => syllableView(gallery[0], run, index, 3)),
   ];
 }

@@ -1,9 +1,9 @@
 // Starts the workbench, and connects it to the page's controls.
 import { html } from "../views/elements.js";
 import { readAssets } from "./assets.js";
-import { byId, showSize } from "./controls.js";
+import { byId } from "./controls.js";
 import { isFont, onChosen, onDropped, readFile, refuseSource } from "./files.js";
-import { writeState } from "./state.js";
+import { comparesFonts } from "./orders.js";
 import { attempt, Workbench } from "./workbench.js";
 
 /**
@@ -17,70 +17,78 @@ function on(id, event, react) {
 
 /** @param {Workbench} bench */
 function connectSettings(bench) {
-  const { state } = bench;
-  for (const key of /** @type {const} */ (["text", "language", "tag"]))
-    on(key, "input", (value) => ((state[key] = value), bench.redraw()));
-  const useNamed = async (/** @type {string} */ name) => {
-    const file = bench.files.get(name);
-    if (file) await bench.chooseFont(file);
+  const useChosen = async () => {
+    const font = bench.shelf.named(byId("font").value);
+    if (font) await bench.useFont(font);
   };
-  on("size", "input", async (value) => {
-    writeState(Object.assign(state, { size: value }));
-    showSize(state);
-  });
-  on("face", "change", (value) => ((state.face = value), useNamed(byId("font").value)));
-  on("font", "change", (name) => {
-    // An example's text goes with its font, until the user has changed it.
-    const example = bench.examples.find((each) => each.name === name);
-    if (example && bench.examples.some((each) => each.text === state.text))
-      byId("text").value = state.text = example.text;
-    return useNamed(name);
-  });
-  on("sides", "change", (value) => ((state.sides = value), bench.compare()));
-  on("words", "input", async (value) => {
-    bench.list = undefined;
-    byId("words").placeholder = "";
-    writeState(Object.assign(state, { words: value }));
-  });
+  for (const key of ["text", "language", "tag", "size"]) on(key, "input", (value) => bench.change({ [key]: value }));
+  on("font", "change", useChosen);
+  on("face", "change", (face) => ((bench.state.face = face), useChosen()));
+  on("back", "click", () => bench.goBack());
   on("check", "click", () => bench.check());
+  on("proof", "click", () => bench.proof());
   on("compare", "click", () => bench.compare());
+  on("words", "input", (words) => ((bench.list = undefined), bench.change({ words, over: words ? "words" : "" })));
+  on("over", "change", (over) => ((bench.state.over = over), bench.compare()));
+  on("swap", "click", () => ((bench.secondIsOlder = !bench.secondIsOlder), bench.compare()));
+  on("sides", "change", (sides) => {
+    const comparedFonts = comparesFonts(bench);
+    bench.state.sides = sides;
+    // Words that are left over from another comparison are no choice for this one.
+    if (comparesFonts(bench) !== comparedFonts) bench.state.over = comparedFonts ? "" : "common";
+    return bench.compare();
+  });
+}
+
+/**
+ * @param {Workbench} bench
+ * @param {File} file
+ */
+async function takeWords(bench, file) {
+  const { name, bytes } = await readFile(file, "word list");
+  const text = await bench.session.slowly(byId("compare-progress"), (remote) =>
+    remote.call("decode", bytes).catch((error) => {
+      error.message = `${name} is neither a font nor text: ${error.message}`;
+      throw error;
+    }),
+  );
+  if (!/[\u0900-\u0DFF]/.test(text)) throw new Error(`${name} is neither a font nor a list of Indic words`);
+  bench.list = { name, text };
+  Object.assign(bench.state, { words: "", over: "words" });
+  byId("compare-title").scrollIntoView();
+  await bench.compare();
+}
+
+/**
+ * Of several fonts, the newest is opened, the one before it is compared with it, and all are listed.
+ * @param {Workbench} bench
+ * @param {File[]} files
+ * @param {boolean} asSecond
+ */
+async function takeFonts(bench, files, asSecond) {
+  const { shelf } = bench;
+  const fonts = (await Promise.all(files.map((file) => readFile(file, "font")))).sort((a, b) => a.modified - b.modified).reverse();
+  const [first, second, ...others] = asSecond && fonts.length === 1 ? [undefined, ...fonts] : fonts;
+  if (first) await bench.useFont(shelf.label(first));
+  for (const font of others) if (font) shelf.keep(shelf.label(font, true));
+  if (second) await bench.useSecondFont(shelf.label(first ? { ...second, modified: Math.min(second.modified, first.modified - 1) } : second, true));
 }
 
 /** @param {Workbench} bench */
 function connectFiles(bench) {
-  /** @type {Record<string, (file: File) => Promise<void>>} */
-  const takers = {
-    "font-file": async (file) => bench.takeFont(await readFile(file, "font")),
-    async "other-file"(file) {
-      await bench.takeSecondFont(await readFile(file, "font"));
-      await bench.compare();
-    },
-    async "words-file"(file) {
-      const { name, bytes } = await readFile(file, "word list");
-      const text = await bench.session.slowly(byId("compare-progress"), (remote) =>
-        remote.call("decode", bytes).catch((error) => {
-          error.message = `${name} is neither a font nor text: ${error.message}`;
-          throw error;
-        }),
-      );
-      if (!/[\u0900-\u0DFF]/.test(text)) throw new Error(`${name} is neither a font nor a list of Indic words`);
-      bench.list = { name, text };
-      byId("compare-title").scrollIntoView();
-      byId("words").value = bench.state.words = "";
-      byId("words").placeholder = `The words of ${name}`;
-      await bench.compare();
-    },
-  };
-  for (const [id, take] of Object.entries(takers)) onChosen(byId(id), (file) => attempt(() => take(file)));
+  onChosen(byId("font-file"), (file) => attempt(() => takeFonts(bench, [file], false)));
+  onChosen(byId("other-file"), (file) => attempt(() => takeFonts(bench, [file], true)));
+  onChosen(byId("words-file"), (file) => attempt(() => takeWords(bench, file)));
   onDropped((files, target) =>
     attempt(async () => {
-      let second = target.closest("#comparing") !== null;
+      /** @type {File[]} */
+      const fonts = [];
       for (const file of files) {
         await refuseSource(file);
-        const font = (await isFont(file)) || /\.([ot]t[fc]|woff2?)$/i.test(file.name);
-        await takers[!font ? "words-file" : second ? "other-file" : "font-file"](file);
-        second ||= font;
+        if ((await isFont(file)) || /\.([ot]t[fc]|woff2?)$/i.test(file.name)) fonts.push(file);
       }
+      await takeFonts(bench, fonts, target.closest("#comparing") !== null);
+      for (const file of files) if (!fonts.includes(file)) await takeWords(bench, file);
     }),
   );
 }

@@ -1,16 +1,15 @@
 // The fonts in hand, and the workers that have them.
 /** @import { Assets } from "./assets.js" */
+/** @import { Loaded } from "./shelf.js" */
 import { html } from "../views/elements.js";
 import { Remote } from "./remote.js";
-
-/** @typedef {{ name: string, bytes: Uint8Array<ArrayBuffer> }} Loaded */
 
 /** A font can ask for any amount of work. */
 const PATIENCE_SECONDS = 10;
 
 export class Session {
   #assets;
-  /** @type {Partial<Record<"first" | "second", { file: Loaded, index: number }>>} */
+  /** @type {Partial<Record<"first" | "second", { file: Loaded, index: number, info: import("../library/index.js").FontInfo }>>} */
   fonts = {};
   /** @type {Map<HTMLElement, Remote>} */
   #jobs = new Map();
@@ -50,7 +49,7 @@ export class Session {
    */
   async open(slot, file, index) {
     const info = await this.quickly((remote) => remote.call("open", slot, file, index));
-    this.fonts[slot] = { file, index };
+    this.fonts[slot] = { file, index, info };
     return info;
   }
 
@@ -66,7 +65,8 @@ export class Session {
     this.#jobs.set(place, remote);
     const bar = html("progress", { "aria-label": "Progress" });
     const button = html("button", { type: "button" }, "Cancel");
-    remote.onProgress = (done) => (bar.value = done);
+    // What is left at the end, sorting and drawing, cannot be measured.
+    remote.onProgress = (done) => (done < 0.98 ? (bar.value = done) : bar.removeAttribute("value"));
     button.onclick = () => {
       place.parentElement?.querySelector("button")?.focus();
       remote.end();

@@ -4,6 +4,8 @@
 /** Every value is a string, as the fragment has it; an empty one is the default. */
 const blank = {
   font: "",
+  /** Set if the font is the user's, although an example may have its name. */
+  own: "",
   face: "",
   text: "",
   language: "",
@@ -14,6 +16,8 @@ const blank = {
   at: "",
   sides: "",
   words: "",
+  /** What is compared: "common", "text" or "words". */
+  over: "",
   report: "",
   size: "",
 };

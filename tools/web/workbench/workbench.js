@@ -1,21 +1,20 @@
-// What the page does when something is typed, chosen or dropped.
+// The page's one state, and all that changes it. After any change, show() draws every section from it.
+/** @import { Appearance, Check, Comparison } from "../library/index.js" */
 /** @import { Assets } from "./assets.js" */
-/** @import { Drawn } from "./lines.js" */
-/** @import { Loaded } from "./session.js" */
-import { readExplanation } from "../library/akshara.js";
-import { comparisonView } from "../views/differences.js";
-import { checkView } from "../views/findings.js";
-import { appearanceView } from "../views/overlays.js";
+/** @import { Loaded } from "./shelf.js" */
+/** @import { State } from "./state.js" */
+import { html } from "../views/elements.js";
 import { byId, offer, showSettings, showSize, showText } from "./controls.js";
-import { showLines, sidesFor, storyView } from "./lines.js";
+import { Drawing } from "./drawing.js";
+import { checkOrder, comparedText, comparesFonts, comparisonOrder, proofOrder } from "./orders.js";
 import { Cancelled } from "./remote.js";
+import { Report } from "./report.js";
 import { textFor } from "./samples.js";
 import { Session } from "./session.js";
-import { MOST_TYPED, readState, settingsOf, writeState } from "./state.js";
-import { update } from "./update.js";
-import { sayVerdict, showVerdict } from "./verdict.js";
-
-const MOST_GROUPS = 200;
+import { Shelf } from "./shelf.js";
+import { readState, writeState } from "./state.js";
+import { reuse, update } from "./update.js";
+import { verdictView } from "./verdict.js";
 
 /**
  * Shows why the work failed, and takes away what was said of earlier work.
@@ -31,241 +30,221 @@ function say(error) {
   if (!(error instanceof Cancelled)) byId("message").textContent = `${error instanceof Error ? error.message : error}.`;
 }
 
-/**
- * @param {Uint8Array} first
- * @param {Uint8Array} second
- */
-function sameBytes(first, second) {
-  return first.length === second.length && first.every((byte, i) => byte === second[i]);
-}
-
 export class Workbench {
+  /** What a link holds. */
   state = readState();
   /** @type {{ name: string, text: string } | undefined} */
   list;
-  /** @type {Drawn | undefined} */
-  #drawn;
-  /** @type {Promise<void> | undefined} */
-  #drawing;
-  #stale = false;
-  #checks = 0;
-  /** @type {import("../library/index.js").FontInfo | undefined} */
-  #info;
-  /** Builds that a later one of the same name has replaced. */
-  #earlier = new Set();
+  /** @type {Partial<State> | undefined} What an example has taken the place of. */
+  typed;
+  /** @type {Report<Check>["made"]} The check with no settings. */
+  verdict;
+  secondIsOlder = false;
+  /** What the settings' controls were last built for. */
+  #controls = /** @type {unknown[]} */ ([]);
 
   /** @param {Assets} assets */
   constructor(assets) {
-    this.examples = assets.fonts;
-    /** @type {Map<string, Loaded>} */
-    this.files = new Map(assets.fonts.map((font) => [font.name, font]));
+    this.shelf = new Shelf(assets.fonts);
     this.session = new Session(assets);
+    this.drawing = new Drawing(this.session, (shaper, at) => attempt(() => this.change({ shaper, at })));
+    this.checking = /** @type {Report<Check>} */ (new Report("check", this.session));
+    this.proofing = /** @type {Report<Check>} */ (new Report("proof", this.session));
+    this.comparing = /** @type {Report<Comparison | Appearance>} */ (new Report("compare", this.session));
+  }
+
+  /** @param {Partial<State>} changes */
+  change(changes) {
+    Object.assign(this.state, changes);
+    return this.show();
+  }
+
+  show() {
+    writeState(this.state);
+    this.#showControls();
+    this.#showVerdict();
+    this.checking.show(() => checkOrder(this).inputs);
+    this.proofing.show(() => proofOrder(this).inputs);
+    this.comparing.show(() => comparisonOrder(this).inputs);
+    return this.drawing.show(this.state);
+  }
+
+  #settingsNow() {
+    const { face, language, tag, features, axes } = this.state;
+    return [this.session.fonts.first, face, language, tag, features, axes];
+  }
+
+  #showControls() {
+    const { state, session: { fonts: { first, second } } } = this;
+    // A control that has just been used must keep the focus, and is right already.
+    const used = () => ((this.#controls = this.#settingsNow()), attempt(() => this.show()));
+    if (first && this.#settingsNow().some((each, i) => each !== this.#controls[i])) showSettings(first.info, state, used);
+    this.#controls = this.#settingsNow();
+    offer(byId("font"), this.shelf.fonts.map(({ name }) => [name, name]), first?.file.name ?? "");
+    showText(state.text);
+    showSize(state);
+    byId("back").hidden = !this.typed;
+    if (byId("words").value !== state.words) byId("words").value = state.words;
+    byId("words").placeholder = this.list ? `The words of ${this.list.name}` : "";
+    byId("over").value = comparedText(this);
+    byId("swap").hidden = !second || !comparesFonts(this);
+    const other = second?.file.name ?? "a second one";
+    const sides = [
+      ["", "Akshara and HarfBuzz alone"],
+      ["windows", "Akshara and Windows"],
+      ["tags", "The new tag and the old"],
+      ["fonts", `This font and ${other}, as drawn`],
+      ["glyphs", `This font and ${other}, by glyph name`],
+    ];
+    offer(byId("sides"), sides, state.sides);
+  }
+
+  #showVerdict() {
+    const { verdict } = this;
+    const old = byId("verdict").firstElementChild ?? undefined;
+    const view = verdict
+      ? reuse(old, [verdict.result.font, verdict.result.errors], () => verdictView(verdict.result, this.explain, () => this.#showShippedReport()))
+      : this.checking.running && html("p", {}, "Checking the font…");
+    update(byId("verdict"), view ? [view] : []);
+  }
+
+  #showShippedReport() {
+    this.checking.made = this.verdict;
+    attempt(() => this.change({ report: "check" }));
+    byId("check-title").focus({ preventScroll: true });
+    byId("check-title").scrollIntoView();
   }
 
   /** Takes everything from the fragment. */
   async follow() {
     const state = Object.assign(this.state, readState());
-    const wanted = state.font;
-    const file = this.files.get(wanted) ?? this.examples[0];
-    if (!new URLSearchParams(location.hash.slice(1)).has("text"))
-      state.text = (this.examples.find((each) => each === file) ?? this.examples[0]).text;
-    byId("text").value = state.text;
-    byId("words").value = state.words;
-    showSize(state);
-    this.list = undefined;
-    if (!wanted || wanted === file.name) return this.useFont(file);
-    await this.useFont(file, wanted);
-    say(`This link was made with the font ${wanted}. Drop that here; until then, you see ${file.name}`);
+    const linked = this.shelf.linked(state);
+    const font = linked ?? this.shelf.fonts[0];
+    if (!new URLSearchParams(location.hash.slice(1)).has("text")) state.text = font.sample ?? "";
+    this.list = this.typed = undefined;
+    const awaited = !linked && state.font;
+    await this.#open(font, awaited ? 0 : Number(state.face) || 0);
+    if (!awaited) return this.#begin(font);
+    await this.show();
+    say(`This link was made with the font ${awaited}. Drop that here; until then, you see our example ${font.name}`);
   }
 
   /**
-   * A font of the user's. The build that it replaces is kept, under a name that tells it apart, and
-   * becomes the one to compare with.
-   * @param {Loaded} file
+   * Nothing changes if the font is unusable.
+   * @param {Loaded} font
+   * @param {number} face
    */
-  async takeFont(file) {
-    const before = this.files.get(file.name);
-    await this.chooseFont(file, async () => {
-      if (!before || sameBytes(before.bytes, file.bytes)) return;
-      const earlier = { ...before, name: `${file.name} (earlier build ${this.#earlier.size + 1})` };
-      this.#earlier.add(earlier);
-      this.files.set(earlier.name, earlier);
-      const second = this.session.fonts.second?.file;
-      if (!second || this.#earlier.has(second)) await this.session.open("second", earlier, 0);
-    });
-  }
-
-  /** @param {Loaded} file */
-  async takeSecondFont(file) {
-    const twin = file.name === this.session.fonts.first?.file.name;
-    await this.session.open("second", twin ? { ...file, name: `${file.name} (second)` } : file, 0);
-    if (this.state.sides !== "glyphs") this.state.sides = "fonts";
-    this.offerSides();
+  async #open(font, face) {
+    const { session } = this;
+    await session.open("first", font, face).catch((error) => (face ? session.open("first", font, 0) : Promise.reject(error)));
+    this.verdict = undefined;
+    for (const report of [this.checking, this.proofing, this.comparing]) report.clear();
   }
 
   /**
-   * A sample gives way to one in the font's script, unless a link asked for that font with it.
-   * @param {Loaded} file
-   * @param {() => Promise<void>} [opened]
+   * The reports that were asked for are made again.
+   * @param {Loaded} font
    */
-  chooseFont(file, opened) {
+  async #begin(font) {
     const { state } = this;
-    const awaited = file.name === state.font && !this.files.has(file.name);
-    return this.useFont(file, file.name, async ({ scripts }) => {
-      await opened?.();
-      const text = awaited ? state.text : textFor(state.text, scripts, this.examples.map((each) => each.text));
-      if (text === state.text) return;
-      Object.assign(state, { text, at: "", shaper: "" });
-      showText(text);
-    });
-  }
-
-  /**
-   * The text and the settings stay, and reports are made again.
-   * @param {Loaded} file
-   * @param {string} name For the link.
-   * @param {(info: import("../library/index.js").FontInfo) => Promise<void>} [opened] Runs if it is usable.
-   */
-  async useFont(file, name = file.name, opened) {
-    const { state, session } = this;
-    const face = name === state.font && name === file.name ? Number(state.face) || 0 : 0;
-    const info = await session.open("first", file, face).catch(async (error) => {
-      if (!face) throw error;
-      return session.open("first", file, 0);
-    });
-    await opened?.(info);
-    this.#info = info;
-    if (name === file.name) state.face = String(session.fonts.first?.index || "");
-    state.font = name;
-    this.files.set(file.name, file);
-    offer(byId("font"), [...this.files.keys()].map((each) => [each, each]), file.name);
-    showSettings(info, state, () => attempt(() => this.redraw()));
-    this.offerSides();
-    for (const report of ["check", "compare"]) {
-      session.cancel(byId(`${report}-progress`));
-      byId(`${report}-report`).replaceChildren();
-    }
-    sayVerdict("");
-    await this.redraw();
-    if (name !== file.name) return;
-    if (this.#isOwnFont || state.report === "check") this.#runCheck().catch(say);
+    const face = String(this.session.fonts.first?.index || "");
+    const drawn = this.change({ font: font.file, own: font.own ? "1" : "", face });
+    if (font.own || state.report === "check") this.#check(state.report === "check").catch(say);
+    if (state.report === "proof") this.proof().catch(say);
     if (state.report === "compare") this.compare().catch(say);
-  }
-
-  /** As opposed to one of the examples. */
-  get #isOwnFont() {
-    return !this.examples.some((each) => each === this.session.fonts.first?.file);
-  }
-
-  offerSides() {
-    const second = this.session.fonts.second?.file.name;
-    const choices = [
-      ["", "Akshara and stock"],
-      ["windows", "Akshara and Windows"],
-      ["tags", "The new tag and the old"],
-      ["fonts", `This font and ${second ?? "a second one"}, as drawn`],
-      ["glyphs", `This font and ${second ?? "a second one"}, by glyph name`],
-    ];
-    offer(byId("sides"), choices, this.state.sides);
-  }
-
-  /** Keys that come while one is being drawn are drawn together. */
-  redraw() {
-    this.#stale = true;
-    this.#drawing ??= this.#drawWhileStale().finally(() => (this.#drawing = undefined));
-    return this.#drawing;
-  }
-
-  async #drawWhileStale() {
-    const { state } = this;
-    while (this.#stale) {
-      this.#stale = false;
-      if (state.text.length > MOST_TYPED)
-        throw new Error(`The text may have ${MOST_TYPED} characters; give a longer one to Compare, below`);
-      const labels = sidesFor(this.#isOwnFont);
-      const shapers = labels.map((side) => side.shaper);
-      const { text } = state;
-      const drawing = this.session.quickly((remote) => remote.call("draw", text, settingsOf(state), shapers));
-      writeState(state);
-      const { spans, replies } = await drawing;
-      this.#drawn = { spans, labels, sides: replies.map((reply) => readExplanation(reply, text)) };
-      showLines(byId("lines"), this.#drawn, state, (shaper, start) => this.#choose(shaper, start));
-      this.#tell();
-    }
+    await drawn;
   }
 
   /**
-   * @param {string} shaper
-   * @param {number} start
+   * The text and the settings stay. But a sample gives way to one that suits the font, unless a link
+   * has asked for this font with it.
+   * @param {Loaded} font
    */
-  #choose(shaper, start) {
-    writeState(Object.assign(this.state, { shaper, at: String(start) }));
-    this.#tell();
+  async useFont(font) {
+    const { state, shelf, session } = this;
+    const isLinked = font.file === state.font;
+    const isAwaited = isLinked && !shelf.linked(state);
+    await this.#open(font, isLinked ? Number(state.face) || 0 : 0);
+    const earlier = shelf.keep(font);
+    if (earlier && (!session.fonts.second || session.fonts.second.file.name.includes(" (earlier build ")))
+      await this.#openSecond(earlier);
+    const sample = shelf.samples.includes(state.text) && font.sample;
+    const text = isAwaited ? state.text : sample || textFor(state.text, session.fonts.first?.info.scripts ?? [], shelf.samples);
+    if (text !== state.text) Object.assign(state, { text, at: "", shaper: "" });
+    await this.#begin(font);
   }
 
-  #tell() {
-    if (this.#drawn) update(byId("story"), storyView(byId("lines"), this.#drawn, this.state));
+  /** @param {Loaded} font */
+  async #openSecond(font) {
+    await this.session.open("second", font, 0);
+    this.shelf.keep(font);
+    this.secondIsOlder = font.modified < (this.session.fonts.first?.file.modified ?? 0);
+    if (comparesFonts(this)) this.state.over = "common";
+  }
+
+  /** @param {Loaded} font */
+  async useSecondFont(font) {
+    await this.#openSecond(font);
+    Object.assign(this.state, { sides: this.state.sides === "glyphs" ? "glyphs" : "fonts", over: "common" });
+    await this.compare();
   }
 
   /** @type {import("../views/findings.js").Opener} */
-  #explain = (text, kind, place) =>
+  explain = (text, shown) =>
     void attempt(async () => {
-      const shaper = kind === "windows-differs" ? "akshara_windows" : kind ? "akshara_stock" : "";
-      byId("text").value = text;
-      Object.assign(this.state, { text, shaper, at: "" });
-      if (place && this.#info) {
-        Object.assign(this.state, { language: place.language ?? "", axes: place.variations ?? "" });
-        showSettings(this.#info, this.state, () => attempt(() => this.redraw()));
-      }
-      await this.redraw();
+      const { state } = this;
+      const { language, tag, axes, features, shaper, at } = state;
+      this.typed ??= { text: state.text, language, tag, axes, features, shaper, at };
+      const place = shown && { language: shown.language ?? "", axes: shown.variations ?? "", tag: shown.tag ? "old" : "" };
+      await this.change({ text, shaper: shown?.shaper ?? "", at: "", ...place, ...(shown?.features !== undefined && { features: shown.features }) });
       byId("story-title").focus({ preventScroll: true });
       byId("text").scrollIntoView();
     });
 
-  check() {
-    writeState(Object.assign(this.state, { report: "check" }));
-    return this.#runCheck();
+  goBack() {
+    const { typed = {} } = this;
+    this.typed = undefined;
+    byId("text").focus();
+    return this.change(typed);
   }
 
-  async #runCheck() {
-    const { features } = settingsOf(this.state);
-    const checking = this.session.slowly(byId("check-progress"), (remote) => remote.call("check", { features }));
-    const turn = ++this.#checks;
-    sayVerdict("Checking the font…");
-    const report = await checking.finally(() => turn === this.#checks && sayVerdict(""));
-    showVerdict(report);
-    byId("check-report").replaceChildren(checkView(report.gallery ?? [], report, 3, this.#explain));
+  /**
+   * @template {import("../library/index.js").Illustrated} Result
+   * @param {Report<Result>} report
+   * @param {import("./report.js").Order<Result>} order
+   */
+  async #make(report, order) {
+    const work = report.make(order).finally(() => {
+      if (Object.is(report, this.checking) && report.made?.order === order && !order.inputs[1]) this.verdict = this.checking.made;
+    });
+    this.show().catch(say);
+    await work.finally(() => this.show().catch(say));
+  }
+
+  /**
+   * The verdict is always of the font as it ships.
+   * @param {boolean} withFeatures
+   */
+  async #check(withFeatures) {
+    const isNarrowed = withFeatures && this.state.features;
+    if (!this.verdict || !isNarrowed) await this.#make(this.checking, checkOrder(this, ""));
+    if (isNarrowed) await this.#make(this.checking, checkOrder(this));
+  }
+
+  check() {
+    this.state.report = "check";
+    return this.#check(true);
+  }
+
+  proof() {
+    this.state.report = "proof";
+    return this.#make(this.proofing, proofOrder(this));
   }
 
   async compare() {
-    const { state, session, list } = this;
-    writeState(Object.assign(state, { report: "compare" }));
-    const twoFonts = state.sides === "fonts" || state.sides === "glyphs";
-    if (twoFonts && !session.fonts.second) throw new Error("Choose or drop the second font first");
-    if (state.sides === "fonts") return this.#compareAppearance();
-    /** @type {import("../library/index.js").CompareOptions} */
-    const options = {
-      ...settingsOf(state),
-      otherShaper: state.sides === "windows" ? "akshara_windows" : "ot",
-      models: state.sides === "tags",
-      file: list?.name,
-      pictures: MOST_GROUPS,
-    };
-    const text = list?.text ?? (state.words || state.text);
-    const report = await session.slowly(byId("compare-progress"), (remote) =>
-      remote.call("compare", text, options, twoFonts),
-    );
-    byId("compare-report").replaceChildren(comparisonView(report.gallery ?? [], report, 3, this.#explain));
-  }
-
-  async #compareAppearance() {
-    const { state, session, list } = this;
-    const { features } = settingsOf(state);
-    const options = { features, text: list?.text ?? state.words, file: list?.name, pictures: MOST_GROUPS };
-    const secondIsOlder = this.#earlier.has(session.fonts.second?.file);
-    const report = await session.slowly(byId("compare-progress"), (remote) =>
-      remote.call("compareAppearance", options, secondIsOlder),
-    );
-    byId("compare-report").replaceChildren(appearanceView(report.gallery ?? [], report, 3, this.#explain));
+    await this.change({ report: "compare" }).catch(say);
+    if (comparesFonts(this) && !this.session.fonts.second) throw new Error("Choose or drop the second font first");
+    if (comparedText(this) === "words" && !this.list && !this.state.words.trim()) throw new Error("Paste or drop some words first");
+    await this.#make(this.comparing, comparisonOrder(this));
   }
 }

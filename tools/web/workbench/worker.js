@@ -46,13 +46,21 @@ export const jobs = {
   /** @param {Types.CheckOptions} options */
   check: (options) => akshara.checkFont(fonts.first, { ...options, pictures: true, onProgress }),
 
+  /** @param {Types.CheckOptions} options */
+  proof: (options) => akshara.proof(fonts.first, { ...options, reference: fonts.second, onProgress }),
+
+  /** @param {Parameters<Akshara["pageOf"]>} parts */
+  page: (...parts) => akshara.pageOf(...parts),
+
   /**
-   * @param {string} text
+   * @param {string | undefined} text None means the common one.
    * @param {Types.CompareOptions} options
-   * @param {boolean} twoFonts
+   * @param {boolean} [secondIsOlder] Only for two fonts.
    */
-  compare: (text, options, twoFonts) =>
-    akshara.compare(fonts.first, text, { ...options, otherFont: twoFonts ? fonts.second : undefined, onProgress }),
+  compare(text, options, secondIsOlder) {
+    const [font, otherFont] = secondIsOlder ? [fonts.second, fonts.first] : [fonts.first, secondIsOlder === false ? fonts.second : undefined];
+    return akshara.compare(font, text ?? akshara.commonText(fonts.first), { ...options, otherFont, onProgress });
+  },
 
   /**
    * @param {Types.AppearanceOptions} options

@@ -49,6 +49,12 @@ def beyond(cases: set[Case], known: set[Case]) -> set[Case]:
                        for language in (case[2], None) for variations in (case[3], None))}
 
 
+def is_harm(case: Case, script: Script) -> bool:
+    """Not a glyph that text has come nearer to but still does not reach, nor the blame for two
+    texts that are alike, which may move to one that nobody writes."""
+    return case[0] != "unreached-glyph" and (case[0] != "drawn-alike" or case[1] in script.shares)
+
+
 def systems_of(draft: Draft, script: Script) -> Iterator[System]:
     layout = Layout.of(draft.parsed, "GSUB")
     yield System(script.code)
@@ -130,8 +136,7 @@ def added_cases(before: Draft, proposal: Proposal, script: Script,
     error."""
     findings = proposal.draft.findings(script.code, shaper)
     known = cases_of(before.findings(script.code, shaper))
-    # A glyph that text has come nearer to, but still does not reach, is no harm.
-    added = {case for case in beyond(cases_of(findings), known) if case[0] != "unreached-glyph"}
+    added = {case for case in beyond(cases_of(findings), known) if is_harm(case, script)}
     if not added:
         return set(), set()
     broken = {case[1] for case in known} | corrected_texts(before, script)
@@ -183,7 +188,7 @@ def harm_under_old_tag(before: Draft, proposal: Proposal, script: Script) -> tup
     old, new = (cases_of(without_new_tag(each, script).findings(script.code))
                 for each in (before, after))
     faulty = {case[1] for case in old | cases_of(before.findings(script.code))}
-    return min((case[:2] for case in beyond(new, old) if case[0] != "unreached-glyph"
+    return min((case[:2] for case in beyond(new, old) if is_harm(case, script)
                 and case[1] not in faulty and not is_aimed_at(case[1], proposal)), default=None)
 
 

@@ -3,6 +3,7 @@ from __future__ import annotations
 
 import copy
 import io
+import re
 from pathlib import Path
 from typing import Any, Iterator, Sequence
 
@@ -61,7 +62,7 @@ class Source:
         except FeatureLibError as error:
             is_ours = error.location and error.location.file in ("<features>", "")
             where = f"{self.codes[0].describe(self.files, error.location)}: " if is_ours else ""
-            message = " ".join(str(error.args[0]).split())[:400]
+            message = re.sub(r" \(first found at.*?\)", "", " ".join(str(error.args[0]).split()))[:400]
             raise AksharaError(f"{self.path} does not compile: {where}{message}") from error
         except Exception as error:  # Its readers and compilers may raise anything.
             raise AksharaError(f"{self.path} does not compile: {error!r:.400}") from error

@@ -1,0 +1,186 @@
+// From the verdict to a report that can be sent.
+import assert from "node:assert/strict";
+import { readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { pathToFileURL } from "node:url";
+import { drop, dropAll, dropFont, fragmentOf, row, shows, workbench } from "./bench.js";
+import { akshara, flaws, folder, installed, looks, openPage, remake } from "./support.js";
+
+const noto = installed("noto/NotoSerifDevanagari-Regular.ttf");
+const gubbi = installed("Gubbi/Gubbi.ttf");
+const broken = remake(installed("noto/NotoSansDevanagari-Regular.ttf"), "Broken's.ttf", `
+table = font["GSUB"].table
+for script in table.ScriptList.ScriptRecord:
+    for record in script.Script.LangSysRecord:
+        if record.LangSysTag == "MAR ":
+            record.LangSys.FeatureIndex = [each for each in record.LangSys.FeatureIndex
+                                           if table.FeatureList.FeatureRecord[each].FeatureTag == "locl"]`);
+const raised = readFileSync(remake(noto, "raised.ttf", 'font["glyf"][font.getBestCmap()[0x918]].coordinates.translate((0, 120))'));
+
+async function checked(font, look) {
+  const page = await workbench("", look);
+  await drop(page, font);
+  await shows(page, "#verdict", "as it ships");
+  return page;
+}
+
+async function saved(page, label) {
+  const [download] = await Promise.all([page.waitForEvent("download"), page.click(`text=${label}`)]);
+  const path = join(folder, download.suggestedFilename());
+  await download.saveAs(path);
+  return path;
+}
+
+const pageOf = (...words) => {
+  try {
+    akshara(...words, "--html", join(folder, "report.html"));
+  } catch (error) {
+    assert.match(error.stderr, /absent/);
+  }
+  return openPage(pathToFileURL(join(folder, "report.html")).href);
+};
+
+test("the verdict leads to the report, and to a broken word under its language", async () => {
+  const page = await checked(broken, { viewport: { width: 1280, height: 1100 } });
+  await page.click("text=See the report");
+  assert.ok((await page.locator("#check-title").boundingBox()).y < 50);
+  const counts = /\d+ errors?, \d+ warnings?/;
+  const [top, below] = [await page.innerText("#verdict"), await page.innerText("#check-report h3")].map((text) => counts.exec(text)[0]);
+  assert.equal(top, below);
+  assert.equal(parseInt(top), await page.locator(".finding.error").count());
+  await page.fill("#text", "मेरा पाठ");
+  await page.click("text=Show a broken word");
+  await shows(page, "#story", "language system MAR");
+  assert.ok((await page.inputValue("#text")).length > 3 && (await page.locator("#story .symptom").count()));
+  assert.deepEqual(await flaws(page, "workbench-broken-word"), []);
+  await page.click("text=Back to your text");
+  assert.deepEqual([await page.inputValue("#text"), await page.inputValue("#language")], ["मेरा पाठ", ""]);
+});
+
+test("the verdict is of the font as it ships, and a report says when it is out of date", async () => {
+  const page = await checked(noto);
+  const verdict = await page.innerText("#verdict");
+  await page.click("#feature-list summary");
+  await page.getByLabel("Reph").uncheck();
+  await shows(page, "#check-report", "Out of date");
+  await page.click("#check");
+  await shows(page, "#check-report", "with the features -rphf");
+  assert.match(await page.innerText("#check-report"), /Noto Serif Devanagari Regular, Version.*no-reph/s);
+  assert.deepEqual([await page.innerText("#verdict"), await page.innerText("#check-report .stale")], [verdict, ""]);
+  await page.click("#compare");
+  await shows(page, "#compare-report", "only the text");
+  await page.fill("#text", "क");
+  await shows(page, "#compare-report", "Out of date");
+});
+
+test("a fault of the old tag is drawn under that tag", async () => {
+  const page = await checked(installed("lohit-malayalam/Lohit-Malayalam.ttf"));
+  const card = page.locator(".finding", { hasText: "old programs, under the tag mlym" }).first();
+  assert.equal(await card.locator("figure", { hasText: "today's programs" }).locator(".at-fault").count(), 0);
+  await card.locator("button").first().click();
+  await shows(page, "#story", "script tag mlym");
+});
+
+test("clipping that a broken language causes belongs to that fault", async () => {
+  const font = remake(broken, "shallow.ttf", 'font["OS/2"].usWinDescent = 200');
+  const page = await pageOf("check-font", font);
+  assert.equal(await page.locator(".finding", { hasText: "MAR" }).filter({ hasText: "warning: clipped" }).count(), 0);
+  assert.equal(await page.locator(".finding.error summary", { hasText: "So too, clipped" }).count(), 1);
+});
+
+test("every positioning step shows its numbers, and where the pen ends", async () => {
+  const page = await pageOf("explain", installed("noto/NotoSansKannada-Regular.ttf"), "ಸ್ತ್ರೀ ರಾಷ್ಟ್ರೀಯ ಕ್ಕ");
+  const steps = await page.locator(".steps .drawn", { hasText: "GPOS" }).allInnerTexts();
+  assert.ok(steps.length && steps.every((text) => /(advance|x|y) -?\d+ → -?\d+/.test(text)), String(steps));
+  assert.ok(await page.locator(".pen.faint").count());
+});
+
+test("text without glyphs has a symptom, and text that is too long has no drawing", async () => {
+  const page = await workbench("#text=中文");
+  assert.ok((await page.locator(`${row("akshara")} .faulty`).count()) && (await page.locator("#story .symptom").count()));
+  await page.fill("#text", "ಕ".repeat(2001));
+  await shows(page, "#message", "2000 characters");
+  assert.equal(await page.locator("#lines svg, #story svg").count(), 0);
+});
+
+test("a report is kept as the command's page, as a baseline, and as a link", async () => {
+  const page = await checked(broken, { permissions: ["clipboard-read", "clipboard-write"] });
+  assert.match(await page.innerText(".mending"), /pip install \S+\nakshara mend 'Broken'\\''s.ttf' -o /);
+  const kept = await openPage(pathToFileURL(await saved(page, "Save the page")).href);
+  assert.equal(await kept.locator(".finding").count(), await page.locator(".finding").count());
+  assert.deepEqual(await flaws(kept, "saved-page"), []);
+  assert.match(akshara("check-font", broken, "--baseline", await saved(page, "Save the JSON")), /new errors: 0, new warnings: 0/);
+  await page.click("text=Copy the link");
+  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
+});
+
+test("a page says what was tried, and which fonts could not be read", async () => {
+  writeFileSync(join(folder, "words.txt"), "कमल");
+  const page = await pageOf("check-font", noto, "absent.ttf", "--language=mr", "--ignore=clipped", "--text-file", join(folder, "words.txt"));
+  assert.match(await page.innerText("main"), /what was tried: only the words of .*words.txt; only the language mr; without clipped.*absent.ttf: not checked/s);
+});
+
+test("two builds that are dropped at once are compared on common text, old with new", async () => {
+  const page = await workbench();
+  await page.fill("#words", "कमल");
+  await dropAll(page, [{ path: noto, bytes: raised, time: 2000 }, { path: noto, time: 1000 }], "#words");
+  await shows(page, "#compare-report", "moved 120 up");
+  assert.match(await page.innerText("#compare-report"), /on the common syllables.*between old: \S+ \(second\) and new: /s);
+  await page.click("#swap");
+  await shows(page, "#compare-report", "moved 120 down");
+  await page.selectOption("#sides", "glyphs");
+  await shows(page, "#compare-report .subject", "on the common syllables");
+  await page.selectOption("#over", "words");
+  await shows(page, "#compare-report", "on only your 1 word");
+});
+
+test("the progress of a comparison is never full while it runs", async () => {
+  const page = await workbench();
+  const free = installed("freefont/FreeSerif.ttf");
+  await dropFont(page, free);
+  await page.evaluate(() => {
+    globalThis.values = [];
+    const bar = () => document.querySelector("#compare-progress progress");
+    new MutationObserver(() => bar() && globalThis.values.push(bar().value)).observe(document.body, { attributes: true, subtree: true });
+  });
+  await drop(page, free, { on: "#words" });
+  await page.locator("#compare-report", { hasText: "0 changes" }).waitFor({ timeout: 120000 });
+  const values = await page.evaluate(() => globalThis.values);
+  const share = (low, high) => values.filter((each) => each > low && each <= high).length / values.length;
+  assert.ok(Math.max(...values) < 1 && share(0, 0.5) > 0.3 && share(0.5, 1) > 0.3, String(values));
+});
+
+test("a link to a user's font is not one to our example of that name", async () => {
+  const page = await checked(gubbi);
+  assert.equal(await page.inputValue("#font"), "Gubbi.ttf (yours)");
+  const other = await workbench(await fragmentOf(page));
+  await shows(other, "#message", "made with the font Gubbi.ttf");
+  await drop(other, gubbi);
+  await shows(other, "#verdict", "as it ships");
+});
+
+test("each drawing says whose it is", async () => {
+  const page = await checked(broken);
+  await page.click("#compare");
+  await shows(page, "#compare-report", "between Akshara and HarfBuzz alone");
+  const labels = await page.locator("figcaption, .line b").allInnerTexts();
+  assert.deepEqual(labels.filter((label) => /^(stock|ot|there)\b/i.test(label)), []);
+  assert.ok(labels.includes("under the language system MAR (mr)"), String(labels));
+});
+
+test("on a phone, the drawing is in sight of the text, above the settings", async () => {
+  const page = await workbench("", looks.narrow);
+  const [text, lines, font] = await Promise.all(["#text", "#lines", "#font"].map((each) => page.locator(each).boundingBox()));
+  assert.ok(text.y < lines.y && lines.y + lines.height < Math.min(font.y, 800));
+});
+
+test("a proof sheet, whose cells open their explanation", async () => {
+  const page = await checked(broken);
+  await page.selectOption("#language", "mr");
+  await page.click("#proof");
+  await page.locator("#proof-report .marked.error button").first().click();
+  await shows(page, "#story", "language system MAR");
+  assert.match(await page.innerText("#proof-report"), /^Save the page.*only the language mr.*Common syllables/s);
+  assert.deepEqual(page.faults, []);
+});
