@@ -21,6 +21,7 @@ option(AKSHARA_CACHE "Remember shaped syllables, for speed" ON)
 option(AKSHARA_TRIALS "Apply the corrections that need a trial" ON)
 option(AKSHARA_WERROR "Make warnings in Akshara's own code errors" OFF)
 option(AKSHARA_ACCEPT_DRIFT "Build without the cache on a HarfBuzz whose shaping steps are unknown" OFF)
+option(AKSHARA_COVERAGE "Count which lines of shaper/ are run, for gcov" OFF)
 set(AKSHARA_SANITIZE "" CACHE STRING "Sanitizers to build with, as for -fsanitize=")
 
 if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)

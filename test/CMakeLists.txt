@@ -174,7 +174,7 @@ function(product_test name)
              "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
 endfunction()
 
-foreach(name corrections other-model subsets shape input files compare explain symptoms check-font appearance
+foreach(name corrections words other-model subsets shape input files compare explain symptoms check-font appearance
         audit spelling seeded-faults modern-fonts remedies layers host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()

@@ -201,6 +201,8 @@ static void report(Audit *audit, const ai_meanings *meanings)
     ai_examiner_clear(&examiner);
     for (ai_cases *cases = causes; cases < causes + MOST_CAUSES; cases++) {
         cases->first.root = NULL; /* It has served to group them. */
+        /* A maker may have given up a rare ligature on purpose. */
+        cases->first.repair = cases->glaring_share >= error_share ? cases->first.repair : NULL;
         ai_add_finding(check, (ai_finding){AI_UNREACHED_GLYPH, cases->glaring_share >= error_share,
                                            "ligatures that the font has are never used", NULL,
                                            *cases, .without_extent = false});
