@@ -12,7 +12,8 @@ class Pip(Case):
     def test_from_git(self):
         if not shutil.which("micromamba"):
             self.skipTest("micromamba is needed, for Python 3.9")
-        run("micromamba", "create", "-y", "-p", self.folder / "old", "-c", "conda-forge", "python=3.9")
+        run("micromamba", "create", "-y", "-p", self.folder / "old", "-c", "conda-forge",
+            "python=3.9")
         run(self.folder / "old/bin/python", "-m", "venv", self.folder / "venv")
         programs = self.folder / "venv/bin"
         for name in ("git", "sh", "uname"):

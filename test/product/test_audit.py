@@ -73,12 +73,14 @@ class DeadRules(Audit):
                          f"languagesystem dev2 MAR; {dead}"
                          f"feature akhn {{ script dev2; language MAR; {rule} }} akhn;"]:
             found = findings(self.with_features(features), "unreached-glyph")
-            self.assertNotIn("त्त", [text for each in found for text in each["syllables"]], features)
+            self.assertNotIn("त्त", [text for each in found for text in each["syllables"]],
+                             features)
 
     def test_amitas_rakars_and_the_remedy(self):
         path = self.shared("Amita-Regular.ttf")
         worst = findings(path, "unreached-glyph")[0]
-        self.assertEqual((worst["severity"], worst["examples"][:3]), ("error", ["प्र", "त्र", "क्र"]))
+        self.assertEqual((worst["severity"], worst["examples"][:3]),
+                         ("error", ["प्र", "त्र", "क्र"]))
         self.assertIn("rkrf lookup 35 comes first", worst["cause"])
         # Its dead rule would give the half form, uni0070094D0930.
         self.assertIn("sub uni092A uni094D0930 by uni00700930;", worst["remedy"])
@@ -130,7 +132,8 @@ class Kin(Audit):
 class Culprits(Audit):
     def test_seeded_faults(self):
         tally = Counter()
-        texts = "क्त क्र त्त त्र द्द द्ध द्व प्र ग्र श्र ट्ट ट्ठ ष्ट न्न ल्ल रु रू क़ ज़ फ़ ख़".split()
+        texts = ("क्त क्र त्त त्र द्द द्ध द्व प्र ग्र श्र ट्ट ट्ठ ष्ट न्न ल्ल "
+                 "रु रू क़ ज़ फ़ ख़").split()
         for family, block in SOUND.items():
             path = installed_font(family)
             victim = seeds.Victim(path, TTFont(path), block)
@@ -175,8 +178,9 @@ class Culprits(Audit):
         glyph, twin = (victim.shape(text)[1]["g"] for text in ("र्कैं", "र्कें"))
         for rule in ligatures(font):
             rule.LigGlyph = twin if rule.LigGlyph == glyph else rule.LigGlyph
-        self.assertIn({"र्कैं", "र्कें"}, [set(pair) for each in findings(self.saved(font), "drawn-alike")
-                                       for pair in each["alike"]])
+        self.assertIn({"र्कैं", "र्कें"}, [
+            set(pair) for each in findings(self.saved(font), "drawn-alike")
+            for pair in each["alike"]])
 
     def test_repeated_names_give_way_to_ids(self):
         path = self.shared("SakalBharati.ttf")
@@ -210,7 +214,8 @@ class Subsets(Audit):
         for family, character, kind in [("Noto Sans Sinhala", 0x200D, "missing-joiner"),
                                         ("Noto Sans Kannada", 0x0CD5, "missing-matra-part")]:
             font = self.damaged(family, [character])
-            self.assertRegex(findings(font, kind)[0]["remedy"], f"subsetter.*keep U\\+{character:04X}")
+            self.assertRegex(
+                findings(font, kind)[0]["remedy"], f"subsetter.*keep U\\+{character:04X}")
             self.assertNotIn("no such form", akshara("check-font", font, status=1).stdout)
             self.assertFalse(findings(installed_font(family), kind))
         self.assertIn("keep U+200D", akshara("explain", self.damaged("Noto Sans Sinhala", [0x200D]),
@@ -218,7 +223,8 @@ class Subsets(Audit):
 
     def test_dropped_features_are_named(self):
         cut = self.folder / "cut.ttf"
-        run("hb-subset", installed_font(NOTO), "--unicodes=*", "--layout-features=locl,kern", "-o", cut)
+        run("hb-subset", installed_font(NOTO), "--unicodes=*", "--layout-features=locl,kern", "-o",
+            cut)
         self.assertIn("subsetter", findings(cut, "no-reph")[0]["remedy"])
         self.assert_refused("no Indic character", "subset", installed_font("DejaVu Sans"))
 
@@ -234,7 +240,8 @@ class Proof(Audit):
         font = self.damaged(NOTO, features=["rphf"])
         page = self.folder / "proof.html"
         akshara("proof", font, "--html", page, "--reference", installed_font(NOTO), "--language=mr")
-        report, = json.loads(re.search(r'id="data">(.*?)</script>', page.read_text(), re.S)[1])["reports"]
+        report, = json.loads(re.search(r'id="data">(.*?)</script>', page.read_text(),
+                                       re.S)[1])["reports"]
         proof = report["scripts"][0]["proof"]
         cells = {cell["text"]: cell for part in ("words", "syllables", "letters", "forms")
                  for cell in proof[part]}
@@ -243,13 +250,15 @@ class Proof(Audit):
                          [True, True, False])
         for side, path in enumerate((font, installed_font(NOTO))):
             shaped = run("hb-shape", path, "पूर्व", "--language=mr", "-O", "json").stdout
-            self.assertEqual([glyph["glyph"] for glyph in cells["पूर्व"]["pictures"][side]["glyphs"]],
-                             [glyph["g"] for glyph in json.loads(shaped)])
+            self.assertEqual(
+                [glyph["glyph"] for glyph in cells["पूर्व"]["pictures"][side]["glyphs"]],
+                [glyph["g"] for glyph in json.loads(shaped)])
 
     def test_refusals(self):
         page = self.folder / "proof.html"
         self.assert_refused("--html", "proof", installed_font(NOTO))
-        self.assert_refused("no Indic script", "proof", installed_font("DejaVu Sans"), "--html", page)
+        self.assert_refused("no Indic script", "proof", installed_font("DejaVu Sans"), "--html",
+                            page)
         self.assertEqual(list(self.folder.iterdir()), [])
 
 
@@ -263,10 +272,12 @@ class Files(Audit):
 
     def test_a_signal_leaves_no_file(self):
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-            with subprocess.Popen([AKSHARA, "check-font", installed_font(NOTO), "--text-file", "-",
-                                   "-o", self.folder / "out", "--html", self.folder / "page"],
-                                  stdin=subprocess.PIPE,
-                                  preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as child:
+            with subprocess.Popen(
+                [
+                    AKSHARA, "check-font",
+                    installed_font(NOTO), "--text-file", "-", "-o", self.folder / "out", "--html",
+                    self.folder / "page"], stdin=subprocess.PIPE,
+                    preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as child:
                 while len(list(self.folder.iterdir())) < 2 and child.poll() is None:
                     time.sleep(0.01)
                 child.send_signal(number)

@@ -66,7 +66,8 @@ class Corrections(Case):
         self.assertIn("reph.above=0@", akshara("shape", *marathi).stdout)
 
     def test_a_feature_of_many_lookups(self):
-        spare = "".join(f"lookup S{i} {{ sub khadeva gadeva by ghadeva; }} S{i};" for i in range(40))
+        spare = "".join(f"lookup S{i} {{ sub khadeva gadeva by ghadeva; }} S{i};"
+                        for i in range(40))
         shared = "".join(f"lookup S{i};" for i in range(40))
         font = self.with_features(f"""languagesystem dev2 MAR; {spare} feature rphf {{
             script dev2; {shared} lookup REPH {{ sub radeva viramadeva by rephdeva; }} REPH;
@@ -75,7 +76,8 @@ class Corrections(Case):
         self.assertIn("rephdeva", akshara("shape", font, "र्क", "--language=mr").stdout)
 
     def test_a_trade_for_a_lesser_symptom(self):
-        self.assertEqual(shaped("Mukti", "ষ্ণু ঙ্কু", "--language=as"), shaped("Mukti", "ষ্ণু ঙ্কু"))
+        self.assertEqual(shaped("Mukti", "ষ্ণু ঙ্কু", "--language=as"),
+                         shaped("Mukti", "ষ্ণু ঙ্কু"))
 
     def test_a_local_half_form_with_its_halant_drawn_in(self):
         sound, faulty = installed_font("Noto Sans Devanagari"), self.folder / "faulty.ttf"

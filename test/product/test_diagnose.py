@@ -42,7 +42,8 @@ class SystemFonts(Case):
             env["FC_LANG"] = language
             self.follow_the_advice(env)
             for family in ("sans-serif", "serif"):
-                bengali, gurmukhi, digits = (self.drawn_in(env, family, text, f"--language={language}")
+                bengali, gurmukhi, digits = (self.drawn_in(env, family, text,
+                                                           f"--language={language}")
                                              for text in ("কিন্তু", "ਪ੍ਰੇਮ", "123"))
                 self.assertEqual([bengali, gurmukhi], NOTO[1:3])
                 self.assertIn(digits, ("Noto Sans", "Noto Serif", "FreeMono"))
@@ -110,7 +111,8 @@ class Programs(Case):
         path = self.folder / "report"
         self.assertEqual(akshara(*command, env={"AKSHARA_REPORT": str(path)}).stdout,
                          akshara(*command).stdout)
-        self.assertRegex(path.read_text(), r"^(akshara-report\t[a-z-]+\tDeva\tDeva\t\S*\tFreeSans\n)+$")
+        self.assertRegex(path.read_text(),
+                         r"^(akshara-report\t[a-z-]+\tDeva\tDeva\t\S*\tFreeSans\n)+$")
 
     def test_a_process_that_can_open_no_file(self):
         done = akshara("diagnose", "sh", "-c", 'printf "akshara: own " >&2; AKSHARA_REPORT=/ '

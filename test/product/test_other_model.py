@@ -34,7 +34,7 @@ def characters_of(path):
 
 
 def with_one_tag(path, tag, other, new_name):
-    """The font's bytes with only that tag of the two, under a new name; None if it lacks the tag."""
+    """The font's bytes with only that tag of the two, under a new name; None without it."""
     with open(path, "rb") as file:
         data, tables = bytearray(file.read()), TTFont(file, lazy=True).reader.tables
     found = False

@@ -11,14 +11,14 @@ FONTS = {"Deva": (NOTO, 0x900), "Gujr": ("Noto Sans Gujarati", 0xA80),
 LETTER, SIGN, LEFT = "[क-ह]", "[ा-ौ]", {"Beng": "[िेै]", "Mlym": "[ॆेै]"}
 # In Devanagari's letters: what is sought, what it becomes, and in which scripts.
 DAMAGE = {
-    "a vowel in parts": ("[आओऔोौ]", lambda found: {"आ": "अा", "ओ": "अाे", "औ": "अाै", "ो": "ाे",
-                                                    "ौ": "ाै"}[found[0]], "Deva Gujr"),
+    "a vowel in parts":
+    ("[आओऔोौ]", lambda found: {"आ": "अा", "ओ": "अाे", "औ": "अाै", "ो": "ाे", "ौ": "ाै"}[found[0]],
+     "Deva Gujr"),
     "a sign twice": ("[ंुू्]", r"\g<0>\g<0>", "Deva Gujr Beng"),
     "anusvara first": (f"({SIGN})ं", r"ं\1", "Deva Gujr Beng Mlym"),
     "a sign too early": (f"्({LETTER})({SIGN})", r"्\2\1", "Deva Gujr Beng Mlym"),
     "a stray halant": (f"({LETTER})({SIGN})", r"\1्\2", "Deva Gujr Beng Mlym"),
-    "as in a PDF": (None, r"\2\1", "Deva Gujr Beng Mlym"),
-}
+    "as in a PDF": (None, r"\2\1", "Deva Gujr Beng Mlym"), }
 
 
 def moved(word, source, target):
@@ -36,18 +36,21 @@ class Spelling(Case):
         text = self.write("text.txt", "को नहीं\nउसकाे\n\nनहींं शर्िमंदा और\nकहांँ\n")
         output = akshara("check-font", installed_font(NOTO), "--text-file", text).stdout
         for line in ("line 2: उसकाे should be उसको", "line 4: नहींं should be नहीं",
-                     "line 4: शर्िमंदा should be शर्मिंदा", "line 5: कहांँ\n", "errors: 0, warnings: 2"):
+                     "line 4: शर्िमंदा should be शर्मिंदा", "line 5: कहांँ\n",
+                     "errors: 0, warnings: 2"):
             self.assertIn(line, output)
 
     def test_explain_gives_the_word_or_none(self):
-        for typed, meant in {"शर्िमंदा": "शर्मिंदा", "उद्ेदश्य": "उद्देश्य", "अाैर": "और", "उसकाे": "उसको",
-                             "(नहींं)": "नहीं", "िस्थित": "स्थिति", "देख्ाा": None,
-                             "वषार्ें": None, "पढे़ं": "पढ़ें", "कहांँ": None, "िकिसी": None}.items():
+        for typed, meant in {
+                "शर्िमंदा": "शर्मिंदा", "उद्ेदश्य": "उद्देश्य", "अाैर": "और", "उसकाे": "उसको",
+                "(नहींं)": "नहीं", "िस्थित": "स्थिति", "देख्ाा": None, "वषार्ें": None, "पढे़ं":
+                "पढ़ें", "कहांँ": None, "िकिसी": None}.items():
             output = akshara("explain", installed_font(NOTO), typed).stdout
             self.assertEqual(set(re.findall(r"type (\S+)", output)), {meant} - {None}, typed)
 
     def test_other_scripts(self):
-        found = misspellings(installed_font(NOTO), self.write("text.txt", "ଅଛି\u0b64 \u0dd9\u0daf\u0dcaශය"))
+        found = misspellings(installed_font(NOTO),
+                             self.write("text.txt", "ଅଛି\u0b64 \u0dd9\u0daf\u0dcaශය"))
         self.assertEqual([each["spelling"] for each in found.values()],
                          ["।", "\u0daf\u0dd9\u0dcaශය"])
 
@@ -64,12 +67,15 @@ class Spelling(Case):
             self.assertLess(len(known), len(words) / 100)
             for kind, (sought, result, scripts) in DAMAGE.items():
                 pattern = sought or f"((?:{LETTER}़?्)*{LETTER}़?)({LEFT.get(script, 'ि')})"
-                damaged = {moved(re.sub(pattern, result, moved(word, block, 0x900), count=bool(sought)),
-                                 0x900, block): word for word in words if word not in known}
+                damaged = {}
+                for word in (word for word in words if word not in known):
+                    typed = re.sub(pattern, result, moved(word, block, 0x900), count=bool(sought))
+                    damaged[moved(typed, 0x900, block)] = word
                 damaged = {typed: word for typed, word in damaged.items() if typed != word}
                 if script not in scripts:
                     continue
-                found = misspellings(installed_font(family), self.write("t.txt", "\n".join(damaged)))
+                found = misspellings(installed_font(family),
+                                     self.write("t.txt", "\n".join(damaged)))
                 for typed, word in damaged.items():
                     given = found.get(typed, {}).get("spelling")
                     outcome = "none" if not given else "restored" if given == word else "another"

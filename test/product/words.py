@@ -43,8 +43,9 @@ def add_case():
     given, options = parser.parse_known_args()
     key = [Path(given.font).name, " ".join(options), given.word]
     if not find_font(key[0]) or any(each in "".join(key) for each in ";\n"):
-        parser.error(f"{key[0]} must be an installed family or a file of {SHARED_FONTS}, and a case "
-                     "can hold no semicolon")
+        parser.error(
+            f"{key[0]} must be an installed family or a file of {SHARED_FONTS}, and a case "
+            "can hold no semicolon")
     done = drawn(find_font(key[0]), *key[1:], status=None)
     if done.returncode:
         parser.error(done.stderr.strip())

@@ -186,8 +186,10 @@ class Mending(Case):
     def test_indic2_lookups_under_the_old_tag(self):
         def relabel(font):
             for scripts in (font[tag].table.ScriptList for tag in ("GSUB", "GPOS")):
-                scripts.ScriptRecord = [each for each in scripts.ScriptRecord if each.ScriptTag != "knda"]
-                next(each for each in scripts.ScriptRecord if each.ScriptTag == "knd2").ScriptTag = "knda"
+                scripts.ScriptRecord = [
+                    each for each in scripts.ScriptRecord if each.ScriptTag != "knda"]
+                next(each for each in scripts.ScriptRecord
+                     if each.ScriptTag == "knd2").ScriptTag = "knda"
 
         sound, faulty = self.seeded("Noto Sans Kannada", relabel)
         words = "ಕನ್ನಡ ಸ್ತ್ರೀ ರಾಷ್ಟ್ರೀಯ"
@@ -271,7 +273,8 @@ class Mending(Case):
         shutil.copy(GUBBI, self.folder / "-it's $a.ttf")
         run(BIN / "akshara", "check-font", "./-it's $a.ttf", "--html", "page.html", cwd=self.folder,
             status=1)
-        page = run(*headless_chromium(self.folder / "profile"), "--dump-dom", self.folder / "page.html")
+        page = run(*headless_chromium(self.folder / "profile"), "--dump-dom",
+                   self.folder / "page.html")
         command = html.unescape(re.search(r"\n(akshara mend [^<]*)</pre>", page.stdout)[1])
         run("sh", "-c", command, cwd=self.folder, env={"PATH": f"{BIN}:/usr/bin"}, status=None)
         self.assertTrue((self.folder / "-it's $a-Mended.ttf").exists())
@@ -284,18 +287,21 @@ class Mending(Case):
         collection.save(self.folder / "one.ttc")
         other = shutil.copy(GUBBI, self.folder / "other.ttf")
         out = ("-o", self.folder / "out.ttf")
-        for cause, *arguments in (
-                ("also an input", font, "-o", self.folder / "link.ttf"),
-                ("also an input", font, *out, "--html", font), ("-o FILE", font),
-                ("is a font", "--dry-run", "--html", other, font), ("another font", "-o", other, font),
-                ("--source", font, "--patch", self.folder / "out.patch"),
-                ("named like a font's source", font, "--dry-run", "--html", self.folder / "out.fea"),
-                ("collection", self.folder / "one.ttc", *out),
-                ("is not a font", self.write("text.ttf", "hello"), *out),
-                ("No such file", self.folder / "absent.ttf", *out),
-                ("another format", font, "-o", self.folder / "out.woff2"),
-                ("No such file", font, "-o", self.folder / "absent/out.ttf"),
-                ("family name", font, *out, "--family-name=a/b")):
+        for cause, *arguments in (("also an input", font, "-o", self.folder / "link.ttf"),
+                                  ("also an input", font, *out, "--html", font), ("-o FILE", font),
+                                  ("is a font", "--dry-run", "--html", other, font),
+                                  ("another font", "-o", other, font), ("--source", font, "--patch",
+                                                                        self.folder / "out.patch"),
+                                  ("named like a font's source", font, "--dry-run", "--html",
+                                   self.folder / "out.fea"), ("collection", self.folder / "one.ttc",
+                                                              *out),
+                                  ("is not a font", self.write("text.ttf", "hello"),
+                                   *out), ("No such file", self.folder / "absent.ttf",
+                                           *out), ("another format", font, "-o",
+                                                   self.folder / "out.woff2"),
+                                  ("No such file", font, "-o",
+                                   self.folder / "absent/out.ttf"), ("family name", font, *out,
+                                                                     "--family-name=a/b")):
             self.assertRegex(mend(*arguments, status=2).stderr, f"^akshara: .*{cause}.*\n$")
         self.assertEqual([font.read_bytes(), other.read_bytes()],
                          [MIXED.read_bytes(), GUBBI.read_bytes()])

@@ -1,5 +1,5 @@
-"""Repairs in a font's source: the real fontmake builds it, patch or git changes it, and the system's
-hb-shape judges both builds."""
+"""Repairs in a font's source: the real fontmake builds it, patch or git changes it, and the
+system's hb-shape judges both builds."""
 import json
 import re
 import shutil
@@ -42,8 +42,8 @@ def halants(font, language):
 
 class Sources(Case):
     def mend(self, font, source, status=None):
-        return run(BIN / "akshara", "mend", font, "--source", source, "--patch", "mend.patch", "--json",
-                   cwd=self.folder, status=status)
+        return run(BIN / "akshara", "mend", font, "--source", source, "--patch", "mend.patch",
+                   "--json", cwd=self.folder, status=status)
 
     def patch(self, font, source, tool=("patch", "--binary", "-p1", "-i")):
         """Returns the report, and how many lines the patch adds or takes away."""
@@ -79,7 +79,8 @@ class Sources(Case):
         return font, report
 
     def test_glyphs_2(self):
-        font, report = self.assert_mended(self.shared("Sumana.glyphs"), "-g", "ne", ("git", "apply"))
+        font, report = self.assert_mended(self.shared("Sumana.glyphs"), "-g", "ne",
+                                          ("git", "apply"))
         self.assertRegex(report["notes"][0], "Glyphs generates .*rphf.* automatically")
         offsets = [json.loads(run("hb-shape", font, text, "-O", "json").stdout)[1]["dx"]
                    for text in ("है", "हैं")]
@@ -135,9 +136,10 @@ class Sources(Case):
                            for each in ("mr", "hi")))
 
     def test_lookups_that_need_the_other_tag(self):
-        text = ("languagesystem deva dflt;\nfeature rphf { sub radeva viramadeva by rephdeva; } rphf;\n"
-                "feature blwf {\n  script deva;\n  sub viramadeva radeva by vattudeva;\n} blwf;\n"
-                f"feature half {{\n{HALF}\n}} half;\n")
+        text = (
+            "languagesystem deva dflt;\nfeature rphf { sub radeva viramadeva by rephdeva; } rphf;\n"
+            "feature blwf {\n  script deva;\n  sub viramadeva radeva by vattudeva;\n} blwf;\n"
+            f"feature half {{\n{HALF}\n}} half;\n")
         path = self.write("old.fea", text)
         self.assertNotIn("vattudeva", run("hb-shape", self.compiled(text), "प्र").stdout)
         self.patch(self.folder / "font.ttf", path)
@@ -145,13 +147,17 @@ class Sources(Case):
 
     def test_bad_sources(self):
         font = self.compiled(FEATURES)
-        for cause, source in (
-                ("half forms.fea, which is not there", self.write("a.fea", FEATURES)),
-                ("does not compile: b.fea, line 2", self.write("b.fea", "\nfeature x y;")),
-                ("absent", self.write("c.fea", "feature half { sub absent by kadeva; } half;")),
-                ("does not match", self.write("d.fea", "languagesystem dev2 dflt;\n"
-                                                       "feature half { sub onedeva by twodeva; } half;")),
-                ("does not compile", self.write("e.glyphs", "{ glyphs = (")),
-                ("No such file", "absent.ufo"), ("is no feature file", font)):
+        for cause, source in (("half forms.fea, which is not there",
+                               self.write("a.fea",
+                                          FEATURES)), ("does not compile: b.fea, line 2",
+                                                       self.write("b.fea", "\nfeature x y;")),
+                              ("absent",
+                               self.write("c.fea", "feature half { sub absent by kadeva; } half;")),
+                              ("does not match",
+                               self.write(
+                                   "d.fea", "languagesystem dev2 dflt;\n"
+                                   "feature half { sub onedeva by twodeva; } half;")),
+                              ("does not compile", self.write("e.glyphs", "{ glyphs = (")),
+                              ("No such file", "absent.ufo"), ("is no feature file", font)):
             self.assertRegex(self.mend(font, source, status=2).stderr, f"^akshara: .*{cause}.*\n$")
         self.assertFalse((self.folder / "mend.patch").exists())

@@ -19,6 +19,7 @@ with tempfile.TemporaryDirectory() as folder:
     install = [python, "-m", "pip", "install", "--quiet", "--disable-pip-version-check"]
     # With no source allowed, nothing that the wheel needs can have wanted a compiler.
     subprocess.run([*install, "--only-binary=:all:", wheel], check=True)
-    subprocess.run([*install, f"{wheel}[fontbakery,fontspector,source]", "mypy", "fontmake"], check=True)
+    subprocess.run([*install, f"{wheel}[fontbakery,fontspector,source]", "mypy", "fontmake"],
+                   check=True)
     sys.exit(subprocess.run([python, "-B", "-m", "unittest", "discover", "--start-directory", HERE,
                              "--pattern", "installed_*.py", *sys.argv[1:]], cwd=folder).returncode)

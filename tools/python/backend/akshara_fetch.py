@@ -34,8 +34,8 @@ def pip_says(*arguments: str) -> str:
 
 def pip_setting(name: str) -> str | None:
     found = dict(re.findall(rf"^(\S+)\.{name}='(.*)'$", pip_says("config", "list"), re.MULTILINE))
-    return next((found[each] for each in (":env:", "download", "install", "global") if each in found),
-                None)
+    return next(
+        (found[each] for each in (":env:", "download", "install", "global") if each in found), None)
 
 
 def index_url() -> str:
@@ -63,7 +63,7 @@ def read(url: str, context: ssl.SSLContext) -> tuple[bytes, str]:
 def download() -> bytes:
     context = ssl.create_default_context()
     # Python on macOS comes without certificates.
-    bundled = util.find_spec("certifi") and import_module("certifi").where()
+    bundled = str(import_module("certifi").where()) if util.find_spec("certifi") else None
     for path in filter(None, (bundled, pip_setting("cert"), os.environ.get("REQUESTS_CA_BUNDLE"))):
         context.load_verify_locations(path)
     try:

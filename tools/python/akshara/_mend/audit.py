@@ -45,8 +45,9 @@ def choose_widths(draft: Draft, script: Script, cases: Evidence) -> Proposal:
     ends: dict[tuple[tuple[str, ...], str], list[str]] = defaultdict(list)
     for case, glyphs in zip(cases, names_for(font, draft, script, cases)):
         ends[glyphs[:-1], font.getGlyphName(case["glyph_id"])].append(glyphs[-1])
-    rules = [Rule(start[:1], width, after=(*((each,) for each in start[1:]), tuple(ends[start, width])))
-             for start, width in sorted(ends, key=lambda each: (-len(each[0]), each))]
+    rules = [
+        Rule(start[:1], width, after=(*((each, ) for each in start[1:]), tuple(ends[start, width])))
+        for start, width in sorted(ends, key=lambda each: (-len(each[0]), each))]
     edit = layout.add_rules("pres", layout.scopes(script.tag_in(layout)), rules)
     layout.tidy()
     return Proposal("widths", draft.with_tables(font, ["GSUB"]),
@@ -102,9 +103,10 @@ def sparing(kind: str, repair: Callable[[Draft, Script, Evidence], Proposal | No
     """All the common texts at once, less those in each syllable that this would harm. For a rare
     one, the trial could not show that its glyph is right."""
     def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
-        cases = [each for finding in draft.needing(script.code, kind)
-                 for each in finding.get("evidence", ())
-                 if kind == "wrong-rule" or any(text.startswith(each["text"]) for text in script.common)]
+        cases = [
+            each for finding in draft.needing(script.code, kind)
+            for each in finding.get("evidence", ())
+            if kind == "wrong-rule" or any(text.startswith(each["text"]) for text in script.common)]
         for _ in range(MOST_TRIALS):
             proposal = repair(draft, script, cases) if cases else None
             if not proposal:

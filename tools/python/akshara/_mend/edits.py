@@ -16,7 +16,7 @@ Glyphs = Tuple[str, ...]
 
 
 def glyph_class(names: Sequence[str], name: Namer) -> str:
-    words = [asFea(name(each)) for each in names]
+    words = [str(asFea(name(each))) for each in names]
     return words[0] if len(words) == 1 else f"[{' '.join(words)}]"
 
 

@@ -118,7 +118,8 @@ def declared_names(text: str) -> Iterator[str]:
         listed = re.match(rf"(?:{quoted}(?:[\s,&]|and\b)*)+", rest)
         names = re.findall(quoted, listed[0]) if listed else re.split(
             r",|&|\band\b", re.split(r"[.;(\n]", rest)[0])
-        yield from (name.strip(' .,"“') for name in names if re.match(r'[\s"“]*[^\sa-z]', name) or listed)
+        yield from (name.strip(' .,"“') for name in names
+                    if re.match(r'[\s"“]*[^\sa-z]', name) or listed)
 
 
 def is_earlier_result(path: str, draft: Draft) -> bool:

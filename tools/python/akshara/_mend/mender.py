@@ -34,6 +34,9 @@ class Mender:
         self.refusals: dict[tuple[str, str], str] = {}
         self.done = self.span = 0.0
 
+    def name(self, glyph: str) -> str:
+        return self.source.name(glyph) if self.source else glyph
+
     def advance(self) -> None:
         """Nobody knows how many trials there will be, so each takes a part of what is left."""
         self.done += self.span / 4
@@ -74,8 +77,7 @@ class Mender:
             self.repairs.append({
                 "kind": proposal.kind, "script": script.code,
                 "language": proposal.language and proposal.language.strip(),
-                "changes": proposal.changes,
-                "feature_file": advice_for(proposal.edits, self.source.name if self.source else str),
+                "changes": proposal.changes, "feature_file": advice_for(proposal.edits, self.name),
                 "share": round(1 - untouched, 6), "syllables": verdict.mended,
                 "uncovered": verdict.uncovered})
             return True

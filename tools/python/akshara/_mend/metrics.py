@@ -24,7 +24,8 @@ def remove_varying_advances(font: Any, glyphs: list[str]) -> Iterator[str]:
         table.AdvWidthMap.mapping.update(dict.fromkeys(glyphs, NO_VARIATION))
         yield "HVAR"
     if "gvar" in font:
-        for variation in (each for glyph in glyphs for each in font["gvar"].variations.get(glyph, ())):
+        for variation in (each for glyph in glyphs
+                          for each in font["gvar"].variations.get(glyph, ())):
             # The advance is the distance between the first two of the four phantom points.
             variation.coordinates[-3] = variation.coordinates[-4]
         yield "gvar"

@@ -27,7 +27,7 @@ def boxes_of(font: Any, drawing: Drawing) -> list[tuple[float, float, float, flo
 
 
 def kin_seat(draft: Draft, script: Script, glyph: str) -> tuple[float, float] | None:
-    """How far the mark of nearly this size is from Ka's right edge, and its top from Ka's bottom."""
+    """Of the mark that has nearly this size: its offsets from Ka's right edge and bottom."""
     font = draft.parsed
     left, bottom, right, top = bounds_of(font, glyph)
     seats = []
@@ -41,7 +41,7 @@ def kin_seat(draft: Draft, script: Script, glyph: str) -> tuple[float, float] | 
 
 def lift_into_metrics(font: Any, bottom: float) -> float:
     """A little closer to its letter is better than clipped."""
-    lift = -font["OS/2"].usWinDescent - bottom if "OS/2" in font else 0
+    lift: float = -font["OS/2"].usWinDescent - bottom if "OS/2" in font else 0
     return lift if 0 < lift < font["head"].unitsPerEm / 16 else 0
 
 
@@ -68,8 +68,10 @@ def tucks_for(draft: Draft, script: Script) -> list[Tuck]:
 def tucked(draft: Draft, script: Script, tucks: list[Tuck]) -> Proposal:
     font = draft.open()
     layout = Layout(font, "GPOS")
-    pairs = {(each.base, each.glyph): (None, builder.buildValue(
-        {"XPlacement": each.dx, "YPlacement": each.dy, "XAdvance": each.advance})) for each in tucks}
+    pairs = {}
+    for each in tucks:
+        value = {"XPlacement": each.dx, "YPlacement": each.dy, "XAdvance": each.advance}
+        pairs[each.base, each.glyph] = (None, builder.buildValue(value))
     index = layout.add_lookup(builder.buildLookup(
         builder.buildPairPosGlyphs(pairs, font.getReverseGlyphMap()), IGNORE_MARKS))
     scopes = layout.scopes(script.tag_in(layout))

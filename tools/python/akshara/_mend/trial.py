@@ -221,7 +221,8 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
         return Verdict(f"it would change {other} too")
     harm = harm_under_old_tag(before, proposal, script)
     if harm:
-        return Verdict(f"it would add the finding {harm[0]} for {harm[1]} under {script.old}", harm[1])
+        return Verdict(f"it would add the finding {harm[0]} for {harm[1]} under {script.old}",
+                       harm[1])
     mended, flawed = ({case[1] for case in cases} for cases in (removed, uncovered))
     mended |= {text for text, _, _ in changes_under(System(script.code), before, proposal, script)
                if is_aimed_at(text, proposal)} - flawed

@@ -60,7 +60,8 @@ class Code:
             if not path or depth > DEEPEST_INCLUDE:
                 raise AksharaError(f"the source includes {name}, which "
                                    f"{'includes itself' if path else 'is not there'}")
-            inner = Code.of_file(files, path).with_includes(files, [*folders, path.parent], depth + 1)
+            inner = Code.of_file(files, path).with_includes(files, [*folders, path.parent],
+                                                            depth + 1)
             result += self._part(done, match.start()) + Code("\n") + inner + Code("\n")
             done = match.end()
         return result + self._part(done, len(self.text))

@@ -115,7 +115,7 @@ class Writer:
         for feature in dict.fromkeys(key[2] for key in lent):
             lines, usual = [], self.lookups(edit.lender, DEFAULT, feature)
             for language in sorted((key[1] for key in lent if key[2] == feature),
-                                   key=lambda each: each != DEFAULT):
+                                   key=lambda each: bool(each != DEFAULT)):
                 lookups = self.beyond(self.lookups(edit.lender, language, feature),
                                       self.lookups(edit.tag, language, feature))
                 lines += [f"language {language.strip()};"] * (language != DEFAULT and bool(lookups))

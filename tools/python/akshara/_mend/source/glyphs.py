@@ -98,8 +98,9 @@ class GlyphsFile(Source):
             widths = [layer.get("width") for layer in self.layers_of(edit.glyph).values()]
             found = [(each.start, each.end, 0) for each in widths if each.text]
         elif isinstance(edit, SetMetric):
-            values = [each.get("value") for owner in (self.tree, *self.tree.get("fontMaster").items)
-                      for each in owner.get("customParameters").items if name_of(each) == edit.field]
+            values = [
+                each.get("value") for owner in (self.tree, *self.tree.get("fontMaster").items)
+                for each in owner.get("customParameters").items if name_of(each) == edit.field]
             found = [(each.start, each.end, edit.value) for each in values
                      if abs(float(each.string)) < edit.value]
         if not found:
@@ -118,7 +119,8 @@ class GlyphsFile(Source):
                 raise Unsayable(f"the code of {name_of(entry)} is not in quotes")
             for key, value in entry.entries():
                 if (key.text, value.string) == ("automatic", "1"):
-                    more.append(Splice(self.path, *with_its_lines(text, key.start, value.end + 1), ""))
+                    more.append(
+                        Splice(self.path, *with_its_lines(text, key.start, value.end + 1), ""))
                     self.automatic = [*self.automatic, name_of(entry)]
         return splices + more
 

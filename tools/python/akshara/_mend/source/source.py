@@ -62,7 +62,8 @@ class Source:
         except FeatureLibError as error:
             is_ours = error.location and error.location.file in ("<features>", "")
             where = f"{self.codes[0].describe(self.files, error.location)}: " if is_ours else ""
-            message = re.sub(r" \(first found at.*?\)", "", " ".join(str(error.args[0]).split()))[:400]
+            message = re.sub(r" \(first found at.*?\)", "",
+                             " ".join(str(error.args[0]).split()))[:400]
             raise AksharaError(f"{self.path} does not compile: {where}{message}") from error
         except Exception as error:  # Its readers and compilers may raise anything.
             raise AksharaError(f"{self.path} does not compile: {error!r:.400}") from error
@@ -92,8 +93,10 @@ class Source:
             patched = copy.copy(self)
             patched.notes = list(self.notes)
             try:
-                patched.files = self.files.spliced(patched.finish(
-                    [each for code in self.codes for each in patched._splices(code, edits, declares)]))
+                patched.files = self.files.spliced(
+                    patched.finish([
+                        each for code in self.codes
+                        for each in patched._splices(code, edits, declares)]))
                 patched.build()
             except Unsayable as reason:
                 yield f"a patch cannot say it: {reason}"
@@ -120,6 +123,6 @@ def compile_ufo(ufo: Any, code: Code, name: str) -> Draft:
 def nearest_master(ufos: Sequence[Any], font: Draft) -> int:
     """By the widths of the letters."""
     cmap, widths = font.parsed.getBestCmap() or {}, font.parsed["hmtx"]
-    return min(range(len(ufos)), key=lambda index: sum(
-        abs(glyph.width - widths[cmap[glyph.unicode]][0]) for glyph in ufos[index]
-        if glyph.unicode in cmap))
+    misses = [sum(abs(glyph.width - widths[cmap[glyph.unicode]][0])
+                  for glyph in ufo if glyph.unicode in cmap) for ufo in ufos]
+    return misses.index(min(misses))

@@ -51,7 +51,8 @@ class Ufo(Source):
             own = max(others, key=lambda each: len(each.text), default=own)
         self.codes = [own, *(each for each in others if each.text == own.text)]
         if any(each.text.strip() and each.text != own.text for each in others):
-            self.notes.append(f"Only masters with the features of {self.masters[0].name} are patched.")
+            self.notes.append(
+                f"Only masters with the features of {self.masters[0].name} are patched.")
         self.ufo = ufoLib2.Font.open(self.masters[0])
         self.glyphs = list(self.ufo.keys())
 
