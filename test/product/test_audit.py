@@ -272,12 +272,10 @@ class Files(Audit):
 
     def test_a_signal_leaves_no_file(self):
         for number in (signal.SIGINT, signal.SIGTERM, signal.SIGHUP):
-            with subprocess.Popen(
-                [
-                    AKSHARA, "check-font",
-                    installed_font(NOTO), "--text-file", "-", "-o", self.folder / "out", "--html",
-                    self.folder / "page"], stdin=subprocess.PIPE,
-                    preexec_fn=lambda: signal.signal(number, signal.SIG_DFL)) as child:
+            command = [AKSHARA, "check-font", installed_font(NOTO), "--text-file", "-",
+                       "-o", self.folder / "out", "--html", self.folder / "page"]
+            with subprocess.Popen(command, stdin=subprocess.PIPE, preexec_fn=lambda: signal.signal(
+                    number, signal.SIG_DFL)) as child:
                 while len(list(self.folder.iterdir())) < 2 and child.poll() is None:
                     time.sleep(0.01)
                 child.send_signal(number)

@@ -9,16 +9,16 @@ NOTO = "Noto Sans Devanagari"
 FONTS = {"Deva": (NOTO, 0x900), "Gujr": ("Noto Sans Gujarati", 0xA80),
          "Beng": ("Noto Sans Bengali", 0x980), "Mlym": ("Noto Sans Malayalam", 0xD00)}
 LETTER, SIGN, LEFT = "[क-ह]", "[ा-ौ]", {"Beng": "[िेै]", "Mlym": "[ॆेै]"}
+PARTS = {"आ": "अा", "ओ": "अाे", "औ": "अाै", "ो": "ाे", "ौ": "ाै"}
 # In Devanagari's letters: what is sought, what it becomes, and in which scripts.
 DAMAGE = {
-    "a vowel in parts":
-    ("[आओऔोौ]", lambda found: {"आ": "अा", "ओ": "अाे", "औ": "अाै", "ो": "ाे", "ौ": "ाै"}[found[0]],
-     "Deva Gujr"),
+    "a vowel in parts": ("[आओऔोौ]", lambda found: PARTS[found[0]], "Deva Gujr"),
     "a sign twice": ("[ंुू्]", r"\g<0>\g<0>", "Deva Gujr Beng"),
     "anusvara first": (f"({SIGN})ं", r"ं\1", "Deva Gujr Beng Mlym"),
     "a sign too early": (f"्({LETTER})({SIGN})", r"्\2\1", "Deva Gujr Beng Mlym"),
     "a stray halant": (f"({LETTER})({SIGN})", r"\1्\2", "Deva Gujr Beng Mlym"),
-    "as in a PDF": (None, r"\2\1", "Deva Gujr Beng Mlym"), }
+    "as in a PDF": (None, r"\2\1", "Deva Gujr Beng Mlym"),
+}
 
 
 def moved(word, source, target):

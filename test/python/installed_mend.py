@@ -287,21 +287,19 @@ class Mending(Case):
         collection.save(self.folder / "one.ttc")
         other = shutil.copy(GUBBI, self.folder / "other.ttf")
         out = ("-o", self.folder / "out.ttf")
-        for cause, *arguments in (("also an input", font, "-o", self.folder / "link.ttf"),
-                                  ("also an input", font, *out, "--html", font), ("-o FILE", font),
-                                  ("is a font", "--dry-run", "--html", other, font),
-                                  ("another font", "-o", other, font), ("--source", font, "--patch",
-                                                                        self.folder / "out.patch"),
-                                  ("named like a font's source", font, "--dry-run", "--html",
-                                   self.folder / "out.fea"), ("collection", self.folder / "one.ttc",
-                                                              *out),
-                                  ("is not a font", self.write("text.ttf", "hello"),
-                                   *out), ("No such file", self.folder / "absent.ttf",
-                                           *out), ("another format", font, "-o",
-                                                   self.folder / "out.woff2"),
-                                  ("No such file", font, "-o",
-                                   self.folder / "absent/out.ttf"), ("family name", font, *out,
-                                                                     "--family-name=a/b")):
+        for cause, *arguments in (
+                ("also an input", font, "-o", self.folder / "link.ttf"),
+                ("also an input", font, *out, "--html", font), ("-o FILE", font),
+                ("is a font", "--dry-run", "--html", other, font),
+                ("another font", "-o", other, font),
+                ("--source", font, "--patch", self.folder / "out.patch"),
+                ("like a font's source", font, "--dry-run", "--html", self.folder / "out.fea"),
+                ("collection", self.folder / "one.ttc", *out),
+                ("is not a font", self.write("text.ttf", "hello"), *out),
+                ("No such file", self.folder / "absent.ttf", *out),
+                ("another format", font, "-o", self.folder / "out.woff2"),
+                ("No such file", font, "-o", self.folder / "absent/out.ttf"),
+                ("family name", font, *out, "--family-name=a/b")):
             self.assertRegex(mend(*arguments, status=2).stderr, f"^akshara: .*{cause}.*\n$")
         self.assertEqual([font.read_bytes(), other.read_bytes()],
                          [MIXED.read_bytes(), GUBBI.read_bytes()])

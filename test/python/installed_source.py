@@ -6,7 +6,6 @@ import shutil
 import unittest
 
 import glyphsLib
-import ufoLib2
 from fontTools.feaLib.builder import addOpenTypeFeaturesFromString
 from fontTools.ttLib import TTFont
 
@@ -78,13 +77,16 @@ class Sources(Case):
         self.assertEqual(json.loads(check.stdout)["errors"], report["errors"])
         return font, report
 
+    def assert_in_line(self, font):
+        offsets = [json.loads(run("hb-shape", font, text, "-O", "json").stdout)[1]["dx"]
+                   for text in ("है", "हैं")]
+        self.assertLess(abs(offsets[0] - offsets[1]), 60)
+
     def test_glyphs_2(self):
         font, report = self.assert_mended(self.shared("Sumana.glyphs"), "-g", "ne",
                                           ("git", "apply"))
         self.assertRegex(report["notes"][0], "Glyphs generates .*rphf.* automatically")
-        offsets = [json.loads(run("hb-shape", font, text, "-O", "json").stdout)[1]["dx"]
-                   for text in ("है", "हैं")]
-        self.assertLess(abs(offsets[0] - offsets[1]), 60)
+        self.assert_in_line(font)
         self.assertIn("does not match", self.mend(NOTO, "Sumana.glyphs", status=2).stderr)
 
     def test_glyphs_3_with_other_line_ends(self):
@@ -96,9 +98,18 @@ class Sources(Case):
 
     def test_a_designspace(self):
         run(BIN / "fontmake", "-g", self.shared("Sumana.glyphs"), "-o", "ufo", cwd=self.folder)
-        self.assert_mended("master_ufo/Sumana.designspace", "-m", "ne", ("git", "apply"))
-        texts = {ufoLib2.Font.open(each).features.text for each in self.folder.glob("*/*.ufo")}
-        self.assertEqual(len(texts), 1)
+        bold = self.folder / "master_ufo/Sumana-Bold.ufo/features.fea"
+        bold.write_text(f"{bold.read_text()}# Bold\n")
+        font, _ = self.assert_mended("master_ufo/Sumana.designspace", "-m", "ne", ("git", "apply"))
+        self.assert_in_line(font)
+        self.assertEqual(halants(self.folder / "out/Sumana-Bold.ttf", "ne"), 0)
+
+    def test_a_feature_that_an_instance_replaces_is_left(self):
+        font = glyphsLib.GSFont(self.shared("Sumana.glyphs"))
+        font.instances[0].customParameters["Replace Feature"] = "rphf;" + font.features["rphf"].code
+        font.save(self.folder / "Sumana.glyphs")
+        report = json.loads(self.mend(SHARED_FONTS / "Sumana-Regular.ttf", "Sumana.glyphs").stdout)
+        self.assertIn("replaces the code of rphf", report["left"][0]["reason"])
 
     def compiled(self, text):
         font = TTFont(NOTO)
@@ -147,17 +158,15 @@ class Sources(Case):
 
     def test_bad_sources(self):
         font = self.compiled(FEATURES)
-        for cause, source in (("half forms.fea, which is not there",
-                               self.write("a.fea",
-                                          FEATURES)), ("does not compile: b.fea, line 2",
-                                                       self.write("b.fea", "\nfeature x y;")),
-                              ("absent",
-                               self.write("c.fea", "feature half { sub absent by kadeva; } half;")),
-                              ("does not match",
-                               self.write(
-                                   "d.fea", "languagesystem dev2 dflt;\n"
-                                   "feature half { sub onedeva by twodeva; } half;")),
-                              ("does not compile", self.write("e.glyphs", "{ glyphs = (")),
-                              ("No such file", "absent.ufo"), ("is no feature file", font)):
-            self.assertRegex(self.mend(font, source, status=2).stderr, f"^akshara: .*{cause}.*\n$")
+        for cause, name, text in (
+                ("half forms.fea, which is not there", "a.fea", FEATURES),
+                ("does not compile: b.fea, line 2", "b.fea", "\nfeature x y;"),
+                ("absent", "c.fea", "feature half { sub absent by kadeva; } half;"),
+                ("does not match", "d.fea", "feature half { sub onedeva by twodeva; } half;"),
+                ("does not match", "e.fea", "feature kern { pos onedeva twodeva -40; } kern;"),
+                ("does not compile", "f.glyphs", "{ glyphs = ("),
+                ("No such file", "absent.ufo", None), ("is no feature file", "font.ttf", None)):
+            if text:
+                self.write(name, text)
+            self.assertRegex(self.mend(font, name, status=2).stderr, f"^akshara: .*{cause}.*\n$")
         self.assertFalse((self.folder / "mend.patch").exists())

@@ -91,8 +91,9 @@ static bool follow_rule(ai_pool *pool, ai_meanings *all, const ai_rule *rule)
         added |= add_meaning(pool, all, meaning);
         more = false;
         for (unsigned i = 0; i < rule->count; i++) {
-            more |= meaning.parts[i]->next != NULL;
-            meaning.parts[i] = meaning.parts[i]->next ? meaning.parts[i]->next : meaning.parts[i];
+            const ai_meaning *next = meaning.parts[i] ? meaning.parts[i]->next : NULL;
+            more |= next != NULL;
+            meaning.parts[i] = next ? next : meaning.parts[i];
         }
     }
     return added;

@@ -276,11 +276,12 @@ static double share_of(ai_pool *pool, const ai_script *script, const uint32_t *l
     double share = 1;
     for (; count > 1 && ai_has_class(letters[count - 1], "modifier"); count--)
         share /= 15;
-    for (; count; count--, share /= ai_is_mark(letters[count]) ? 50 : 1000) {
+    for (; count; count--) {
         const char *text = ai_encode(pool, letters, count);
         for (const char *p = script->syllables; (p = strstr(p, text)); p++)
             if ((p == script->syllables || p[-1] == ' ') && strspn(p + strlen(text), "0123456789"))
                 return share * strtod(p + strlen(text), NULL) / syllables_in_a_million_words;
+        share /= ai_is_mark(letters[count - 1]) ? 50 : 1000;
     }
     return share / syllables_in_a_million_words;
 }

@@ -15,7 +15,7 @@ typedef struct {
     const char *change; /* What leads to it, as an order. */
 } ai_respelling;
 
-ai_respelling ai_respell(ai_pool *pool, const char *word, size_t length);
+ai_respelling ai_respell(ai_pool *pool, const char *text, size_t length);
 /* "Use …: type … (0906)." NULL where ai_respell() gives no word. */
 const char *ai_advise_spelling(ai_pool *pool, const char *word, size_t length);
 

@@ -102,7 +102,9 @@ static const char *as_rule(ai_examiner *examiner, const hb_codepoint_t *glyphs, 
 
 static bool comes_too_late(const ai_meanings *meanings, const ai_rule *maker, const Watch *watch)
 {
-    const unsigned turn = maker ? ai_turn_of_feature(meanings->features[maker->lookup]) : 0;
+    if (!maker)
+        return false;
+    const unsigned turn = ai_turn_of_feature(meanings->features[maker->lookup]);
     return turn > watch->turn || (turn == watch->turn && maker->lookup >= watch->rule->lookup);
 }
 

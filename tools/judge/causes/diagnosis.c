@@ -154,8 +154,14 @@ static void explain_mark(const ai_case *c, ai_diagnosis *d)
                              effects[c->symptom->detail]);
         d->remedy = ai_format(c->pool, "In abvm or blwm, give %s an anchor for %s.", base, mark);
         d->to_change = c->syllable->drawing.glyphs[c->symptom->other_glyph].glyph;
+        if (c->symptom->detail != SY_NO_ANCHOR)
+            d->hint = ai_format(
+                c->pool,
+                " If it has one, then %s lacks its own, or this script tag lacks the lookup.",
+                mark);
     }
-    ai_trace_to_language(c, false, d);
+    if (ai_trace_to_language(c, false, d))
+        d->hint = NULL;
 }
 
 static void explain_overlap(const ai_case *c, ai_diagnosis *d)

@@ -113,7 +113,9 @@ def mend_font(request: Request) -> Mending:
             "notes": list(notes)}
         if sheet:
             outputs.write(sheet, page.page_of(report, start, mender.draft).encode(errors="replace"))
-        if result and written:
+        # An earlier patch is emptied, or else it would pass for this one.
+        is_stale = request.patch and os.path.isfile(request.patch) and not request.dry_run
+        if result and (written or is_stale):
             outputs.write(result, mender.source.files.diff() if mender.source
                           else file.finished(mender.draft, request.family_name))
     return report

@@ -215,7 +215,8 @@ def try_repair(before: Draft, proposal: Proposal, script: Script,
             return Verdict(f"it would add the finding {kind} for {text} under {shaper}", text)
         uncovered = uncovered if shaper != "ot" else flaws
     if len(removed) <= len(uncovered):
-        return Verdict("it would remove no finding")
+        return Verdict("it would bring as many findings as it removes" if removed
+                       else "it would remove no finding")
     other = changed_script(before, after, others)
     if other:
         return Verdict(f"it would change {other} too")

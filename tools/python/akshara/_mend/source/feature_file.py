@@ -9,6 +9,7 @@ from fontTools.feaLib.builder import addOpenTypeFeatures
 from fontTools.ttLib import TTFont
 from glyphsLib import glyphdata
 
+from ..._engine import AksharaError
 from ..draft import Draft, System
 from ..texts import scripts_of
 from .code import Code
@@ -61,6 +62,9 @@ class FeatureFile(Source):
             blank[tag] = font[tag]
         addOpenTypeFeatures(blank, io.StringIO(self.codes[0].text),
                             tables=["GSUB", "GPOS", "GDEF", "OS/2"])
+        if "GSUB" not in blank:
+            raise AksharaError(f"{self.path} does not match {self.font.font.name}: it has no "
+                               "substitution; name the file that includes all the features")
         drafts = [self.font.with_tables(blank, {*tags, "GSUB", "OS/2"} & {*blank.keys()})
                   for tags in ((), ("GPOS", "GDEF"))]
         if self.has_positions is None:

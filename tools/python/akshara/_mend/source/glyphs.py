@@ -107,6 +107,14 @@ class GlyphsFile(Source):
             raise Unsayable("the file has nothing there to change")
         return [Splice(self.path, start, end, f"{number:g}") for start, end, number in found]
 
+    def replaced(self) -> set[str]:
+        """The features and prefixes for which an instance has code of its own."""
+        return {each.get("value").string.partition(";")[0].strip()
+                for owner in self.tree.get("instances").items
+                for each in owner.get("customParameters").items
+                if name_of(each) in ("Replace Feature", "Replace Prefix")
+                and each.get("disabled").string != "1"}
+
     def finish(self, splices: list[Splice]) -> list[Splice]:
         """Glyphs would write an automatic feature afresh, and so undo the patch."""
         text, more = self.files.read(self.path), []
@@ -115,6 +123,8 @@ class GlyphsFile(Source):
             if not any(each.path == self.path and code.start <= each.start <= code.end
                        for each in splices):
                 continue
+            if name_of(entry) in self.replaced():
+                raise Unsayable(f"a custom parameter replaces the code of {name_of(entry)}")
             if not code.text.startswith('"'):
                 raise Unsayable(f"the code of {name_of(entry)} is not in quotes")
             for key, value in entry.entries():

@@ -70,7 +70,7 @@ class Source:
 
     def _splices(self, code: Code, edits: Sequence[Edit], declares: bool) -> Iterator[Splice]:
         writer = Writer(code, self.glyphs, self.name)
-        if declares:
+        if declares and writer.undeclared(edits):
             writer.declare(writer.undeclared(edits))
         for edit in edits:
             try:

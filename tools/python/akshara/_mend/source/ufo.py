@@ -21,13 +21,16 @@ class Ufo(Source):
     def __init__(self, path: Path, font: Draft) -> None:
         super().__init__(path, font)
         self.masters: list[Path] = []
+        self.default = path
 
     def find_masters(self) -> None:
         """The one that the font is nearest to comes first."""
         self.masters = [self.path]
         if self.path.suffix.lower() == ".designspace":
             self.files.read(self.path)
-            sources = DesignSpaceDocument.fromfile(self.path).sources
+            document = DesignSpaceDocument.fromfile(self.path)
+            sources = document.sources
+            self.default = Path((document.findDefault() or sources[0]).path)
             self.masters = list(dict.fromkeys(Path(each.path) for each in sources
                                               if not each.layerName))
             ufos = [ufoLib2.Font.open(each) for each in self.masters]
@@ -45,14 +48,12 @@ class Ufo(Source):
     def load(self) -> None:
         if not self.masters:
             self.find_masters()
-        own, *others = map(self.code_of, self.masters)
-        if not own.text.strip():
-            # fontmake builds every instance with the default master's features.
-            own = max(others, key=lambda each: len(each.text), default=own)
-        self.codes = [own, *(each for each in others if each.text == own.text)]
-        if any(each.text.strip() and each.text != own.text for each in others):
-            self.notes.append(
-                f"Only masters with the features of {self.masters[0].name} are patched.")
+        # fontmake builds every instance, and a variable font, with the default master's features.
+        others = [self.code_of(each) for each in self.masters if each != self.default]
+        self.codes = [self.code_of(self.default), *(each for each in others if each.text.strip())]
+        if any(each.text != self.codes[0].text for each in self.codes):
+            self.notes.append("The masters' features differ. All are patched, and those of the "
+                              f"default one, {self.default.name}, were tried.")
         self.ufo = ufoLib2.Font.open(self.masters[0])
         self.glyphs = list(self.ufo.keys())
 
@@ -66,7 +67,8 @@ class Ufo(Source):
             elif path.parent == master / "glyphs":
                 glyph = ufoLib2.objects.Glyph()
                 glifLib.readGlyphFromString(text.encode(), glyph, glyph.getPointPen())
-                self.ufo.layers.defaultLayer.insertGlyph(glyph)
+                name = re.findall(r"""<glyph[^>]*\sname=["']([^"']+)""", text)[0]
+                self.ufo.layers.defaultLayer.insertGlyph(glyph, name=name)
         return compile_ufo(self.ufo, self.codes[0], self.font.font.name)
 
     def numbers(self, path: Path | None, pattern: str) -> Iterator[tuple[Splice, float]]:
