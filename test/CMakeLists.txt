@@ -28,7 +28,7 @@ if(NOT AKSHARA_CACHE)
 endif()
 if(NOT AKSHARA_TRIALS)
     list(APPEND left_out trials split-syllables ledger-installed ledger-shared memory corrections other-model subsets compare explain
-         symptoms released run diagnose install)
+         symptoms released variables run diagnose install)
 endif()
 
 # test(NAME COMMAND ... [ENV ...] [LABEL heavy] [REAL_TEXT]). Status 77 means skipped.
@@ -61,6 +61,12 @@ foreach(name core machines)
     target_link_libraries(test-${name} PRIVATE akshara_core PkgConfig::TEST_DEPS akshara_warnings)
     test(${name} COMMAND test-${name})
 endforeach()
+# The library has the core as one unit. The test of layers needs to see which file calls which.
+get_target_property(core_files akshara_core SOURCES)
+list(FILTER core_files EXCLUDE REGEX /generated/)
+add_library(core_files OBJECT ${core_files})
+target_include_directories(core_files PRIVATE "${PROJECT_SOURCE_DIR}/shaper")
+target_compile_options(core_files PRIVATE -O0)
 foreach(table characters names graphemes script_extensions common_text machines)
     test(table-${table} COMMAND ${python} "${PROJECT_SOURCE_DIR}/gen/${table}.py" --check)
 endforeach()
@@ -174,7 +180,7 @@ function(product_test name)
              "AKSHARA_HOST_SOURCE=${HB_ORIGINAL}")
 endfunction()
 
-foreach(name corrections words other-model subsets shape input files compare explain symptoms check-font appearance
+foreach(name corrections words other-model subsets variables shape input files compare explain symptoms check-font appearance
         audit spelling seeded-faults modern-fonts remedies layers host-suite released)
     product_test(${name} REAL_TEXT)
 endforeach()

@@ -174,10 +174,11 @@ static void test_allocation_fails_in_trial(void)
     hb_font_destroy(font);
 }
 
-static gboolean shape_in(hb_font_t *font, const char *language, hb_buffer_t *buffer)
+static gboolean shape_in(hb_font_t *font, const char *word, const char *language,
+                         hb_buffer_t *buffer)
 {
     hb_buffer_reset(buffer);
-    hb_buffer_add_utf8(buffer, "क्षर्म", -1, 0, -1);
+    hb_buffer_add_utf8(buffer, word, -1, 0, -1);
     hb_buffer_set_language(buffer, hb_language_from_string(language, -1));
     hb_buffer_guess_segment_properties(buffer);
     return hb_buffer_allocation_successful(buffer) &&
@@ -185,30 +186,57 @@ static gboolean shape_in(hb_font_t *font, const char *language, hb_buffer_t *buf
            hb_buffer_allocation_successful(buffer);
 }
 
-/* The face has its tables, but no plan for the language. Marathi's needs a trial. */
-static void test_allocation_fails_in_language_trial(void)
+/* The face has its tables, by the language `before`, but no plan for Marathi, which needs a trial.
+ */
+static void fail_in_trial_of_plan(const char *name, const char *word, const char *before,
+                                  unsigned glyphs)
 {
-    hb_font_t *font = font_open("devanagari-borrowing");
+    hb_font_t *font = font_open(name);
     hb_buffer_t *buffers[] = {hb_buffer_create(), hb_buffer_create()};
-    g_assert_true(shape_in(font, "mr", buffers[0]));
-    g_assert_cmpuint(hb_buffer_get_length(buffers[0]), ==, 3);
+    g_assert_true(shape_in(font, word, "mr", buffers[0]));
+    g_assert_cmpuint(hb_buffer_get_length(buffers[0]), ==, glyphs);
     unsigned long first = 0;
     for (gboolean failed = TRUE; failed;) {
         hb_font_destroy(font);
-        font = font_open("devanagari-borrowing");
-        g_assert_true(shape_in(font, "hi", buffers[1]));
+        font = font_open(name);
+        g_assert_true(shape_in(font, word, before, buffers[1]));
         heap.fail_from = heap.fail_to = heap.calls + ++first;
-        const gboolean claims_success = shape_in(font, "mr", buffers[1]);
+        const gboolean claims_success = shape_in(font, word, "mr", buffers[1]);
         failed = heap.calls >= heap.fail_from;
         heap.fail_from = heap.fail_to = 0;
         /* Newer hosts pass over a lookup that they have no memory for, for that call. */
         g_assert_true(!claims_success || hb_version_atleast(7, 0, 0) ||
                       results_equal(buffers[1], buffers[0]));
-        g_assert_true(shape_in(font, "mr", buffers[1]) && results_equal(buffers[1], buffers[0]));
+        g_assert_true(shape_in(font, word, "mr", buffers[1]) &&
+                      results_equal(buffers[1], buffers[0]));
     }
     g_assert_cmpuint(first, >, 20);
     hb_buffer_destroy(buffers[0]);
     hb_buffer_destroy(buffers[1]);
+    hb_font_destroy(font);
+}
+
+static void test_allocation_fails_in_language_trial(void)
+{
+    fail_in_trial_of_plan("devanagari-borrowing", "क्षर्म", "hi", 3);
+}
+
+static void test_allocation_fails_in_tag_trial(void)
+{
+    fail_in_trial_of_plan("malayalam-empty", "ക്ക", "x-hbscmlym", 1);
+}
+
+static void test_more_languages_than_verdicts(void)
+{
+    g_auto(GStrv) languages =
+        g_strsplit("as bn bho gu hi kn kok ml mr mai ne or pa sa sat sd ta cwd te tcy", " ", -1);
+    hb_font_t *font = font_open("kannada-languages");
+    hb_buffer_t *buffer = hb_buffer_create();
+    for (char **each = languages; *each; each++) {
+        g_assert_true(shape_in(font, "ಕ್ಷ", *each, buffer));
+        g_assert_cmpuint(hb_buffer_get_length(buffer), ==, 1);
+    }
+    hb_buffer_destroy(buffer);
     hb_font_destroy(font);
 }
 
@@ -428,6 +456,8 @@ int main(int argc, char **argv)
     g_test_add_data_func("/each-allocation-fails/planned", "", test_each_allocation_fails);
     g_test_add_func("/each-allocation-fails/trial", test_allocation_fails_in_trial);
     g_test_add_func("/each-allocation-fails/language", test_allocation_fails_in_language_trial);
+    g_test_add_func("/each-allocation-fails/tag", test_allocation_fails_in_tag_trial);
+    g_test_add_func("/more-languages-than-verdicts", test_more_languages_than_verdicts);
     g_test_add_func("/script-runs", test_script_runs);
     g_test_add_func("/verdict-stays-with-face", test_verdict_stays_with_face);
     g_test_add_func("/outlines-are-copied-once", test_outlines_are_copied_once);

@@ -205,6 +205,24 @@ static void test_characters_of_several_scripts(void)
     }
 }
 
+/* The sign and the second a are one of the caller's clusters, which reordering merges with Ka's. */
+static void test_a_cluster_spans_two_runs(void)
+{
+    const uint32_t text[] = {'a', 0x0915, 0x093F, 'a', 'e'};
+    const Sample sample = {.font = font_open("devanagari"),
+                           .text = text,
+                           .length = G_N_ELEMENTS(text),
+                           .script = HB_SCRIPT_LATIN,
+                           .characters_per_cluster = 2};
+    hb_buffer_t *buffer = hb_buffer_create();
+    sample_shape(&sample, "akshara", buffer);
+    const hb_glyph_info_t *infos = hb_buffer_get_glyph_infos(buffer, NULL);
+    g_assert_cmpuint(infos[3].cluster, ==, 0);
+    g_assert_cmpuint(infos[4].cluster, >, 0);
+    hb_buffer_destroy(buffer);
+    hb_font_destroy(sample.font);
+}
+
 static void test_pairs_match(void)
 {
     Line line = {.font = font_open("devanagari-punctuation"), .flags = HB_BUFFER_FLAG_VERIFY};
@@ -337,6 +355,7 @@ int main(int argc, char **argv)
     g_test_add_func("/mixed-lines", test_mixed_lines);
     g_test_add_func("/left-as-stock", test_left_as_stock);
     g_test_add_func("/characters-of-several-scripts", test_characters_of_several_scripts);
+    g_test_add_func("/a-cluster-spans-two-runs", test_a_cluster_spans_two_runs);
     g_test_add_func("/pairs-match", test_pairs_match);
     g_test_add_func("/one-allowance", test_one_allowance);
 #if HB_VERSION_ATLEAST(8, 4, 0)

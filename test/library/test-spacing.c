@@ -43,6 +43,9 @@ static void test_where_it_acts(void)
     sample.script = HB_SCRIPT_DEVANAGARI;
     sample.cluster_level = 1;
     expect_clusters(sample, "akshara", "काक्मा", "00222");
+    sample.characters_per_cluster = 2;
+    expect_clusters(sample, "akshara", "क्मक", "000");
+    sample.characters_per_cluster = 1;
     space(&sample, 3, 6);
     expect_clusters(sample, "akshara", "क्मक्मक्म", "023368");
     hb_font_destroy(sample.font);

@@ -28,6 +28,12 @@ def layer_of(tree, path):
     return TREES[tree].index(path.relative_to(tree).parts[0])
 
 
+def has_source(tree, target, path):
+    """The build folder may have objects of files that are gone, or that are now in one unit."""
+    name = str(path.relative_to(target).with_suffix("")).removeprefix("__/shaper/")
+    return target.name != "akshara_core.dir" and (tree / name).exists()
+
+
 def calls_between(objects):
     rows = {path: [line.split()[-2:] for line in run("nm", "-g", path).stdout.splitlines()]
             for path in objects}
@@ -43,11 +49,12 @@ class Layers(Case):
                           if layer_of(tree, other) > layer_of(tree, path)], [])
 
     def test_no_c_files_call_each_other_in_a_circle(self):
-        for tree, targets in ((TOOLS, "akshara_tools.dir"), (SHAPER, "*.dir")):
-            folder = BUILD / tree.name / "CMakeFiles"
-            graph = calls_between(
-                path for target in folder.glob(targets) for path in target.rglob("*.c.o")
-                if (tree / path.relative_to(target).with_suffix("")).exists())
+        for tree, targets in ((TOOLS, ["tools/CMakeFiles/akshara_tools.dir"]),
+                              (SHAPER,
+                               ["shaper/CMakeFiles/*.dir", "test/CMakeFiles/core_files.dir"])):
+            graph = calls_between(path for each in targets for target in BUILD.glob(each)
+                                  for path in target.rglob("*.c.o")
+                                  if has_source(tree, target, path))
             self.assertGreater(len(graph), 40)
             self.assertEqual(set(graphlib.TopologicalSorter(graph).static_order()), set(graph))
 

@@ -110,39 +110,6 @@ class Run(Case):
         self.assertEqual(advised(["cured", "a [1]"], script), ["pillow"])
         self.assertEqual(advised(["a [1]"], "echo", "ran"), [])
 
-
-class Variables(Case):
-    def corrected(self, *options, program=AKSHARA, **env):
-        return "ra.below" in run(program, "shape", FONT, "प्र", *options, env=env).stdout
-
-    def test_script_runs_can_be_turned_off(self):
-        done = akshara("shape", FONT, "--script=Latn", "प्र\nप्रेम", env={"AKSHARA_DEBUG": "1"})
-        self.assertIn("ra.below", done.stdout)
-        self.assertEqual(done.stderr.count("akshara: rule=script-runs text=Deva given=Latn"), 1)
-        self.assertFalse(self.corrected("--script=Latn", AKSHARA_SCRIPT_RUNS="0"))
-        self.assertTrue(self.corrected(AKSHARA_SCRIPT_RUNS="0"))
-
-    def test_any_rule_can_be_turned_off(self):
-        self.assertFalse(self.corrected(AKSHARA_RULES_OFF="nonsense, mixed-model"))
-        self.assertTrue(self.corrected(AKSHARA_RULES_OFF="mixed,script-runs"))
-        for rule in ("script-runs", "mixed-model"):
-            self.assertFalse(self.corrected("--script=Latn", AKSHARA_RULES_OFF=rule))
-        spaced = ("shape", FONT, "क्म", "--features=-liga,-clig")
-        self.assertNotIn("=2", akshara(*spaced).stdout)
-        done = akshara(*spaced, env={"AKSHARA_RULES_OFF": "x,letter-spacing", "AKSHARA_DEBUG": "1"})
-        self.assertIn("=2", done.stdout)
-        self.assertIn("no rule is called x\n", done.stderr)
-
-    def test_who_serves_a_request(self):
-        self.assertTrue(self.corrected())
-        self.assertFalse(self.corrected("--shapers=ot"))
-        self.assertFalse(self.corrected(HB_SHAPER_LIST="akshara_stock"))
-        self.assertFalse(self.corrected(AKSHARA_SHAPER="akshara_stock"))
-        self.assertFalse(self.corrected(AKSHARA_SHAPER="ot"))
-        self.assertFalse(self.corrected("--shapers=ot", AKSHARA_SHAPER="akshara"))
-        self.assertTrue(self.corrected("--shapers=akshara", AKSHARA_SHAPER="akshara_stock"))
-        self.assertTrue(self.corrected(AKSHARA_SHAPER="nonsense"))
-
     def test_shaper_list_wins_over_the_default_of_run(self):
         def corrected(listed, *options):
             return "ra.below" in akshara("run", *options, "hb-shape", FONT, "प्र",
@@ -152,20 +119,19 @@ class Variables(Case):
         self.assertTrue(corrected("graphite2"))
         self.assertTrue(corrected("ot", "--shaper=akshara"))
 
-    def test_prints_only_when_asked(self):
-        self.assertEqual(akshara("shape", FONT, "क\nक").stderr, "")
-        self.assertEqual(akshara("shape", FONT, "क\nक", env={"AKSHARA_DEBUG": "1"}).stderr,
-                         "akshara: shaper=akshara script=Deva tag=dev2\n")
+    def test_privileged_programs_ignore_the_variables(self):
+        def corrected(program):
+            return "ra.below" in run(program, "shape", FONT, "प्र", env={"AKSHARA_SHAPER":
+                                                                         "ot"}).stdout
 
-    def test_privileged_programs_ignore_them(self):
         others = [65534] if os.geteuid() == 0 else set(os.getgroups()) - {os.getgid()}
         if not others or os.statvfs(self.folder).f_flag & os.ST_NOSUID:
             self.skipTest("cannot make a setgid program here")
         copy = Path(shutil.copy(AKSHARA, self.folder))
-        self.assertFalse(self.corrected(program=copy, AKSHARA_SHAPER="ot"))
+        self.assertFalse(corrected(copy))
         os.chown(copy, -1, min(others))
         copy.chmod(0o2755)
-        self.assertTrue(self.corrected(program=copy, AKSHARA_SHAPER="ot"))
+        self.assertTrue(corrected(copy))
         self.assertEqual(run(copy, "shape", FONT, "क", env={"AKSHARA_DEBUG": "1"}).stderr, "")
         self.assertIn("setuid or setgid", akshara("run", copy, "--version").stderr)
 
