@@ -58,7 +58,9 @@ void session_open_text(Session *session)
     session->input =
         input_open(options->pool, options->text, options->files, options->one_paragraph);
     session->caller.next_line = next_line;
-    session->caller.text_name = options->files.count ? options->files.items[0] : "the text";
+    session->caller.text_name =
+        ai_name_text(options->pool, options->text,
+                     options->files.count ? options->files.items[0] : NULL, options->files.count);
 }
 
 void session_open_page(Session *session, const char *path, const char *view, const char *title)

@@ -58,6 +58,12 @@ void ai_prepare_font(const ai_request *request, const ai_caller *caller, const a
 /* Whether the variations name one of the font's axes, so that no other instance is wanted. */
 bool ai_names_an_instance(const ai_request *request, const ai_font *font);
 
+/* scope.c: a caller's text_name. The text and the first of its files may be NULL. */
+const char *ai_name_text(ai_pool *pool, const char *text, const char *file, unsigned file_count);
+/* How the caller has narrowed the job; NULL if not at all. `font` may be NULL. */
+const char *ai_describe_scope(const ai_request *request, const ai_caller *caller,
+                              const ai_font *font);
+
 static inline const ai_font *ai_font_for(const ai_caller *caller, const char *text, size_t length)
 {
     return caller->fonts[0] ? caller->fonts[0] : caller->pick_font(caller->data, text, length);

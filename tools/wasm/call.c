@@ -154,7 +154,7 @@ static ai_json *answer_job(ai_job job, const ai_json *json, hb_face_t *const fac
         (ai_caller){.data = &call,
                     .next_line = text ? next_line : NULL,
                     .share_read = share_read,
-                    .text_name = "the text",
+                    .text_name = ai_name_text(pool, text, ai_get_string(call.settings, "file"), 1),
                     .checked = &checked,
                     .checked_count = 1,
                     .emit = take_part,

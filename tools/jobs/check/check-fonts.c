@@ -18,24 +18,6 @@ static void read_words(const ai_request *request, const ai_caller *caller, ai_ow
                                words->syllables.left_out));
 }
 
-/* NULL for the whole check. */
-static const char *describe_scope(const ai_request *request, const ai_caller *caller,
-                                  const ai_font *font)
-{
-    ai_text text = {.pool = request->pool};
-    if (caller->next_line)
-        ai_append(&text, "; only the words of %s", caller->text_name);
-    if (request->language && *request->language)
-        ai_append(&text, "; only the language %s", request->language);
-    if (ai_names_an_instance(request, font))
-        ai_append(&text, "; only the instance %s", request->variations);
-    if (request->features && *request->features)
-        ai_append(&text, "; with the features %s", request->features);
-    for (unsigned i = 0; i < request->ignored.count; i++)
-        ai_append(&text, "%s%s", i ? ", " : "; without ", request->ignored.items[i]);
-    return text.length ? ai_printable(request->pool, ai_string(&text) + 2) : NULL;
-}
-
 /* Returns NULL, or why the font could not be checked. */
 static const char *check_one(const ai_request *request, const ai_caller *caller,
                              const ai_checked_font *subject, const ai_own_text *words,
@@ -50,7 +32,7 @@ static const char *check_one(const ai_request *request, const ai_caller *caller,
         .shaper = request->shapers.count ? request->shapers.items[0] : "akshara_stock",
         .one_instance = ai_names_an_instance(request, subject->font),
         .baseline = request->baseline,
-        .scope = describe_scope(request, caller, subject->font),
+        .scope = ai_describe_scope(request, caller, subject->font),
         .progress = {caller->progress,
                      ai_format(pool, "checking %.50s", slash ? slash + 1 : subject->name)}};
     ai_pool work = {0};

@@ -256,6 +256,13 @@ static const char *whole_remedy(ai_pool *pool, const ai_finding *finding)
     return ai_string(&text);
 }
 
+/* mend takes a font as it ships, where a fault that the caller's features cause is not there. */
+static const char *repair_for(const ai_check *check, const ai_finding *finding)
+{
+    const bool matters = finding->error || finding->cases.share >= worth_repairing;
+    return matters && !check->options->settings.feature_count ? finding->cases.first.repair : NULL;
+}
+
 void ai_report_findings(ai_check *check, ai_json *findings)
 {
     for (const ai_finding *f = check->findings; f; f = f->next) {
@@ -280,8 +287,7 @@ void ai_report_findings(ai_check *check, ai_json *findings)
         ai_add_number(item, "share", (double)(long)(f->cases.share * 1e6 + 0.5) / 1e6);
         ai_add(item, "examples", examples);
         add_places(item, f);
-        const char *repair =
-            f->error || f->cases.share >= worth_repairing ? f->cases.first.repair : NULL;
+        const char *repair = repair_for(check, f);
         ai_add_boolean(item, "repairable", repair != NULL);
         ai_add_string(item, "repair", repair);
         if (ai_first(f->cases.evidence))

@@ -1,7 +1,9 @@
 /* The job compare: it reads the text, keeps every core shaping it, and reports. */
 #include "appearance.h"
 #include "batch.h"
+#include "fonts/variants.h"
 
+#include <hb-ot.h>
 #include <math.h>
 
 enum {
@@ -128,6 +130,19 @@ static void refuse_mistakes(const ai_request *request, const ai_caller *caller)
                          one_shaper ? "one shaper" : "two shapers"));
 }
 
+static void add_subject(ai_json *report, const ai_request *request, const ai_caller *caller)
+{
+    ai_json *fonts = ai_add_array(report, "fonts");
+    for (unsigned side = 0; side < 2 && caller->fonts[side]; side++) {
+        ai_json *item = ai_add_object(fonts, NULL);
+        hb_face_t *face = hb_font_get_face(caller->fonts[side]->hb);
+        ai_add_string(item, "font", caller->fonts[side]->name);
+        ai_add_string(item, "version",
+                      ai_name_in(request->pool, face, HB_OT_NAME_ID_VERSION_STRING));
+    }
+    ai_add_string(report, "scope", ai_describe_scope(request, caller, caller->fonts[0]));
+}
+
 ai_json *ai_run_compare(const ai_request *request, const ai_caller *caller)
 {
     refuse_mistakes(request, caller);
@@ -140,5 +155,8 @@ ai_json *ai_run_compare(const ai_request *request, const ai_caller *caller)
         shapers[i] = request->shapers.items[i];
     const ai_sides sides = ai_sides_for(request->pool, &request->shaping, shapers,
                                         caller->font_names, request->models);
-    return (request->appearance ? compare_appearance : compare_glyphs)(request, caller, &sides);
+    ai_json *report =
+        (request->appearance ? compare_appearance : compare_glyphs)(request, caller, &sides);
+    add_subject(report, request, caller);
+    return report;
 }

@@ -257,6 +257,10 @@ export interface Group {
 
 export interface Comparison extends Illustrated {
   sides: [string, string];
+  /** Those that were named. */
+  fonts: { font: string; version: string | null }[];
+  /** The text and the settings, in words. */
+  scope: string | null;
   lines: number;
   differing_lines: number;
   groups: Group[];

@@ -32,6 +32,9 @@ async function saved(page, label) {
   return path;
 }
 
+const copied = (page) => page.evaluate(async () => new URL(await navigator.clipboard.readText()).hash);
+const clipboard = { permissions: ["clipboard-read", "clipboard-write"] };
+
 const pageOf = (...words) => {
   try {
     akshara(...words, "--html", join(folder, "report.html"));
@@ -65,7 +68,8 @@ test("the verdict is of the font as it ships, and a report says when it is out o
   await page.getByLabel("Reph").uncheck();
   await shows(page, "#check-report", "Out of date");
   await page.click("#check");
-  await shows(page, "#check-report", "with the features -rphf");
+  await shows(page, "#check-report", "with the features -rphf.");
+  assert.equal(await page.locator(".mending").count(), 0);
   assert.match(await page.innerText("#check-report"), /Noto Serif Devanagari Regular, Version.*no-reph/s);
   assert.deepEqual([await page.innerText("#verdict"), await page.innerText("#check-report .stale")], [verdict, ""]);
   await page.click("#compare");
@@ -105,14 +109,16 @@ test("text without glyphs has a symptom, and text that is too long has no drawin
 });
 
 test("a report is kept as the command's page, as a baseline, and as a link", async () => {
-  const page = await checked(broken, { permissions: ["clipboard-read", "clipboard-write"] });
+  const page = await checked(broken, clipboard);
   assert.match(await page.innerText(".mending"), /pip install \S+\nakshara mend 'Broken'\\''s.ttf' -o /);
   const kept = await openPage(pathToFileURL(await saved(page, "Save the page")).href);
   assert.equal(await kept.locator(".finding").count(), await page.locator(".finding").count());
   assert.deepEqual(await flaws(kept, "saved-page"), []);
   assert.match(akshara("check-font", broken, "--baseline", await saved(page, "Save the JSON")), /new errors: 0, new warnings: 0/);
   await page.click("text=Copy the link");
-  assert.equal(await page.evaluate(() => navigator.clipboard.readText()), page.url());
+  const other = await workbench(await copied(page));
+  await drop(other, broken);
+  await shows(other, "#check-report", "MAR");
 });
 
 test("a page says what was tried, and which fonts could not be read", async () => {
@@ -126,13 +132,13 @@ test("two builds that are dropped at once are compared on common text, old with 
   await page.fill("#words", "कमल");
   await dropAll(page, [{ path: noto, bytes: raised, time: 2000 }, { path: noto, time: 1000 }], "#words");
   await shows(page, "#compare-report", "moved 120 up");
-  assert.match(await page.innerText("#compare-report"), /on the common syllables.*between old: \S+ \(second\) and new: /s);
+  assert.match(await page.innerText("#compare-report"), /Compared: the common syllables.*between old: \S+ \(second\) and new: /s);
   await page.click("#swap");
   await shows(page, "#compare-report", "moved 120 down");
   await page.selectOption("#sides", "glyphs");
-  await shows(page, "#compare-report .subject", "on the common syllables");
+  await shows(page, "#compare-report .subject", "the common syllables");
   await page.selectOption("#over", "words");
-  await shows(page, "#compare-report", "on only your 1 word");
+  await shows(page, "#compare-report", "only your 1 word");
 });
 
 test("the progress of a comparison is never full while it runs", async () => {
@@ -183,4 +189,79 @@ test("a proof sheet, whose cells open their explanation", async () => {
   await shows(page, "#story", "language system MAR");
   assert.match(await page.innerText("#proof-report"), /^Save the page.*only the language mr.*Common syllables/s);
   assert.deepEqual(page.faults, []);
+});
+
+test("text that is typed over an example is kept too, and an example stays with its font", async () => {
+  const page = await checked(broken);
+  await page.fill("#text", "पहला");
+  await page.click("text=Show a broken word");
+  await shows(page, "#fault", "The check found");
+  await page.fill("#text", "दूसरा");
+  assert.equal(await page.innerText("#fault"), "");
+  await page.click("text=Show a broken word");
+  for (const text of ["दूसरा", "पहला"]) {
+    await page.click("#back");
+    assert.equal(await page.inputValue("#text"), text);
+  }
+  const other = await checked(broken);
+  await other.click("text=Show a broken word");
+  await dropFont(other, installed("noto/NotoSansTelugu-Regular.ttf"));
+  await shows(other, "#story", "TELUGU");
+  assert.deepEqual([await other.inputValue("#language"), await other.innerText("#fault")], ["", ""]);
+});
+
+test("a report that is made while a feature is off is not out of date", async () => {
+  const page = await workbench("#features=-rphf");
+  await drop(page, noto);
+  await shows(page, "#check-report", "default features");
+  assert.equal(await page.innerText("#check-report .stale"), "");
+});
+
+test("a third build is the new one, and a second font goes when it is of no use", async () => {
+  const page = await workbench();
+  await dropAll(page, [{ path: noto, time: 1000 }]);
+  await shows(page, "#verdict", "as it ships");
+  await dropAll(page, [{ path: "Two.ttf", bytes: readFileSync(noto), time: 2000 }], "#words");
+  await shows(page, "#compare-report", "new: Two.ttf");
+  await dropAll(page, [{ path: noto, bytes: raised, time: 3000 }]);
+  await shows(page, "#compare-report", "moved 120 up");
+  await dropFont(page, gubbi);
+  assert.deepEqual([await page.isHidden("#remove"), await page.inputValue("#sides")], [true, ""]);
+  await drop(page, gubbi, { on: "#words" });
+  await page.click("#remove");
+  await shows(page, "#sides", "a second one");
+});
+
+test("a report's link makes that report, whatever has changed since", async () => {
+  const page = await workbench("", clipboard);
+  const builds = [{ path: "New.ttf", bytes: raised, time: 2000 }, { path: noto, time: 1000 }];
+  await dropAll(page, builds);
+  await page.click("#swap");
+  await shows(page, "#compare-report", "moved 120 down");
+  await page.selectOption("#over", "text");
+  await shows(page, "#compare-report", "only the text");
+  await page.fill("#text", "घर");
+  await page.click("#compare");
+  await shows(page, "#compare-report", "“घर”");
+  await page.fill("#text", "क");
+  await page.locator("#compare-report").getByText("Copy the link").click();
+  const other = await workbench(await copied(page));
+  await dropAll(other, [builds[0]]);
+  await shows(other, "#message", "made with NotoSerifDevanagari-Regular.ttf");
+  await dropAll(other, [builds[1]], "#words");
+  await shows(other, "#compare-report", /“घर”.*moved 120 down/s);
+});
+
+test("a page of a comparison names its fonts, their versions, its text and its settings", async () => {
+  const page = await pageOf("compare", broken, "प्रेम", "--language=mr");
+  assert.match(await page.innerText(".subject"), /^Broken's.ttf \(Version .*the text 'प्रेम'; only the language mr/);
+});
+
+test("a baseline is no word list, and a bad file does not take a good font with it", async () => {
+  const page = await workbench();
+  await dropAll(page, [{ path: noto, time: 1000 }, { path: "bad.ttf", bytes: Buffer.from("no font"), time: 2000 }]);
+  await shows(page, "#verdict", "as it ships");
+  await shows(page, "#message", "bad.ttf");
+  await dropAll(page, [{ path: "check.json", bytes: Buffer.from('{"example": "कमल"}') }]);
+  await shows(page, "#message", "check.json is JSON");
 });

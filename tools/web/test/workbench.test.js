@@ -64,7 +64,7 @@ test("a new build keeps the text and the settings", async () => {
   const change = '[font[tag] for tag in font.keys()]\nfont["post"].mapping = {"ma": "rebuilt"}\nfont.flavor = "woff2"';
   await drop(page, variable, { bytes: readFileSync(remake(variable, "new.woff2", change)) });
   await shows(page, "#story", "rebuilt");
-  assert.equal(await fragmentOf(page), before);
+  assert.equal(await fragmentOf(page), `${before}&second=devanagari.ttf&older=second`);
 });
 
 test("a syllable is drawn anew when only its outline has changed", async () => {
@@ -179,7 +179,7 @@ test("word lists in any encoding, and a second font", async () => {
   }
   await page.fill("#words", "ಕ");
   await drop(page, installed("noto/NotoSansKannada-Regular.ttf"), { on: "#words" });
-  await shows(page, "#compare-report", "on the common syllables");
+  await shows(page, "#compare-report", "the common syllables");
   await page.selectOption("#over", "words");
   await shows(page, "#compare-report", "1 of 1 lines differ between old: Gubbi.ttf and new: NotoSansKannada-Regular.ttf");
 });

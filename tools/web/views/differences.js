@@ -30,6 +30,12 @@ function groupView(gallery, group, names, open) {
   );
 }
 
+/** @param {Pick<Comparison, "fonts" | "scope">} report */
+export function comparedView({ fonts, scope }) {
+  const named = fonts.map(({ font, version }) => `${fileName(font)} (${version || "no version"})`).join(" and ");
+  return html("p", { class: "subject" }, `${named || "The system's fonts"}. Compared: ${scope ?? "the common syllables"}.`);
+}
+
 /** @param {Group} group */
 function titleOf({ flags_only, rules }) {
   return flags_only ? "Only the glyph flags differ" : rules.join(", ") || "Drawn differently";
@@ -61,6 +67,7 @@ export function comparisonView(gallery, report, level, open) {
   return html(
     "div",
     {},
+    comparedView(report),
     html("p", {}, `${report.differing_lines} of ${report.lines} lines differ between ${first} and ${second}.`),
     missing.length > 0 && html("p", { class: "quiet" }, `A font lacks ${[...new Set(missing)].slice(0, 24).join(" ")}.`),
     sections,

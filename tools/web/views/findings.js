@@ -3,7 +3,7 @@
 import { counted, fileName, heading, html } from "./elements.js";
 import { drawGlyphs, figure } from "./pictures.js";
 
-/** @typedef {Partial<Place> & { shaper?: Shaper, tag?: string | null, features?: string }} Shown The settings under which a fault shows. */
+/** @typedef {Partial<Place> & { shaper?: Shaper, tag?: string | null, features?: string, fault?: string }} Shown A fault, and the settings under which it shows. */
 /** @typedef {(text: string, shown?: Shown) => void} Opener Shows the explanation of a text. */
 
 /**
@@ -24,8 +24,10 @@ export function example(text, open, drawing, shown) {
  * @param {Finding} finding
  * @returns {Shown}
  */
-export function shownUnder({ kind, places: [{ language, variations }], tag }) {
-  return { language, variations, tag, shaper: kind === "windows-differs" ? "akshara_windows" : "akshara_stock" };
+export function shownUnder(finding) {
+  const { kind, places: [{ language, variations }], tag, cause } = finding;
+  const fault = `${kind}: ${headline(finding)}.${cause ? ` Cause, in ${finding.example}: ${cause}.` : ""}`;
+  return { language, variations, tag, fault, shaper: kind === "windows-differs" ? "akshara_windows" : "akshara_stock" };
 }
 
 /**
@@ -120,19 +122,19 @@ function forShell(path) {
 
 /**
  * @param {Check} report
- * @param {string} path Of the font's file.
+ * @param {string} name Of the font's file; its folder means nothing to one who is sent the page.
  */
-function mendingView({ scripts, face_index }, path) {
+function mendingView({ scripts, face_index }, name) {
   if (!scripts.some((script) => script.root_causes.some((each) => each.repairable))) return null;
-  const [, stem, suffix] = /^(.*?)(\.(?:[ot]tf|woff2?))?$/is.exec(path) ?? [];
-  const commands = `pip install ./akshara\nakshara mend ${forShell(path)} -o ${forShell(`${fileName(stem)}-Mended${suffix}`)}`;
+  const [, stem, suffix] = /^(.*?)(\.(?:[ot]tf|woff2?))?$/is.exec(name) ?? [];
+  const commands = `pip install ./akshara\nakshara mend ${forShell(name)} -o ${forShell(`${stem}-Mended${suffix}`)}`;
   return html(
     "div",
     { class: "card mending" },
     html("p", {}, html("b", {}, "Some of these may need no designer."), " A repair is kept only if it does no harm."),
     !suffix || face_index
       ? html("p", {}, "Save the font as a TTF or OTF file of its own, and give that to “akshara mend”.")
-      : [html("p", {}, "With Python 3.9 or later, and Akshara's source in the folder akshara:"), html("pre", {}, commands)],
+      : [html("p", {}, "With Python 3.9 or later, in a folder that has the font and a copy of Akshara's source named akshara:"), html("pre", {}, commands)],
   );
 }
 
@@ -153,7 +155,7 @@ export function checkView(gallery, report, level, open, path = report.font) {
     report.unchecked
       ? html("p", {}, `Why: ${report.unchecked}.`)
       : html("p", { class: "quiet" }, "Each fault counts once, with all that it causes. It is drawn by HarfBuzz alone, as most programs draw it."),
-    mendingView(report, path),
+    mendingView(report, fileName(path)),
     report.scripts.map(({ name, tags, tried, findings, root_causes }) =>
       html(
         "section",

@@ -15,8 +15,4 @@ function viewOf(report) {
   return ("tolerance" in report ? appearanceView : comparisonView)(gallery, report, 2);
 }
 
-for (const report of reports) {
-  // The workbench says here what it compared.
-  if (report.about) document.querySelector("main")?.append(Object.assign(document.createElement("p"), { textContent: report.about }));
-  document.querySelector("main")?.append(viewOf(report));
-}
+for (const report of reports) document.querySelector("main")?.append(viewOf(report));

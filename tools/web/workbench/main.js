@@ -4,7 +4,7 @@ import { readAssets } from "./assets.js";
 import { byId } from "./controls.js";
 import { isFont, onChosen, onDropped, readFile, refuseSource } from "./files.js";
 import { comparesFonts } from "./orders.js";
-import { attempt, Workbench } from "./workbench.js";
+import { attempt, say, Workbench } from "./workbench.js";
 
 /**
  * @param {string} id
@@ -24,13 +24,14 @@ function connectSettings(bench) {
   for (const key of ["text", "language", "tag", "size"]) on(key, "input", (value) => bench.change({ [key]: value }));
   on("font", "change", useChosen);
   on("face", "change", (face) => ((bench.state.face = face), useChosen()));
-  on("back", "click", () => bench.goBack());
+  on("back", "click", () => (bench.detours.goBack(), byId("text").focus(), bench.show()));
   on("check", "click", () => bench.check());
   on("proof", "click", () => bench.proof());
   on("compare", "click", () => bench.compare());
   on("words", "input", (words) => ((bench.list = undefined), bench.change({ words, over: words ? "words" : "" })));
   on("over", "change", (over) => ((bench.state.over = over), bench.compare()));
-  on("swap", "click", () => ((bench.secondIsOlder = !bench.secondIsOlder), bench.compare()));
+  on("swap", "click", () => ((bench.state.older = bench.state.older === "second" ? "first" : "second"), bench.compare()));
+  on("remove", "click", () => (bench.removeSecondFont(), byId("compare").focus(), bench.show()));
   on("sides", "change", (sides) => {
     const comparedFonts = comparesFonts(bench);
     bench.state.sides = sides;
@@ -52,6 +53,7 @@ async function takeWords(bench, file) {
       throw error;
     }),
   );
+  if (/^\s*\{\s*"/.test(text)) throw new Error(`${name} is JSON, not a word list. A baseline is for “akshara check-font --baseline”`);
   if (!/[\u0900-\u0DFF]/.test(text)) throw new Error(`${name} is neither a font nor a list of Indic words`);
   bench.list = { name, text };
   Object.assign(bench.state, { words: "", over: "words" });
@@ -60,16 +62,19 @@ async function takeWords(bench, file) {
 }
 
 /**
- * Of several fonts, the newest is opened, the one before it is compared with it, and all are listed.
+ * Of several fonts, the newest is opened, the one before it is compared with it, and all that can be used are listed.
  * @param {Workbench} bench
  * @param {File[]} files
  * @param {boolean} asSecond
  */
 async function takeFonts(bench, files, asSecond) {
-  const { shelf } = bench;
-  const fonts = (await Promise.all(files.map((file) => readFile(file, "font")))).sort((a, b) => a.modified - b.modified).reverse();
+  const { shelf, session } = bench;
+  const read = await Promise.allSettled(files.map((file) => readFile(file, "font").then((font) => session.usable(font))));
+  const fonts = read.flatMap((each) => (each.status === "fulfilled" ? [each.value] : [])).sort((a, b) => a.modified - b.modified).reverse();
   const [first, second, ...others] = asSecond && fonts.length === 1 ? [undefined, ...fonts] : fonts;
+  const refusals = read.flatMap((each) => (each.status === "rejected" ? [each.reason.message] : []));
   if (first) await bench.useFont(shelf.label(first));
+  if (refusals.length) say(refusals.join(". "));
   for (const font of others) if (font) shelf.keep(shelf.label(font, true));
   if (second) await bench.useSecondFont(shelf.label(first ? { ...second, modified: Math.min(second.modified, first.modified - 1) } : second, true));
 }

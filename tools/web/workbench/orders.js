@@ -7,7 +7,7 @@ import { counted } from "../views/elements.js";
 import { checkView } from "../views/findings.js";
 import { appearanceView } from "../views/overlays.js";
 import { proofView } from "../views/proof.js";
-import { settingsOf } from "./state.js";
+import { linkTo, settingsOf } from "./state.js";
 
 const MOST_GROUPS = 200;
 
@@ -27,14 +27,15 @@ export function comparedText(bench) {
 
 /**
  * @param {Workbench} bench
- * @param {string} features
+ * @param {string} features Those to check with. The verdict has none, whatever the page has.
  * @returns {Order<Check>}
  */
 export function checkOrder(bench, features = bench.state.features) {
   const font = bench.session.fonts.first;
   const file = font?.file.file ?? "";
   return {
-    inputs: [font, features],
+    inputs: [font, bench.state.features],
+    link: linkTo({ ...bench.state, features, report: "check" }),
     view: "check-font",
     title: "Akshara checks",
     file,
@@ -52,6 +53,7 @@ export function proofOrder({ state, session: { fonts }, explain }) {
   const shown = { language: state.language, variations: state.axes };
   return {
     inputs: [fonts.first, fonts.second, state.language, state.features, state.axes],
+    link: linkTo({ ...state, report: "proof" }),
     view: "proof",
     title: "Akshara proof",
     file: fonts.first?.file.file ?? "",
@@ -65,15 +67,10 @@ export function proofOrder({ state, session: { fonts }, explain }) {
  * @param {string} over
  * @param {Record<string, string>} settings
  */
-function describe(bench, over, settings) {
-  const { state, list, session: { fonts } } = bench;
-  const named = [fonts.first, comparesFonts(bench) && fonts.second].flatMap((font) =>
-    font ? [`${font.file.name} (${font.info.version || "no version"})`] : [],
-  );
-  const words = list ? `the words of ${list.name}` : `only your ${counted(state.words.split(/\s+/).filter(Boolean).length, "word")}`;
-  const text = { common: "the common syllables of the font's scripts", text: `only the text “${state.text}”`, words }[over];
-  const given = Object.entries(settings).flatMap(([name, value]) => (value ? [`${name} ${value}`] : []));
-  return `${named.join(" and ")}, on ${text}, with ${given.join("; ") || "default settings"}.`;
+function describe({ state, list }, over, settings) {
+  const words = list ? `only the words of ${list.name}` : `only your ${counted(state.words.split(/\s+/).filter(Boolean).length, "word")}`;
+  const text = { common: "the common syllables", text: `only the text “${state.text}”`, words }[over];
+  return [text, ...Object.entries(settings).flatMap(([name, value]) => (value ? [`${name} ${value}`] : []))].join("; ");
 }
 
 /**
@@ -89,17 +86,21 @@ export function comparisonOrder(bench) {
   const settings = { features, ...(sides !== "fonts" && { language, tag, instance: axes }) };
   const all = settingsOf(state);
   const options = { file: over === "words" ? list?.name : undefined, pictures: MOST_GROUPS };
-  const secondIsOlder = comparesFonts(bench) ? bench.secondIsOlder : undefined;
+  const secondIsOlder = comparesFonts(bench) ? state.older === "second" : undefined;
+  // Only the page knows where the text came from.
+  const scope = describe(bench, over, settings);
   return {
     inputs: [fonts.first, comparesFonts(bench) && fonts.second, sides, secondIsOlder, text, JSON.stringify(settings)],
-    about: describe(bench, over, settings),
+    link: linkTo({ ...state, report: "compare" }),
     view: "compare",
     title: "Akshara compares",
     file: fonts.first?.file.file ?? "",
-    work: (remote) =>
-      sides === "fonts"
+    work: async (remote) => ({
+      ...(await (sides === "fonts"
         ? remote.call("compareAppearance", { ...options, features: all.features, text }, Boolean(secondIsOlder))
-        : remote.call("compare", text, { ...all, ...options, otherShaper: sides === "windows" ? "akshara_windows" : "ot", models: sides === "tags" }, secondIsOlder),
+        : remote.call("compare", text, { ...all, ...options, otherShaper: sides === "windows" ? "akshara_windows" : "ot", models: sides === "tags" }, secondIsOlder))),
+      scope,
+    }),
     draw: (report) =>
       "tolerance" in report
         ? appearanceView(report.gallery ?? [], report, 3, bench.explain)

@@ -7,11 +7,10 @@ import { html } from "../views/elements.js";
 import { byId } from "./controls.js";
 
 /**
- * `inputs` is all that the result depends on; fonts are compared by identity. `about` says the same in
- * words, where the result does not.
+ * `inputs` is all that the result depends on; fonts are compared by identity. `link` makes it again.
  * @template Result
  * @typedef {{
- *   inputs: unknown[], about?: string, view: string, title: string, file: string,
+ *   inputs: unknown[], link: string, view: string, title: string, file: string,
  *   work: (remote: Remote) => Promise<Result>, draw: (result: Result) => Element
  * }} Order
  */
@@ -39,13 +38,16 @@ export function button(label, react) {
   return element;
 }
 
-/** @param {HTMLButtonElement} pressed */
-async function copyLink(pressed) {
+/**
+ * @param {string} link
+ * @param {HTMLButtonElement} pressed
+ */
+async function copyLink(link, pressed) {
   try {
-    await navigator.clipboard.writeText(location.href);
+    await navigator.clipboard.writeText(link);
     pressed.textContent = "Copied; your own font must be sent with it";
   } catch {
-    pressed.textContent = "Copy it from the address bar";
+    pressed.replaceWith(html("input", { readonly: true, value: link, "aria-label": "The link, to copy" }));
   }
 }
 
@@ -85,16 +87,16 @@ export class Report {
   }
 
   /** @param {NonNullable<typeof this.made>} made */
-  #keeping({ order: { view, title, file, about }, result }) {
+  #keeping({ order: { view, title, file, link }, result }) {
     const name = `${file.replace(/\.[^.]*$/, "")}-${this.name}`;
     const json = () => JSON.stringify(result, (key, value) => (FOR_PAGES_ONLY.includes(key) ? undefined : value));
-    const page = () => this.session.quickly((remote) => remote.call("page", view, title, Object.assign({ about }, result)));
+    const page = () => this.session.quickly((remote) => remote.call("page", view, title, result));
     return html(
       "p",
       { class: "actions" },
       button("Save the page", async () => download(`${name}.html`, "text/html", await page())),
       view !== "proof" && button(view === "check-font" ? "Save the JSON, a baseline" : "Save the JSON", () => download(`${name}.json`, "application/json", json())),
-      button("Copy the link", copyLink),
+      button("Copy the link", (pressed) => copyLink(link, pressed)),
     );
   }
 
@@ -107,7 +109,6 @@ export class Report {
     byId(`${this.name}-report`).classList.toggle("out-of-date", Boolean(isStale));
     if (made === this.#shown) return;
     this.#shown = made;
-    const about = made?.order.about ? [html("p", { class: "subject" }, made.order.about)] : [];
-    byId(`${this.name}-report`).replaceChildren(...(made ? [this.#note, this.#keeping(made), ...about, made.order.draw(made.result)] : []));
+    byId(`${this.name}-report`).replaceChildren(...(made ? [this.#note, this.#keeping(made), made.order.draw(made.result)] : []));
   }
 }

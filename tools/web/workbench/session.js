@@ -54,6 +54,21 @@ export class Session {
   }
 
   /**
+   * Fails, with the reason, for a file that is no font.
+   * @template {{ name: string, bytes: Uint8Array<ArrayBuffer> }} File
+   * @param {File} file
+   */
+  async usable(file) {
+    await this.quickly((remote) => remote.call("tryOut", file));
+    return file;
+  }
+
+  /** Only long work uses it, and that starts a worker with the fonts that are in hand. */
+  closeSecond() {
+    delete this.fonts.second;
+  }
+
+  /**
    * Long work, in a worker of its own, with a progress bar and a button to cancel in `place`.
    * @template T
    * @param {HTMLElement} place

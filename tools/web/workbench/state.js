@@ -15,6 +15,9 @@ const blank = {
   shaper: "",
   at: "",
   sides: "",
+  /** The file of the second font, and which of the two is the old one: "first" or "second". */
+  second: "",
+  older: "",
   words: "",
   /** What is compared: "common", "text" or "words". */
   over: "",
@@ -35,12 +38,15 @@ export function readState() {
 }
 
 /** @param {State} state */
+export function linkTo(state) {
+  const kept = Object.entries(state).filter(([key, value]) => key === "text" || (value && value.length <= MOST_LINKED));
+  return `${location.href.replace(/#.*/s, "")}#${new URLSearchParams(kept)}`;
+}
+
+/** @param {State} state */
 export function writeState(state) {
-  const kept = Object.entries(state).filter(
-    ([key, value]) => key === "text" || (value && value.length <= MOST_LINKED),
-  );
   try {
-    history.replaceState(null, "", `#${new URLSearchParams(kept)}`);
+    history.replaceState(null, "", linkTo(state));
   } catch {
     // Safari allows only so many changes in a row. The next one catches up.
   }

@@ -5,6 +5,7 @@
 /** @import { State } from "./state.js" */
 import { html } from "../views/elements.js";
 import { byId, offer, showSettings, showSize, showText } from "./controls.js";
+import { Detours } from "./detours.js";
 import { Drawing } from "./drawing.js";
 import { checkOrder, comparedText, comparesFonts, comparisonOrder, proofOrder } from "./orders.js";
 import { Cancelled } from "./remote.js";
@@ -26,7 +27,7 @@ export async function attempt(work) {
 }
 
 /** @param {unknown} error */
-function say(error) {
+export function say(error) {
   if (!(error instanceof Cancelled)) byId("message").textContent = `${error instanceof Error ? error.message : error}.`;
 }
 
@@ -35,11 +36,9 @@ export class Workbench {
   state = readState();
   /** @type {{ name: string, text: string } | undefined} */
   list;
-  /** @type {Partial<State> | undefined} What an example has taken the place of. */
-  typed;
+  detours = new Detours(this.state);
   /** @type {Report<Check>["made"]} The check with no settings. */
   verdict;
-  secondIsOlder = false;
   /** What the settings' controls were last built for. */
   #controls = /** @type {unknown[]} */ ([]);
 
@@ -83,11 +82,14 @@ export class Workbench {
     offer(byId("font"), this.shelf.fonts.map(({ name }) => [name, name]), first?.file.name ?? "");
     showText(state.text);
     showSize(state);
-    byId("back").hidden = !this.typed;
+    byId("back").hidden = !this.detours.canGoBack;
+    const fault = this.detours.example?.fault;
+    update(byId("fault"), fault ? [html("p", { class: "symptom" }, html("b", {}, "The check found"), ` ${fault}`)] : []);
     if (byId("words").value !== state.words) byId("words").value = state.words;
     byId("words").placeholder = this.list ? `The words of ${this.list.name}` : "";
     byId("over").value = comparedText(this);
     byId("swap").hidden = !second || !comparesFonts(this);
+    byId("remove").hidden = !second;
     const other = second?.file.name ?? "a second one";
     const sides = [
       ["", "Akshara and HarfBuzz alone"],
@@ -109,7 +111,7 @@ export class Workbench {
   }
 
   #showShippedReport() {
-    this.checking.made = this.verdict;
+    this.checking.made = this.verdict && { ...this.verdict, order: checkOrder(this, "") };
     attempt(() => this.change({ report: "check" }));
     byId("check-title").focus({ preventScroll: true });
     byId("check-title").scrollIntoView();
@@ -121,7 +123,8 @@ export class Workbench {
     const linked = this.shelf.linked(state);
     const font = linked ?? this.shelf.fonts[0];
     if (!new URLSearchParams(location.hash.slice(1)).has("text")) state.text = font.sample ?? "";
-    this.list = this.typed = undefined;
+    this.list = undefined;
+    this.detours = new Detours(state);
     const awaited = !linked && state.font;
     await this.#open(font, awaited ? 0 : Number(state.face) || 0);
     if (!awaited) return this.#begin(font);
@@ -138,6 +141,7 @@ export class Workbench {
     const { session } = this;
     await session.open("first", font, face).catch((error) => (face ? session.open("first", font, 0) : Promise.reject(error)));
     this.verdict = undefined;
+    this.detours.forgetFault();
     for (const report of [this.checking, this.proofing, this.comparing]) report.clear();
   }
 
@@ -156,8 +160,8 @@ export class Workbench {
   }
 
   /**
-   * The text and the settings stay. But a sample gives way to one that suits the font, unless a link
-   * has asked for this font with it.
+   * The user's text and settings stay. But a sample gives way to one that suits the font, and so does
+   * what belongs to another font, unless a link has asked for this font with it.
    * @param {Loaded} font
    */
   async useFont(font) {
@@ -165,58 +169,66 @@ export class Workbench {
     const isLinked = font.file === state.font;
     const isAwaited = isLinked && !shelf.linked(state);
     await this.#open(font, isLinked ? Number(state.face) || 0 : 0);
+    if (!isLinked) this.#leaveOtherFont();
     const earlier = shelf.keep(font);
-    if (earlier && (!session.fonts.second || session.fonts.second.file.name.includes(" (earlier build ")))
-      await this.#openSecond(earlier);
+    const second = session.fonts.second?.file;
+    if (earlier && (!second || second.name.includes(" (earlier build "))) await this.#openSecond(earlier);
+    else if (second) state.older = second.modified < font.modified ? "second" : "first";
     const sample = shelf.samples.includes(state.text) && font.sample;
     const text = isAwaited ? state.text : sample || textFor(state.text, session.fonts.first?.info.scripts ?? [], shelf.samples);
     if (text !== state.text) Object.assign(state, { text, at: "", shaper: "" });
     await this.#begin(font);
   }
 
+  #leaveOtherFont() {
+    const { state, session: { fonts: { first, second } } } = this;
+    if (this.detours.example) this.detours.goBack();
+    if (!first?.info.languages.some((each) => each.language === state.language)) state.language = "";
+    if (!second?.info.scripts.some((script) => first?.info.scripts.includes(script))) this.removeSecondFont();
+  }
+
   /** @param {Loaded} font */
   async #openSecond(font) {
-    await this.session.open("second", font, 0);
+    const { state, session } = this;
+    const isAwaited = !session.fonts.second && font.file === state.second;
+    await session.open("second", font, 0);
     this.shelf.keep(font);
-    this.secondIsOlder = font.modified < (this.session.fonts.first?.file.modified ?? 0);
-    if (comparesFonts(this)) this.state.over = "common";
+    if (isAwaited) return;
+    Object.assign(state, { second: font.file, older: font.modified < (session.fonts.first?.file.modified ?? 0) ? "second" : "first" });
+    if (comparesFonts(this)) state.over = "common";
   }
 
   /** @param {Loaded} font */
   async useSecondFont(font) {
     await this.#openSecond(font);
-    Object.assign(this.state, { sides: this.state.sides === "glyphs" ? "glyphs" : "fonts", over: "common" });
+    if (!comparesFonts(this)) Object.assign(this.state, { sides: "fonts", over: "common" });
     await this.compare();
+  }
+
+  removeSecondFont() {
+    const { state } = this;
+    this.session.closeSecond();
+    if (comparesFonts(this)) Object.assign(state, { sides: "", over: "", report: state.report === "compare" ? "" : state.report });
+    Object.assign(state, { second: "", older: "" });
   }
 
   /** @type {import("../views/findings.js").Opener} */
   explain = (text, shown) =>
     void attempt(async () => {
-      const { state } = this;
-      const { language, tag, axes, features, shaper, at } = state;
-      this.typed ??= { text: state.text, language, tag, axes, features, shaper, at };
-      const place = shown && { language: shown.language ?? "", axes: shown.variations ?? "", tag: shown.tag ? "old" : "" };
-      await this.change({ text, shaper: shown?.shaper ?? "", at: "", ...place, ...(shown?.features !== undefined && { features: shown.features }) });
+      this.detours.take(text, shown);
+      await this.show();
       byId("story-title").focus({ preventScroll: true });
       byId("text").scrollIntoView();
     });
-
-  goBack() {
-    const { typed = {} } = this;
-    this.typed = undefined;
-    byId("text").focus();
-    return this.change(typed);
-  }
 
   /**
    * @template {import("../library/index.js").Illustrated} Result
    * @param {Report<Result>} report
    * @param {import("./report.js").Order<Result>} order
+   * @param {() => unknown} [then] Called before the result is shown.
    */
-  async #make(report, order) {
-    const work = report.make(order).finally(() => {
-      if (Object.is(report, this.checking) && report.made?.order === order && !order.inputs[1]) this.verdict = this.checking.made;
-    });
+  async #make(report, order, then) {
+    const work = report.make(order).then(then);
     this.show().catch(say);
     await work.finally(() => this.show().catch(say));
   }
@@ -227,7 +239,7 @@ export class Workbench {
    */
   async #check(withFeatures) {
     const isNarrowed = withFeatures && this.state.features;
-    if (!this.verdict || !isNarrowed) await this.#make(this.checking, checkOrder(this, ""));
+    if (!this.verdict || !isNarrowed) await this.#make(this.checking, checkOrder(this, ""), () => (this.verdict = this.checking.made));
     if (isNarrowed) await this.#make(this.checking, checkOrder(this));
   }
 
@@ -243,7 +255,8 @@ export class Workbench {
 
   async compare() {
     await this.change({ report: "compare" }).catch(say);
-    if (comparesFonts(this) && !this.session.fonts.second) throw new Error("Choose or drop the second font first");
+    if (comparesFonts(this) && !this.session.fonts.second)
+      throw new Error(`Choose or drop the second font first${this.state.second && `. This link was made with ${this.state.second}`}`);
     if (comparedText(this) === "words" && !this.list && !this.state.words.trim()) throw new Error("Paste or drop some words first");
     await this.#make(this.comparing, comparisonOrder(this));
   }

@@ -30,6 +30,9 @@ export const jobs = {
     return font.info;
   },
 
+  /** @param {{ name: string, bytes: Uint8Array<ArrayBuffer> }} file */
+  tryOut: async ({ name, bytes }) => (await akshara.openFont(bytes, { name })).close(),
+
   /** @param {Uint8Array<ArrayBuffer>} bytes */
   decode: (bytes) => akshara.decode(bytes),
 
