@@ -102,6 +102,18 @@ def zigzag(width: int) -> object:
     return pen.glyph()
 
 
+def stripes(width: int) -> object:
+    """An outline of few points, which takes much memory once it is traced."""
+    pen = TTGlyphPen(None)
+    for stripe in range(35):
+        left, right = stripe * width // 35, (2 * stripe + 1) * width // 70
+        pen.moveTo((left, 0))
+        for corner in ((left, 500), (right, 500), (right, 0)):
+            pen.lineTo(corner)
+        pen.closePath()
+    return pen.glyph()
+
+
 def build(path: Path, script: str, features: str,
           outline: Callable[[int], object] = box) -> None:
     block, new, old = SCRIPTS[script]
@@ -135,8 +147,9 @@ def main() -> None:
     for source in HERE.glob("*.fea"):
         script = source.stem.partition("-")[0]
         build(folder / f"{source.stem}.ttf", script, read_features(source))
-    build(folder / "devanagari-zigzag.ttf", "devanagari",
-          read_features(HERE / "devanagari-mixed.fea"), zigzag)
+    for outline in (zigzag, stripes):
+        build(folder / f"devanagari-{outline.__name__}.ttf", "devanagari",
+              read_features(HERE / "devanagari-mixed.fea"), outline)
     for script, (block, _, _) in SCRIPTS.items():
         for number in range(WILD_FONTS):
             features = wild.features(f"{script} {number}", character_map(block), block)

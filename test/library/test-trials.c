@@ -76,6 +76,7 @@ static gboolean is_corrected(const char *font_name, const char *code_points)
 static void test_caps(void)
 {
     g_assert_true(is_corrected("devanagari-mixed", "092A 094D 0930"));
+    g_assert_true(is_corrected("devanagari-stripes", "092A 094D 0930"));
     g_assert_false(is_corrected("devanagari-zigzag", "092A 094D 0930"));
     g_assert_true(is_corrected("devanagari-mixed", "0915 094D 0924 094D 092A 094D 0930"));
     g_assert_false(

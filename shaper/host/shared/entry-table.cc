@@ -58,6 +58,7 @@ bool EntryTable::has_room_for(size_t size)
 {
     if (used + size <= size_of_block(last_block))
         return true;
+    // An elaborate outline is larger than the first blocks.
     unsigned next = last_block + 1;
     while (size_of_block(next) < size)
         next++;
