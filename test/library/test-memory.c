@@ -289,7 +289,7 @@ static void test_verdict_stays_with_face(void)
     unsigned long calls[G_N_ELEMENTS(languages)];
     for (unsigned i = 0; i < G_N_ELEMENTS(languages); i++) {
         calls[i] = heap.calls;
-        g_assert_true(shape_in(font, languages[i], buffer));
+        g_assert_true(shape_in(font, "क्षर्म", languages[i], buffer));
         calls[i] = heap.calls - calls[i];
     }
     g_assert_cmpuint(calls[2], >, 2 * calls[1]);
