@@ -50,6 +50,20 @@ class SystemFonts(Case):
             self.assertIsNone(akshara_json("diagnose", env=env)["fontconfig"])
             shutil.rmtree(self.folder / ".config")
 
+    def test_the_lines_leave_other_languages_alone(self):
+        env = self.system("Noto Sans", "Noto Serif", "Lohit Odia", "Lohit Tamil", *FREE, *NOTO)
+        env["FC_LANG"] = "ur"
+
+        def picked():
+            return [self.drawn_in(env, family, text, f"--language={language}")
+                    for family in ("sans-serif", "serif")
+                    for language, text in (("en", "abc"), ("ta", "தமிழ்"), ("de", "123"))]
+
+        before = picked()
+        self.follow_the_advice(env)
+        self.assertEqual(picked(), before)
+        self.assertEqual(self.drawn_in(env, "sans-serif", "प्रेम", "--language=ur"), NOTO[0])
+
     def test_sound_fonts(self):
         env = self.system("Noto Sans", "Lohit Odia", *NOTO)
         report = akshara_json("diagnose", env=env)
@@ -97,6 +111,12 @@ class Programs(Case):
         self.assertEqual((report["status"], report["texts"]), (3, [
             {"script": "Deva", "given_script": "Latn", "language": "mr", "font": "FreeSans",
              "in_font": True, "lone_signs": False, "rules": ["mixed-model", "script-runs"]}]))
+
+    def test_a_wrong_script_that_is_left(self):
+        command = ("diagnose", "--", "hb-shape", self.font, "किताब")
+        off = {"AKSHARA_RULES_OFF": "script-runs"}
+        self.assertIn("not the text's script", akshara(*command, "--script=Latn", env=off).stdout)
+        self.assertNotIn("not the text's script", akshara(*command, env=off).stdout)
 
     def test_a_sign_by_itself(self):
         self.assertTrue(self.diagnose("hb-shape", self.font, "ि")["texts"][0]["lone_signs"])

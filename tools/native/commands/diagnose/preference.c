@@ -1,6 +1,8 @@
 /* A sound font for each script whose font is faulty, and fontconfig's lines that prefer them. */
 #include "diagnose.h"
 
+#include <string.h>
+
 enum {
     SERIF = 1,     /* Among the generic families. */
     MOST_TRIED = 6 /* For each script. */
@@ -109,13 +111,12 @@ static bool is_picked(const FcFontSet *sorted, uint32_t character, const char *n
 
 /* A weak alias leaves the most as it is. But it ranks below the locale's language, so that under
  * Hindi, FreeSans would still come before the sound fonts. */
-static bool weak_alias_works(const ai_json *survey, unsigned family, const ai_list *names)
+static bool weak_alias_works(const ai_json *survey, unsigned family, const ai_list *names,
+                             const char *for_other_text)
 {
-    const char *locale = ai_get_string(survey, "locale");
-    if (g_str_has_prefix(locale, "en"))
-        return true;
-    FcFontSet *sorted = fonts_if_preferred(names->items, generic_families[family], locale);
-    bool works = is_picked(sorted, '1', names->items[0]);
+    FcFontSet *sorted =
+        fonts_if_preferred(names->items, generic_families[family], ai_get_string(survey, "locale"));
+    bool works = is_picked(sorted, '1', for_other_text);
     const ai_script *script = ai_scripts;
     AI_FOR_EACH (report, ai_get(survey, "scripts")) {
         const char *sound = sound_font_for(report, family);
@@ -132,38 +133,66 @@ static void note_other_text(ai_json *survey, unsigned family, const FcPattern *p
     const char *name = present ? family_of(survey->pool, present) : NULL;
     if (!name || g_str_equal(name, first))
         return;
+    AI_FOR_EACH (known, ai_get(survey, "other_text"))
+        if (ai_is(known, "for", generic_families[family]) && ai_is(known, "from", name))
+            return;
     ai_json *change = ai_add_object(ai_get(survey, "other_text"), NULL);
     ai_add_string(change, "for", generic_families[family]);
     ai_add_string(change, "from", name);
     ai_add_string(change, "to", first);
 }
 
-static void write_alias(ai_text *lines, ai_json *survey, unsigned family)
+/* The font for that language's other text, and then the sound ones. Empty if there are none. */
+static ai_list fonts_to_prefer(ai_json *survey, unsigned family, const char *language)
 {
     ai_pool *pool = survey->pool;
-    FcFontSet *sorted = fonts_for_family(generic_families[family], ai_get_string(survey, "locale"));
+    FcFontSet *sorted = fonts_for_family(generic_families[family], language);
+    const FcPattern *present = first_with(sorted, 'a');
     ai_list names = {0};
-    ai_list_add_once(pool, &names, font_for_other_text(pool, first_with(sorted, 'a'), family));
+    ai_list_add_once(pool, &names, font_for_other_text(pool, present, family));
     AI_FOR_EACH (script, ai_get(survey, "scripts"))
         ai_list_add_once(pool, &names, sound_font_for(script, family));
-    if (names.count > 1) {
-        note_other_text(survey, family, first_with(sorted, 'a'), names.items[0]);
-        const bool weak = weak_alias_works(survey, family, &names);
-        /* A strong one changes the order of the rest, so the other scripts keep their fonts by
-         * name. */
-        AI_FOR_EACH (script, weak ? NULL : ai_get(survey, "scripts"))
-            ai_list_add_once(pool, &names,
+    if (names.count > 1)
+        note_other_text(survey, family, present, names.items[0]);
+    FcFontSetDestroy(sorted);
+    return names.count > 1 ? names : (ai_list){0};
+}
+
+/* A strong alias would also take the text of every other language, so it is only for this one. */
+static void write_alias(ai_text *lines, unsigned family, const ai_list *names,
+                        const char *strong_for)
+{
+    if (strong_for)
+        ai_append(lines,
+                  "  <alias binding=\"strong\">\n    <test name=\"lang\" qual=\"first\" "
+                  "compare=\"contains\"><string>%.*s</string></test>\n    ",
+                  (int)strcspn(strong_for, "-"), strong_for);
+    ai_append(lines, "%s<family>%s</family><prefer>\n", strong_for ? "" : "  <alias>",
+              generic_families[family]);
+    for (unsigned i = 0; i < names->count; i++) {
+        g_autofree char *escaped = g_markup_escape_text(names->items[i], -1);
+        ai_append(lines, "    <family>%s</family>\n", escaped);
+    }
+    ai_append(lines, "  </prefer></alias>\n");
+}
+
+static void write_aliases(ai_text *lines, ai_json *survey, unsigned family)
+{
+    const char *locale = ai_get_string(survey, "locale");
+    const ai_list weak = fonts_to_prefer(survey, family, "en");
+    if (!weak.count)
+        return;
+    ai_list strong = fonts_to_prefer(survey, family, locale);
+    if (strong.count && !g_str_has_prefix(locale, "en") &&
+        !weak_alias_works(survey, family, &weak, strong.items[0])) {
+        /* It changes the order of the rest, so the other scripts keep their fonts by name. */
+        AI_FOR_EACH (script, ai_get(survey, "scripts"))
+            ai_list_add_once(survey->pool, &strong,
                              sound_font_for(script, family) ? NULL
                                                             : present_fallback(script, family));
-        ai_append(lines, "  <alias%s><family>%s</family><prefer>\n",
-                  weak ? "" : " binding=\"strong\"", generic_families[family]);
-        for (unsigned i = 0; i < names.count; i++) {
-            g_autofree char *escaped = g_markup_escape_text(names.items[i], -1);
-            ai_append(lines, "    <family>%s</family>\n", escaped);
-        }
-        ai_append(lines, "  </prefer></alias>\n");
+        write_alias(lines, family, &strong, locale);
     }
-    FcFontSetDestroy(sorted);
+    write_alias(lines, family, &weak, NULL);
 }
 
 /* One that is not taken, so that earlier lines stay. */
@@ -191,7 +220,7 @@ void add_preferences(ai_json *survey)
     ai_add_array(survey, "other_text");
     ai_text lines = {.pool = survey->pool};
     for (unsigned family = 0; family < FAMILY_COUNT; family++)
-        write_alias(&lines, survey, family);
+        write_aliases(&lines, survey, family);
     ai_add_string(survey, "fontconfig_file", lines.length ? file_for_lines(survey->pool) : NULL);
     ai_add_string(
         survey, "fontconfig",

@@ -121,7 +121,8 @@ static void find_cause(ai_json *report, const Watch *watch, char **command, gboo
         set_cause(report, "own-harfbuzz", conda_advice);
     set_cause(
         report, "never-called",
-        "it never called HarfBuzz. Some programs draw letter by letter without it: LÖVE, gnuplot's "
+        "it never called HarfBuzz's OpenType shaper. Some programs draw letter by letter: LÖVE, "
+        "gnuplot's "
         "png terminal (use pngcairo) and ffmpeg's subtitles filter (convert the file, and use its "
         "ass filter). Or it drew no text, or handed its work to a copy that was running already");
 }

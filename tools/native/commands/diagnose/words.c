@@ -160,7 +160,12 @@ static void write_text(ai_text *out, const ai_json *text)
         ai_append(
             out,
             "    The program gives some signs apart from their letters, which no shaper can join.\n"
-            "    Subtitles do so unless their letter-spacing is 0.\n");
+            "    A change of style inside a syllable does that, and so does spacing in "
+            "subtitles.\n");
+    else if (!g_str_equal(script, given) && !ai_first(ai_get(text, "rules")))
+        ai_append(out,
+                  "    That is not the text's script, and Akshara changed nothing. If the text is\n"
+                  "    broken, see that no variable turns off the rule script-runs.\n");
     else if (!ai_first(ai_get(text, "rules")))
         ai_append(out, "    Akshara changed nothing.\n");
     AI_FOR_EACH (rule, ai_get(text, "rules"))
