@@ -30,7 +30,7 @@ typedef enum {
     AK_BOTTOM_MATRA = 23,
     /* Only the strict syllables tell these from other matras, modifiers and consonants. */
     AK_MATRA_PART = 24,  /* A later part of a split one. */
-    AK_SPLIT_MATRA = 25, /* Its first part. */
+    AK_SPLIT_MATRA = 25, /* Its first part; in Sinhala, one that is left whole. */
     AK_STRAY_MATRA = 26, /* The end of a forbidden spelling, or a sign out of order. */
     AK_SPACING_MODIFIER = 27,
     AK_DEAD_CONSONANT = 28,

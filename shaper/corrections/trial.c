@@ -183,10 +183,19 @@ bool co_shows_halant(const co_trial *trial, co_result *result)
     return sy_count_kind(co_symptoms_of(trial, result), SY_VISIBLE_HALANT) > 0;
 }
 
+/* 0A24 0A4D 0A30 0A42 in FreeSans Bold, whose Uu sign falls on the subjoined Ra. */
+static bool adds_a_blot(const co_trial *trial)
+{
+    sy_judge *judge = &trial->shaper->judge;
+    const unsigned blots = sy_count_blots(judge, &trial->after->drawing);
+    return blots && blots > sy_count_blots(judge, &trial->before->drawing);
+}
+
 bool co_is_no_worse(co_trial *trial)
 {
     const sy_symptoms *after = co_symptoms_of(trial, trial->after);
-    return !after->count || sy_compare(co_symptoms_of(trial, trial->before), after) != SY_WORSE;
+    return (!after->count || sy_compare(co_symptoms_of(trial, trial->before), after) != SY_WORSE) &&
+           !adds_a_blot(trial);
 }
 
 bool co_mends_a_symptom(co_trial *trial)
@@ -194,5 +203,6 @@ bool co_mends_a_symptom(co_trial *trial)
     const sy_symptoms *before = co_symptoms_of(trial, trial->before);
     return before->count && sy_compare(before, co_symptoms_of(trial, trial->after)) == SY_BETTER &&
            !sy_count_crowded(&trial->shaper->judge, &trial->after->drawing,
-                             &trial->before->drawing);
+                             &trial->before->drawing) &&
+           !adds_a_blot(trial);
 }

@@ -1,4 +1,5 @@
 /* Glyphs printed on top of each other, as opposed to those that only join. */
+#include "conventions.h"
 #include "examination.h"
 
 static int least(int a, int b)
@@ -61,6 +62,27 @@ unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_d
     return count;
 }
 
+static bool hangs_below(const sy_examination *e, const sy_glyph *glyph)
+{
+    return glyph->advance <= SY_WIDEST_MARK && sy_box_at(e, glyph).top <= SY_LOWEST_ON_BODY;
+}
+
+unsigned sy_count_blots(sy_judge *judge, const sy_drawing *drawing)
+{
+    const sy_examination e = {.judge = judge, .drawing = drawing};
+    unsigned count = 0;
+    for (const sy_glyph *mark = drawing->glyphs; mark < drawing->glyphs + drawing->count; mark++) {
+        for (const sy_glyph *other = drawing->glyphs; other < mark; other++) {
+            /* An anchor puts a mark on its letter on purpose. */
+            if (!hangs_below(&e, mark) || (mark->attached && !hangs_below(&e, other)))
+                continue;
+            const Shares shares = shared_by(&e, other, mark);
+            count += shares.ink >= SY_BLOT_SHARE && shares.box >= SY_BLOT_BOX_SHARE;
+        }
+    }
+    return count;
+}
+
 unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing)
 {
     const sy_examination e = {.judge = judge, .drawing = drawing};
@@ -90,6 +112,19 @@ static int advance_of(const sy_drawing *drawing, unsigned count)
     return advance;
 }
 
+/* In Telugu and Kannada, thin strokes cross without covering much: 0C30 0C4D 0C2E, and then 0C4D
+ * 0C2F. So only a sign on the right may touch, and only the letter itself. */
+static bool is_printed_over(const sy_examination *e, const sy_drawing *earlier, unsigned index,
+                            const sy_glyph *sign)
+{
+    const sy_glyph *part = &earlier->glyphs[index];
+    if (!sy_conventions_of(e->judge->script)->hangs_right ||
+        (!index && sign->advance >= SY_NARROWEST_LETTER))
+        return shared_by(e, part, sign).ink >= SY_PRINTED_OVER_SHARE;
+    return sy_touches(sy_spans_at(e, part, 5), sy_spans_at(e, sign, 5), sign->x - part->x,
+                      sign->y - part->y, SY_TOUCHING);
+}
+
 bool sy_covers_neighbours(sy_judge *judge, const sy_drawing *earlier, const sy_drawing *drawing,
                           unsigned first)
 {
@@ -104,7 +139,7 @@ bool sy_covers_neighbours(sy_judge *judge, const sy_drawing *earlier, const sy_d
             return true;
         glyph.x += shift;
         for (unsigned other = 0; other < earlier->count; other++)
-            if (shared_by(&e, &earlier->glyphs[other], &glyph).ink >= SY_PRINTED_OVER_SHARE)
+            if (is_printed_over(&e, earlier, other, &glyph))
                 return true;
     }
     return false;

@@ -35,6 +35,10 @@ enum {
     SY_CROWDED_SHARE = 10, /* FreeSans, কুল়্ফিবরফ: higher */
     /* and has this share of a box in common with it. */
     SY_CROWDED_BOX_SHARE = 40, /* FreeSans, অধ্যাত্মতত্ত্ব: higher */
+    /* A mark below makes a blot with a form there if it covers this share, */
+    SY_BLOT_SHARE = 12, /* FreeSerif, ଷ୍ଣୁ: higher */
+    /* and has this share of a box in common with it. */
+    SY_BLOT_BOX_SHARE = 35, /* FreeSerif, ପ୍ପୁ: higher */
     /* A sign that no lookup has placed on its letter is printed over it from this share on. */
     SY_PRINTED_OVER_SHARE = 10,
     /* A letter runs into the next if it reaches further in than this. */

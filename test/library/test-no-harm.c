@@ -235,8 +235,10 @@ static void try_language(const Script *script, hb_font_t *font, hb_language_t la
     for (void *text = NULL, *words = NULL; g_hash_table_iter_next(&each, &text, &words);)
         if (number++ % (test_stride() / 8 + 1) == 0)
             try_syllable(&comparison, text, GPOINTER_TO_UINT(words));
-    for (unsigned i = 0; !language && i < real->odd_words->len; i += test_stride())
-        try_word(&comparison, real->odd_words->pdata[i]);
+    /* A slip with a joiner is too rare to be left to the stride. */
+    for (unsigned i = 0; !language && i < real->odd_words->len; i++)
+        if (i % test_stride() == 0 || strstr(real->odd_words->pdata[i], "\u200D\u0DCA"))
+            try_word(&comparison, real->odd_words->pdata[i]);
     const char *all = g_getenv("AKSHARA_TEST_TRIPLES");
     /* A font's languages share most of their lookups, so each but the default gets fewer probes. */
     const unsigned long stride =

@@ -78,16 +78,19 @@ static void test_named_words(void)
 {
     static const struct {
         const char *script, *word;
+        unsigned split;
         Outcome outcome;
-    } cases[] = {{"Bengali", "ব্যাগ", DROPPED},   {"Devanagari", "काम", DROPPED},
-                 {"Malayalam", "സ്വയം", DROPPED}, {"Kannada", "ಮೊಲ", KEPT},
-                 {"Kannada", "ಸ್ನೇಹ", KEPT},      {"Oriya", "କିମ", KEPT}};
+    } cases[] = {{"Bengali", "ব্যাগ", 1, DROPPED},   {"Devanagari", "काम", 1, DROPPED},
+                 {"Malayalam", "സ്വയം", 1, DROPPED}, {"Kannada", "ಮೊಲ", 1, KEPT},
+                 {"Kannada", "ಸ್ನೇಹ", 1, KEPT},      {"Oriya", "କିମ", 1, KEPT},
+                 {"Telugu", "హర్మ్యం", 4, KEPT},      {"Telugu", "అక్కా", 4, KEPT},
+                 {"Kannada", "ಲಕ್ಷ್ಮಿ", 4, KEPT},      {"Telugu", "కూర", 1, DROPPED}};
     for (unsigned i = 0; i < G_N_ELEMENTS(cases); i++) {
         hb_font_t *font = open_noto(cases[i].script);
         g_autoptr(GArray) word = g_array_new(FALSE, FALSE, sizeof(gunichar));
         for (const char *next = cases[i].word; *next; next = g_utf8_next_char(next))
             g_array_append_vals(word, &(gunichar){g_utf8_get_char(next)}, 1);
-        if (try_split(font, word, 1) != cases[i].outcome)
+        if (try_split(font, word, cases[i].split) != cases[i].outcome)
             g_test_fail_printf("%s", cases[i].word);
         hb_font_destroy(font);
     }

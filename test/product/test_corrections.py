@@ -1,4 +1,5 @@
 """The corrections in Debian's own fonts: where they must help, and where they must hold back."""
+import re
 import unittest
 
 from fontTools.ttLib import TTFont
@@ -25,6 +26,12 @@ class Corrections(Case):
                               ("Noto Sans Kannada", "ಕ್ಕ್ಷೆ")]:
             for word in words.split():
                 self.assertTrue(as_stock(family, word), (family, word))
+
+    def test_no_blot_under_a_letter(self):
+        for family, blots, sound in [("FreeSans:weight=180:slant=0", "ਤ੍ਰੂ ਦ੍ਰੁ", "ਤ੍ਰਾ"),
+                                     ("FreeSerif", "ટ્રૂ ડ્રુ କ୍କୁ ପ୍ପୁ ଷ୍ଣୁ", "ટ્રે ପ୍ପା द्रु")]:
+            for word in f"{blots} {sound}".split():
+                self.assertEqual(as_stock(family, word), word in blots.split(), (family, word))
 
     def test_gains(self):
         for family, words in [("FreeSans", "প্র স্ব ন্দ"), ("Lohit Kannada", "ಫ಼್ರೂ"),
@@ -133,6 +140,18 @@ class ShippedFonts(Case):
                                  ("බි\u200d්\u200dර", "බ්\u200dරි")):
                 self.assertEqual(shaped(font, typed)[0].replace("|space+0", ""),
                                  shaped(font, meant, "--shapers=ot")[0])
+
+    def test_a_rakar_after_its_vowel_sign_in_a_font_of_ligatures(self):
+        for typed, meant in (("පේ\u200d්\u200dර", "ප්\u200dරේ"),
+                             ("කි\u200d්\u200dර", "ක්\u200dරි")):
+            self.assertEqual(shaped("AbhayaLibre-Regular.ttf", typed)[0].replace("|space+0", ""),
+                             shaped("AbhayaLibre-Regular.ttf", meant, "--shapers=ot")[0])
+
+    def test_a_zwj_before_the_al_lakuna_of_a_vowel_sign(self):
+        for font in ("AbhayaLibre-Regular.ttf", "Noto Sans Sinhala"):
+            for typed in ("ෆො\u200d්ෆ", "කේ\u200d්ම"):
+                self.assertEqual(*(re.sub(r"\|space\+0", "", shaped(font, typed, shaper)[0])
+                                   for shaper in ("--shapers=akshara", "--shapers=ot")))
 
     def test_punctuation_under_latin(self):
         def line(text, *options):

@@ -34,7 +34,25 @@ static void present_to_font(ak_syllable *s, unsigned halant)
 }
 
 /* Sinhala's ZWJ Halant makes two letters touch, and a font that looks for that first never finds
- * the rakar or yansaya in 0DB4 200D 0DCA 200D 0DBB. So the first ZWJ goes where it does nothing. */
+ * the rakar or yansaya in 0DB4 200D 0DCA 200D 0DBB. */
+static bool would_touch_instead(const ak_run *run, const uint32_t spelt[LENGTH])
+{
+    return (ak_would_substitute_from(run, AK_AKHN, spelt, 2) ||
+            ak_would_substitute_from(run, AK_AKHN, spelt, 3)) &&
+           !ak_would_substitute_from(run, AK_AKHN, spelt, LENGTH);
+}
+
+/* Abhaya Libre has the rakar only in ligatures, so in 0DB6 0DD2 200D 0DCA 200D 0DBB it must come
+ * right after its letter. */
+static bool lacks_lone_rakar(const ak_syllable *s, unsigned index, const uint32_t spelt[LENGTH])
+{
+    return ak_has_rule(s->run, AK_RULE_FORCED_RAKAR) &&
+           ak_is_forced_rakar(s->glyphs, index, s->length) &&
+           !ak_would_substitute_from(s->run, AK_AKHN, spelt + 1, 3) &&
+           !ak_would_substitute_from(s->run, AK_AKHN, spelt, LENGTH);
+}
+
+/* The first ZWJ goes where it does nothing. */
 void ak_set_aside_touching_zwj(ak_syllable *s)
 {
     for (unsigned i = 1; i + LENGTH <= s->length; i++) {
@@ -42,10 +60,7 @@ void ak_set_aside_touching_zwj(ak_syllable *s)
         if (zwj->kind != AK_ZWJ || zwj[1].kind != AK_HALANT || zwj[2].kind != AK_ZWJ)
             continue;
         const uint32_t spelt[] = {zwj[0].id, zwj[1].id, zwj[2].id, zwj[3].id};
-        if (!ak_would_substitute_from(s->run, AK_AKHN, spelt, 2) &&
-            !ak_would_substitute_from(s->run, AK_AKHN, spelt, 3))
-            continue;
-        if (ak_would_substitute_from(s->run, AK_AKHN, spelt, LENGTH))
+        if (!would_touch_instead(s->run, spelt) && !lacks_lone_rakar(s, i, spelt))
             continue;
         ak_merge_clusters(s, i, s->length - 1);
         ak_move_glyph(s, i, s->length - 1);

@@ -79,13 +79,17 @@ static void mark_strict_matras(const ak_script *script, ak_rules rules, ak_glyph
     }
 }
 
+/* For pstf, these are left whole as the second part of themselves. */
+static bool ends_in_halant(const ak_glyph *c)
+{
+    return c->id == 0x0DDA || c->id == 0x0DDD;
+}
+
 /* Sinhala's signs are typed from left to top to bottom to right, and then the al-lakuna. Zero for
  * anything else. */
 static unsigned turn_of_sign(const ak_glyph *c)
 {
-    /* For pstf, these are left whole as the second part of themselves. */
-    const bool ends_in_halant = c->id == 0x0DDA || c->id == 0x0DDD;
-    if (c->kind == AK_HALANT || ends_in_halant)
+    if (c->kind == AK_HALANT || ends_in_halant(c))
         return 5;
     return c->kind == AK_LEFT_MATRA     ? 1
            : c->kind == AK_TOP_MATRA    ? 2
@@ -104,6 +108,8 @@ static void mark_stray_signs(ak_glyph *characters, unsigned count)
         const unsigned turn = turn_of_sign(c);
         if (turn && (turn < last_turn || (last_turn == 5 && ak_came_from(c - 1, AK_MATRAS))))
             c->kind = AK_STRAY_MATRA;
+        else if (ends_in_halant(c))
+            c->kind = AK_SPLIT_MATRA;
         last_turn = turn;
     }
 }

@@ -47,6 +47,14 @@ static bool precedes_nukta(const ak_glyph *glyphs, unsigned halant, unsigned cou
            glyphs[halant + 2].kind == AK_NUKTA;
 }
 
+/* Sinhala's ZWJ Halant is no slip after a vowel sign either, 0DC6 0DDC 200D 0DCA, unless that is a
+ * split one which has its al-lakuna already. */
+static bool joins_matra_and_halant(const ak_glyph *glyphs, unsigned zwj, unsigned count)
+{
+    return zwj > 0 && zwj + 1 < count && ak_came_from(&glyphs[zwj - 1], AK_MATRAS) &&
+           glyphs[zwj - 1].kind != AK_SPLIT_MATRA && glyphs[zwj + 1].kind == AK_HALANT;
+}
+
 static uint8_t symbol_under_rules(const ak_glyph *glyphs, unsigned i, unsigned count,
                                   ak_rules rules)
 {
@@ -73,6 +81,8 @@ static uint8_t symbol_under_rules(const ak_glyph *glyphs, unsigned i, unsigned c
     case AK_ZWJ:
         if ((rules & AK_FORCED_RAKAR_RULES) && ak_is_forced_rakar(glyphs, i, count))
             return AK_ZWJ_OF_FORCED_RAKAR;
+        if (ak_in(rules, AK_RULE_STRAY_SIGNS) && joins_matra_and_halant(glyphs, i, count))
+            return AK_NUKTA; /* Which the grammar allows there. */
         return ak_in(rules, AK_RULE_STRAY_ZWJ) && is_stray_zwj(glyphs, i, count) ? AK_STRAY_ZWJ
                                                                                  : kind;
     default:
