@@ -187,8 +187,8 @@ bool co_shows_halant(const co_trial *trial, co_result *result)
 static bool adds_a_blot(const co_trial *trial)
 {
     sy_judge *judge = &trial->shaper->judge;
-    const unsigned blots = sy_count_blots(judge, &trial->after->drawing);
-    return blots && blots > sy_count_blots(judge, &trial->before->drawing);
+    const unsigned blots = sy_count_blots(judge, trial->letters, &trial->after->drawing);
+    return blots && blots > sy_count_blots(judge, trial->letters, &trial->before->drawing);
 }
 
 bool co_is_no_worse(co_trial *trial)

@@ -67,14 +67,23 @@ static bool hangs_below(const sy_examination *e, const sy_glyph *glyph)
     return glyph->advance <= SY_WIDEST_MARK && sy_box_at(e, glyph).top <= SY_LOWEST_ON_BODY;
 }
 
-unsigned sy_count_blots(sy_judge *judge, const sy_drawing *drawing)
+/* A form may cross its letter or a nukta and still read well, and so may a vowel sign that an
+ * anchor puts on its letter. */
+static bool must_keep_apart(const sy_examination *e, const sy_glyph *other, const sy_glyph *mark)
 {
-    const sy_examination e = {.judge = judge, .drawing = drawing};
+    if (!hangs_below(e, mark))
+        return false;
+    return hangs_below(e, other) ? e->letters[other->letter].role != SY_NUKTA
+                                 : e->letters[mark->letter].role == SY_MATRA && !mark->attached;
+}
+
+unsigned sy_count_blots(sy_judge *judge, const sy_letter *letters, const sy_drawing *drawing)
+{
+    const sy_examination e = {.judge = judge, .letters = letters, .drawing = drawing};
     unsigned count = 0;
     for (const sy_glyph *mark = drawing->glyphs; mark < drawing->glyphs + drawing->count; mark++) {
         for (const sy_glyph *other = drawing->glyphs; other < mark; other++) {
-            /* An anchor puts a mark on its letter on purpose. */
-            if (!hangs_below(&e, mark) || (mark->attached && !hangs_below(&e, other)))
+            if (!must_keep_apart(&e, other, mark))
                 continue;
             const Shares shares = shared_by(&e, other, mark);
             count += shares.ink >= SY_BLOT_SHARE && shares.box >= SY_BLOT_BOX_SHARE;

@@ -163,7 +163,7 @@ unsigned sy_count_visible_halants(sy_judge *judge, const sy_letter *letters, uns
  * forms that cross the body of the letter before them, marks below that are printed on a subjoined
  * form, glyphs with a wide blank after them, and letters that run into the next. */
 unsigned sy_count_crowded(sy_judge *judge, const sy_drawing *drawing, const sy_drawing *before);
-unsigned sy_count_blots(sy_judge *judge, const sy_drawing *drawing);
+unsigned sy_count_blots(sy_judge *judge, const sy_letter *letters, const sy_drawing *drawing);
 unsigned sy_count_gaps(sy_judge *judge, const sy_drawing *drawing);
 unsigned sy_count_overruns(sy_judge *judge, const sy_drawing *drawing);
 /* Whether the drawing's glyphs from `first` on, set directly after `earlier`, print over that or
