@@ -35,7 +35,8 @@ static void find_missing_glyphs(sy_examination *e)
     for (unsigned i = 0; i < e->count; i++) {
         const sy_letter *letter = &e->letters[i];
         const int place = sy_index_of(e->drawing, letter->glyph);
-        const bool needs_ink = letter->role == SY_CONSONANT || letter->role == SY_MATRA;
+        const bool needs_ink = letter->role == SY_CONSONANT || letter->role == SY_MATRA ||
+                               (letter->role == SY_OTHER && letter->id - 0x0900 < 0x0500);
         if (place >= 0 && letter->role != SY_ZWJ && letter->role != SY_ZWNJ &&
             (!letter->glyph || (needs_ink && is_blank(sy_ink_at(e, &e->drawing->glyphs[place])))))
             sy_report(e, (sy_symptom){SY_MISSING_GLYPH, SY_PLAIN, (int)i, place, -1});
@@ -43,6 +44,22 @@ static void find_missing_glyphs(sy_examination *e)
     const int place = sy_index_of(e->drawing, 0);
     if (place >= 0 && !e->found.count)
         sy_report(e, (sy_symptom){SY_MISSING_GLYPH, SY_PLAIN, -1, place, -1});
+}
+
+/* Fonts use blank glyphs as spacers, so one counts only if it is all that its conjunct has: 0928
+ * 094D 0927 in Halant. */
+static void find_blank_conjunct(sy_examination *e)
+{
+    unsigned end = e->count;
+    while (end > 2 && e->letters[end - 1].role != SY_CONSONANT)
+        end--;
+    for (unsigned i = 0; end > 2 && i < e->drawing->count && !e->found.count; i++) {
+        if (!is_blank(sy_ink_at(e, &e->drawing->glyphs[i])))
+            continue;
+        const sy_drawing bare = sy_substitute(e, e->letters, end);
+        if (bare.count == 1 && bare.glyphs[0].glyph == e->drawing->glyphs[i].glyph)
+            sy_report(e, (sy_symptom){SY_MISSING_GLYPH, SY_PLAIN, -1, (int)i, -1});
+    }
 }
 
 static void find_dotted_circles(sy_examination *e)
@@ -65,6 +82,7 @@ sy_symptoms sy_find_symptoms(sy_judge *judge, const sy_letter *letters, unsigned
     if (count > SY_MOST_LETTERS)
         return e.found;
     find_missing_glyphs(&e);
+    find_blank_conjunct(&e);
     find_dotted_circles(&e);
     /* All else that is wrong with such a syllable follows from that. */
     if (e.found.count)

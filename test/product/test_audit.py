@@ -64,6 +64,20 @@ class DeadRules(Audit):
                                   findings(font, "unreached-glyph") if "tatadeva" in each["cause"]],
                                  [True])
 
+    def test_a_rule_that_is_right_but_in_the_wrong_place(self):
+        half = "feature half { sub tadeva viramadeva by taprehalfdeva; } half;"
+        rule = "sub taprehalfdeva tadeva by tatadeva;"
+        local = ("feature locl { script dev2; language MAR; sub tadeva by thadeva; } locl;"
+                 f"feature pres {{ script dev2; language MAR; {rule} }} pres;")
+        for features, cause in [(f"feature akhn {{ {rule} }} akhn; {half}", "only after"),
+                                (f"languagesystem dev2 MAR; {half} {local}", "other language")]:
+            found, = [each for each in findings(self.with_features(features), "unreached-glyph")
+                      if "tatadeva" in each["cause"]]
+            self.assertIn(cause, found["cause"])
+            said = re.search("last lookup of (.{4}).*as in: (.*?;)", found["remedy"])
+            mended = self.with_features(f"{features} feature {said[1]} {{ {said[2]} }} {said[1]};")
+            self.assertIn("tatadeva", run("hb-shape", mended, "त्त").stdout)
+
     def test_a_rule_that_fires_anywhere_is_none(self):
         rule = "sub tadeva viramadeva tadeva by tatadeva;"
         dead = ("feature half { sub tadeva viramadeva by taprehalfdeva; } half;"
@@ -105,7 +119,35 @@ class DeadRules(Audit):
                               if each["severity"] == "error" and "evidence" in each], family)
 
 
+class Blanks(Audit):
+    def test_a_conjunct_and_a_letter(self):
+        font = TTFont(installed_font(NOTO))
+        words = self.write("words.txt", "ॐ शुद्धि स्क")
+        self.assertFalse(findings(self.saved(font), "missing-glyph", "--text-file", words))
+        blank = [run("hb-shape", installed_font(NOTO), text, "--no-positions",
+                     "--no-clusters").stdout.strip("[]\n") for text in ("ॐ", "द्ध")]
+        for name in blank:
+            font["glyf"][name] = copy.deepcopy(font["glyf"]["space"])
+        found = findings(self.saved(font), "missing-glyph", "--text-file", words)
+        self.assertEqual({text for each in found for text in each["syllables"]}, {"ॐ", "द्धि"})
+        self.assertIn(f"Draw {blank[1]}", " ".join(
+            each["remedy"] for each in findings(self.saved(font), "missing-glyph")))
+
+
 class Kin(Audit):
+    def test_a_letters_own_anchor_is_blamed(self):
+        path = installed_font(NOTO)
+        victim = seeds.Victim(path, TTFont(path), seeds.DEVANAGARI)
+        for table in victim.mark_tables():
+            if "ttadeva" in table.BaseCoverage.glyphs:
+                record = table.BaseArray.BaseRecord[table.BaseCoverage.glyphs.index("ttadeva")]
+                record.BaseAnchor = [copy.copy(anchor) for anchor in record.BaseAnchor]
+                for anchor in filter(None, record.BaseAnchor):
+                    anchor.YCoordinate = -400
+        found, = findings(self.saved(victim.font), "wrong-side", "--text-file",
+                          self.write("words.txt", "टे के"))
+        self.assertEqual(found["remedy"], "Move the anchor of ttadeva above the letter.")
+
     def test_sumana(self):
         found, = [each for each in findings(self.shared("Sumana-Regular.ttf"), "misplaced-mark")
                   if "हैं" in each["syllables"]]
@@ -182,6 +224,33 @@ class Culprits(Audit):
             set(pair) for each in findings(self.saved(font), "drawn-alike")
             for pair in each["alike"]])
 
+    def test_a_text_that_gains_a_reph_is_not_taken_for_one_that_loses_it(self):
+        path = installed_font(NOTO)
+        victim = seeds.Victim(path, TTFont(path), seeds.DEVANAGARI)
+        plain, crowned = (victim.shape(text)[1]["g"] for text in ("कें", "र्कें"))
+        words = self.write("words.txt", "कें र्कें")
+        for glyph, twin, wrong, verdict in ((plain, crowned, "कें", "unsure"),
+                                            (crowned, plain, "र्कें", "right")):
+            font = TTFont(path)
+            for rule in ligatures(font):
+                rule.LigGlyph = twin if rule.LigGlyph == glyph else rule.LigGlyph
+            self.assertEqual(self.verdict_on(font, words, wrong), verdict)
+
+    def test_a_tippi_may_be_drawn_as_a_bindi(self):
+        self.assertFalse(findings(installed_font("Noto Sans Gurmukhi"), "drawn-alike",
+                                  "--text-file", self.write("words.txt", "ਏਜੇੰਟ")))
+
+    def test_a_local_letter_is_blamed_only_in_its_own_conjuncts(self):
+        font = self.with_features("""languagesystem dev2 MAR;
+            feature locl { script dev2; language MAR; sub shadeva by shadevaMAR;
+                lookup KRA { sub kadeva viramadeva radeva by karadeva; } KRA; } locl;
+            feature half { sub shadeva viramadeva by shaprehalfdeva;
+                sub sadeva viramadeva kadeva by kadeva; } half;""")
+        for text, is_blamed in (("श्क", True), ("स्क्र", False)):
+            said = akshara("explain", font, text, "--language=mr", "--shapers=akshara_stock").stdout
+            self.assertIn("remedy:", said)
+            self.assertEqual("locl glyph: shadevaMAR" in said, is_blamed, text)
+
     def test_repeated_names_give_way_to_ids(self):
         path = self.shared("SakalBharati.ttf")
         for arguments in (["check-font", path], ["explain", path, "ପ୍ରଥମ"],
@@ -209,6 +278,15 @@ class Subsets(Audit):
                         self.assertLess(cut.stat().st_size, font.stat().st_size)
                         self.assertEqual(*(run("hb-shape", each, "--text-file", text).stdout
                                            for each in (font, cut)))
+
+    def test_a_stand_in_is_kept_and_a_missing_letter_named(self):
+        font = self.damaged(NOTO, [0x2011])
+        done = akshara("subset", font, "क\u2011")
+        run("hb-subset", font, *done.stdout.split(), "--glyph-names", "-o", self.folder / "cut.ttf")
+        self.assertEqual(*(run("hb-shape", each, "क\u2011").stdout
+                           for each in (font, self.folder / "cut.ttf")))
+        self.assertEqual(done.stderr, "")
+        self.assertIn("lacks U+0BA4", akshara("subset", font, "த").stderr)
 
     def test_what_a_subsetter_drops_is_named(self):
         for family, character, kind in [("Noto Sans Sinhala", 0x200D, "missing-joiner"),

@@ -44,7 +44,8 @@ class Spelling(Case):
         for typed, meant in {
                 "शर्िमंदा": "शर्मिंदा", "उद्ेदश्य": "उद्देश्य", "अाैर": "और", "उसकाे": "उसको",
                 "(नहींं)": "नहीं", "िस्थित": "स्थिति", "देख्ाा": None, "वषार्ें": None, "पढे़ं":
-                "पढ़ें", "कहांँ": None, "िकिसी": None}.items():
+                "पढ़ें", "कहांँ": None, "िकिसी": None,
+                "नहींे": None, "चाहिएे": None, "एेसा": "ऐसा", "पाॅंच": "पाँच", "डाॅक्टर": "डॉक्टर"}.items():
             output = akshara("explain", installed_font(NOTO), typed).stdout
             self.assertEqual(set(re.findall(r"type (\S+)", output)), {meant} - {None}, typed)
 
@@ -54,8 +55,14 @@ class Spelling(Case):
         self.assertEqual([each["spelling"] for each in found.values()],
                          ["।", "\u0daf\u0dd9\u0dcaශය"])
 
+    def test_two_vowel_signs(self):
+        words = "मैेने कीे పెైన ಹೆೋಗು ਹੈੇ ദെെവം"
+        found = misspellings(installed_font(NOTO), self.write("text.txt", words))
+        self.assertEqual({word: each["spelling"] for word, each in found.items()},
+                         {**dict.fromkeys(words.split()), "ദെെവം": "ദൈവം"})
+
     def test_sound_spellings_are_left(self):
-        text = self.write("text.txt", "অ্যাসিড কোন ಕೋಟೆ അവനു് ආර්ය හෝ ਕੋੁ அடாாா ज़्यादा कुंआँ दुःख")
+        text = self.write("text.txt", "অ্যাসিড কোন ಕೋಟೆ അവനു് ආර්ය හෝ ਕੋੁ அடாாா ज़्यादा कुंआँ दुःख कॎे")
         self.assertEqual(misspellings(installed_font(NOTO), text), {})
 
     def test_damaged_words(self):

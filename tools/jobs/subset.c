@@ -43,6 +43,8 @@ static void add_implied(hb_set_t *wanted, const hb_set_t *mapped)
 {
     for (size_t i = 0; i < AI_COUNT(always); i++)
         hb_set_add(wanted, always[i]);
+    if (hb_set_has(wanted, 0x2011)) /* The hyphen stands in for the non-breaking one. */
+        hb_set_add(wanted, 0x2010);
     for (hb_codepoint_t character = 0; hb_set_next(wanted, &character);) {
         const ai_script *script = ai_find_script(ai_script_of(character));
         if (script)
@@ -92,6 +94,19 @@ static const char *list_features(const ai_request *request, hb_face_t *face)
     return ai_string(&text);
 }
 
+static void warn_of_missing_letter(const ai_request *request, const ai_caller *caller,
+                                   const hb_set_t *wanted, const hb_set_t *mapped)
+{
+    for (hb_codepoint_t character = 0; hb_set_next(wanted, &character);)
+        if (is_indic(character) && !hb_set_has(mapped, character) &&
+            !has_parts(mapped, character)) {
+            caller->warn(caller->data,
+                         ai_format(request->pool, "the font lacks U+%04X, and so will its subset",
+                                   character));
+            return;
+        }
+}
+
 ai_json *ai_run_subset(const ai_request *request, const ai_caller *caller)
 {
     ai_pool *pool = request->pool;
@@ -108,6 +123,8 @@ ai_json *ai_run_subset(const ai_request *request, const ai_caller *caller)
     ai_require(pool, caller->next_line ? !hb_set_is_empty(wanted) : hb_set_get_min(wanted) < 0x0E00,
                caller->next_line ? "the text is empty"
                                  : "the font has no Indic character; give a text");
+    if (caller->next_line)
+        warn_of_missing_letter(request, caller, wanted, mapped);
     add_implied(wanted, mapped);
     hb_set_intersect(wanted, mapped);
     ai_json *needs = ai_json_new(pool, AI_OBJECT);

@@ -18,6 +18,8 @@ static const char look_alikes[] = "अऺॳअऻॴअाआअॅॲअॆऄ
                                   "අාආඅැඇඅෑඈඋෟඌඍෘඎඏෟඐඑ්ඒඑෙඓඔෟඖෘෘෲෙෙෛ";
 /* A PDF has these where they are drawn: before their consonant. */
 static const char left_signs[] = "िਿિিেৈେெேைെേൈෙෛ";
+/* No other vowel sign comes before these, but for the prishthamatra, U+094E. */
+static const char e_signs[] = "ेैેૈੇੈెేైೆೇೈೊೋ";
 /* Legacy fonts build a letter from its half form and this stem, and keyboards follow them. */
 static const char stem_signs[] = "ाोौાોૌ";
 
@@ -100,12 +102,13 @@ static bool cannot_follow(const Word *word, unsigned at)
 {
     const uint32_t before = word->letters[at - 1];
     const uint32_t own = word->letters[at];
-    if (own == before && ai_is_mark(own))
+    if (own == before && ai_is_mark(own) && !look_alike(before, own))
         return own < 0x0B80 || ai_category(own) == HB_UNICODE_GENERAL_CATEGORY_NON_SPACING_MARK;
     if (ai_has_class(own, "nukta"))
         return at > 1 && ai_has_class(before, "matra") &&
                ai_contains("डढডঢযଡଢ", word->letters[at - 2]);
     return look_alike(before, own) || (is_nasal(before) && is_nasal(own)) ||
+           (ai_contains(e_signs, own) && ai_has_class(before, "matra") && before != 0x094E) ||
            (ai_contains(left_signs, own) &&
             (ai_has_class(before, "matra") || ai_has_class(before, "vowel")));
 }
@@ -230,6 +233,26 @@ static void try_sign_after_halant(Search *search, const Word *word, unsigned at)
              change);
 }
 
+static void try_look_alike(Search *search, const Word *word, unsigned at, uint32_t whole)
+{
+    const uint32_t own = word->letters[at];
+    Word other = without(*word, at);
+    /* After an E inside a word, its sign may just be one too many: 091A 093E 0939 093F 090F 0947.
+     */
+    if (at > 1 && word->letters[at - 1] == 0x090F) {
+        Word rival = other;
+        rival.is_rival = true;
+        try_word(search, rival, 1, NULL);
+    }
+    /* A candra with an anusvara is a candrabindu: 092A 093E 0945 0902 091A. */
+    const bool is_candrabindu = ai_contains("ॅૅ", own) && ai_contains("ंં", word->letters[at + 1]);
+    if (is_candrabindu)
+        whole = word->letters[at + 1] - 1;
+    other.letters[at - !is_candrabindu] = whole;
+    try_word(search, other, 1,
+             ai_format(search->pool, "Use %s", ai_full_name(search->pool, whole)));
+}
+
 /* Adds each word that the fault at this place may stand for. */
 static void try_changes(Search *search, const Word *word, unsigned at)
 {
@@ -249,12 +272,9 @@ static void try_changes(Search *search, const Word *word, unsigned at)
         try_word(search, other, 1, "Use the danda that all scripts share");
         return;
     }
-    if (whole) {
-        Word other = without(*word, at);
-        other.letters[at - 1] = whole;
-        try_word(search, other, 1, ai_format(pool, "Use %s", ai_full_name(pool, whole)));
-    }
-    if (before == own || before == 0x200C || before == 0x200D)
+    if (whole)
+        try_look_alike(search, word, at, whole);
+    if ((before == own && !whole) || before == 0x200C || before == 0x200D)
         try_word(search, without(*word, at - 1), 1,
                  ai_format(pool, "Leave out the %s%s", before == own ? "second " : "",
                            ai_short_name(pool, before)));

@@ -155,13 +155,17 @@ static bool differ_only_in_stacking(const char *first, const char *second)
     return halants > 1;
 }
 
-/* Where a sign or a reph takes the room, custom writes a candrabindu as an anusvara. */
+/* Where a sign or a reph takes the room, custom writes a candrabindu or Gurmukhi's tippi as a dot.
+ */
 static bool differ_only_in_nasal(const char *first, const char *second)
 {
     const size_t length = strlen(first);
     const char *ends[] = {first + length - 3, second + length - 3};
-    return length > 6 && length == strlen(second) && strncmp(first, second, length - 3) == 0 &&
-           (ai_next(&ends[0]) & 0x7F) + (ai_next(&ends[1]) & 0x7F) == 1 + 2;
+    if (length <= 6 || length != strlen(second) || strncmp(first, second, length - 3) != 0)
+        return false;
+    const uint32_t last[] = {ai_next(&ends[0]), ai_next(&ends[1])};
+    return (last[0] & 0x7F) + (last[1] & 0x7F) == 1 + 2 ||
+           (ai_contains("ਂੰ", last[0]) && ai_contains("ਂੰ", last[1]));
 }
 
 /* The first of the two is the commoner. Where it is not known which is wrong, the rarer is named.

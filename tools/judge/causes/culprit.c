@@ -110,14 +110,20 @@ static int kinship_of_names(const char *drawn, const char *own, const char *othe
     return count;
 }
 
+static Glyphs glyphs_of(const sy_drawing *drawing)
+{
+    Glyphs drawn = {.count = 0};
+    for (unsigned i = 0; i < drawing->count && i < MOST_OWN; i++)
+        drawn.items[drawn.count++] = drawing->glyphs[i].glyph;
+    return drawn;
+}
+
 /* Positive if the drawing is named after the first side. Where each text has a glyph of its own,
  * each name fits. */
 static int lead_by_names(ai_examiner *examiner, const ai_side sides[2], const Glyphs own[2])
 {
     const sy_drawing *drawing = &sides[0].syllable.drawing;
-    Glyphs drawn = {.count = 0};
-    for (unsigned i = 0; i < drawing->count && i < MOST_OWN; i++)
-        drawn.items[drawn.count++] = drawing->glyphs[i].glyph;
+    const Glyphs drawn = glyphs_of(drawing);
     const char *names[] = {names_of(examiner, &own[0]), names_of(examiner, &own[1]),
                            names_of(examiner, &drawn)};
     if (!sy_same_glyphs(drawing, &sides[1].syllable.drawing) || !*names[0] || !*names[1])
@@ -127,11 +133,25 @@ static int lead_by_names(ai_examiner *examiner, const ai_side sides[2], const Gl
     return first && second ? 0 : first - second;
 }
 
+/* Then it is the shorter text that has gained the part: 0915 0940 0902 gets a reph in Ranga. */
+static bool is_named_after_longer(ai_examiner *examiner, const ai_side *longer,
+                                  const ai_side *shorter)
+{
+    const Glyphs own[] = {own_glyphs(longer, shorter), own_glyphs(shorter, longer)};
+    const Glyphs drawn = glyphs_of(&shorter->syllable.drawing);
+    Glyphs typed = {.count = 0};
+    for (unsigned i = 0; i < shorter->syllable.count && i < MOST_OWN; i++)
+        typed.items[typed.count++] = shorter->syllable.letters[i].glyph;
+    const char *others =
+        ai_format(examiner->pool, "%s%s", names_of(examiner, &typed), names_of(examiner, &own[1]));
+    return kinship_of_names(names_of(examiner, &drawn), names_of(examiner, &own[0]), others) > 1;
+}
+
 int ai_find_culprit(ai_examiner *examiner, const ai_side sides[2])
 {
     for (int i = 0; i < 2; i++)
         if (has_lost_a_part(&sides[i], &sides[!i]))
-            return i;
+            return is_named_after_longer(examiner, &sides[i], &sides[!i]) ? -1 : i;
     const Glyphs own[] = {own_glyphs(&sides[0], &sides[1]), own_glyphs(&sides[1], &sides[0])};
     const int fits[] = {resemblance(examiner, &own[0], &sides[0].syllable.drawing),
                         resemblance(examiner, &own[1], &sides[1].syllable.drawing)};

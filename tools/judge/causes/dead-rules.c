@@ -1,5 +1,6 @@
 /* Why the rule that should make a glyph never fires. */
 #include "causes.h"
+#include "fonts/language-systems.h"
 #include "fonts/names.h"
 
 #include <string.h>
@@ -133,6 +134,11 @@ static const char *why_rule_fails(ai_examiner *examiner, const ai_meanings *mean
         return ai_format(pool, "%s needs a glyph that the text never has", owner);
     if (!has_in_order(&watch.offered, rule))
         return ai_format(pool, "%s has its glyphs in another order than shapers give them", owner);
+    const ai_system system = ai_system_for(examiner->font, examiner->judge.script,
+                                           examiner->settings.properties.language);
+    if (!ai_feature_with_lookup(&system, rule->lookup))
+        return ai_format(
+            pool, "%s is only in other language systems, where the text has other glyphs", owner);
     return strstr("rphf pref blwf abvf half pstf init", name)
                ? ai_format(pool, "shapers do not apply %s to all of its glyphs", name)
                : ai_format(pool, "the flags of %s make it skip one of its glyphs", owner);
@@ -163,6 +169,12 @@ ai_diagnosis ai_diagnose_dead_rule(ai_examiner *examiner, const ai_meanings *mea
         return d;
     const char *written = as_rule(examiner, rule->glyphs, rule->count, rule->made);
     d.root = why_rule_fails(examiner, meanings, meaning, syllable);
+    if (strstr(d.remedy, written))
+        d.remedy =
+            ai_format(pool,
+                      "Put such rules into a new last lookup of pres, in every language system, "
+                      "as in: %s",
+                      written);
     d.cause = ai_format(
         pool, "%s lookup %u has the rule '%s', which never fires: %s%s",
         ai_tag_name(pool, meanings->features[rule->lookup]), rule->lookup, written, d.root,

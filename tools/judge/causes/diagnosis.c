@@ -25,6 +25,13 @@ static void explain_missing(const ai_case *c, ai_diagnosis *d)
 {
     const sy_letter *letter =
         c->symptom->letter < 0 ? NULL : &c->syllable->letters[c->symptom->letter];
+    if (!letter && d->at_fault[0]) {
+        const char *name = ai_glyph_name(c->pool, c->examiner->font, d->at_fault[0]);
+        d->cause = ai_format(c->pool, "the conjunct's glyph, %s, is blank", name);
+        d->remedy = ai_format(c->pool, "Draw %s, or delete the rule that makes it.", name);
+        d->to_change = d->at_fault[0];
+        return;
+    }
     if (!letter) {
         d->cause = "a lookup puts .notdef here, or the font lacks a part of a character";
         return;

@@ -10,7 +10,8 @@
 struct ai_language_cause {
     struct ai_language_cause *next;
     unsigned script_index, language_index;
-    bool lacks_features, lacks_rules;
+    bool lacks_features;
+    bool lacks_rules[0x80]; /* For each letter, by its place in the script's block. */
     const char *root, *remedy;
 };
 
@@ -86,7 +87,7 @@ static sy_drawing draw_without(ai_examiner *examiner, const sy_letter *letters, 
 
 /* "uni0930.loclMAR in rphf, rkrf; uni0936.loclMAR in rkrf" */
 static const char *missing_rules(ai_examiner *examiner, const ai_system *system,
-                                 hb_language_t usual)
+                                 hb_language_t usual, struct ai_language_cause *cause)
 {
     const ai_script *script = ai_find_script(examiner->judge.script);
     const uint32_t ka = ai_next_of_class(script, "consonant", 0);
@@ -112,6 +113,7 @@ static const char *missing_rules(ai_examiner *examiner, const ai_system *system,
         for (const char *each = form_features; *each; each += 5)
             if (lacks_rules(&letter, ai_copy(examiner->pool, each, 4)))
                 add_item(&features, ", ", ai_copy(examiner->pool, each, 4));
+        cause->lacks_rules[character & 0x7F] = features.length > 0;
         if (features.length)
             add_item(&all, "; ",
                      ai_format(examiner->pool, "%s in %s",
@@ -176,7 +178,6 @@ static void describe(ai_pool *pool, hb_tag_t language, const char *features, con
                            rules));
     }
     cause->lacks_features = *features || *idle;
-    cause->lacks_rules = *rules;
     cause->root = ai_string(&root);
     cause->remedy = ai_string(&remedy);
 }
@@ -199,8 +200,18 @@ static const struct ai_language_cause *cause_of(ai_examiner *examiner, const ai_
     const ak_language_system both = ak_language_system_of(system->face, system->tag, language);
     const ak_language_gaps gaps = ak_find_language_gaps(&both);
     describe(examiner->pool, language, missing_features(examiner->pool, &gaps),
-             idle_features(examiner, &gaps, usual), missing_rules(examiner, system, usual), cause);
+             idle_features(examiner, &gaps, usual), missing_rules(examiner, system, usual, cause),
+             cause);
     return examiner->language_causes = cause;
+}
+
+static bool has_uncovered_letter(const struct ai_language_cause *cause, const ai_examined *syllable)
+{
+    for (unsigned i = 0; i < syllable->count; i++)
+        if (syllable->letters[i].role == SY_CONSONANT &&
+            cause->lacks_rules[syllable->letters[i].id & 0x7F])
+            return true;
+    return false;
 }
 
 bool ai_trace_to_language(const ai_case *c, bool is_form, ai_diagnosis *diagnosis)
@@ -223,7 +234,8 @@ bool ai_trace_to_language(const ai_case *c, bool is_form, ai_diagnosis *diagnosi
     const sy_drawing plain =
         draw_without(examiner, syllable->letters, syllable->count, usual, "locl");
     if (!(cause->lacks_features && !ai_drawn_the_same(&own, &plain)) &&
-        !(cause->lacks_rules && is_form && !sy_same_glyphs(&own, &syllable->drawing)))
+        !(has_uncovered_letter(cause, syllable) && is_form &&
+          !sy_same_glyphs(&own, &syllable->drawing)))
         return false;
     diagnosis->root = cause->root;
     diagnosis->remedy = cause->remedy;

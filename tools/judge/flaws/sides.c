@@ -3,6 +3,7 @@
 #include "flaws.h"
 #include "fonts/names.h"
 #include "geometry.h"
+#include "symptoms/conventions.h"
 
 /* NULL if the sign is where it belongs. */
 static const char *wrong_side_of(ai_examiner *examiner, uint32_t sign, sy_box own, sy_box letter)
@@ -21,6 +22,23 @@ static const char *wrong_side_of(ai_examiner *examiner, uint32_t sign, sy_box ow
     if ((above || below) && middle < letter.right + AI_NEAR)
         return above ? "above" : "below";
     return own.right < (letter.left + letter.right) / 2 ? "left of" : NULL;
+}
+
+/* Then the fault is in this letter's anchor: 0930 0902 in Inknut Antiqua. */
+static bool is_right_on_other_letters(ai_examiner *examiner, const sy_letter *sign,
+                                      hb_codepoint_t mark)
+{
+    static const uint8_t samples[] = {0x00, 0x0F, 0x15, 0x19}; /* From Ka. */
+    unsigned right = 0;
+    for (unsigned i = 0; i < sizeof samples; i++) {
+        const uint32_t letter = sy_conventions_of(examiner->judge.script)->ka + samples[i];
+        const sy_drawing pair =
+            ai_draw(examiner, (const sy_letter[]){ai_letter_for(examiner, letter), *sign}, 2);
+        right += pair.count == 2 && pair.glyphs[1].glyph == mark &&
+                 !wrong_side_of(examiner, sign->id, ai_box_at(examiner, &pair.glyphs[1]),
+                                ai_box_at(examiner, &pair.glyphs[0]));
+    }
+    return right > sizeof samples / 2;
 }
 
 /* Only a last sign with a glyph to itself is judged. */
@@ -51,8 +69,12 @@ static ai_diagnosis judge_last_sign(ai_examiner *examiner, const ai_examined *sy
                          : ai_is_among(script->signs_above, sign->id) ? "above"
                                                                       : "below";
     const char *name = ai_name_at(examiner, glyph);
+    const bool base_is_wrong =
+        glyph->attached && !right && is_right_on_other_letters(examiner, sign, glyph->glyph);
     const char *remedy =
-        right && glyph->attached
+        base_is_wrong ? ai_format(examiner->pool, "Move the anchor of %s %s the letter.",
+                                  ai_name_at(examiner, letter), proper)
+        : right && glyph->attached
             ? ai_format(examiner->pool,
                         "Make %s a base glyph in GDEF, with an advance and no anchor.", name)
         : glyph->attached
@@ -66,7 +88,7 @@ static ai_diagnosis judge_last_sign(ai_examiner *examiner, const ai_examined *sy
                           remedy,
                           .glaring = true,
                           .at_fault = {glyph->glyph},
-                          .to_change = glyph->glyph};
+                          .to_change = (base_is_wrong ? letter : glyph)->glyph};
 }
 
 /* The glyph of a Ra sign that follows the consonant at `letters`, as tall as a letter; or zero. */
