@@ -59,7 +59,7 @@ typedef struct {
     hb_blob_t *blob;
     hb_segment_properties_t properties;
     GPtrArray *lines;
-    gboolean face_per_line;
+    unsigned lines_per_face; /* Zero for all. */
     gboolean plan_per_line;
     gboolean own_functions; /* HarfBuzz's font functions, which few applications use. */
     gboolean foreign_unicode;
@@ -192,7 +192,7 @@ static Pass run_pass(const Work *work, const char *shaper)
     hb_unicode_funcs_destroy(unicode);
     double start = now();
     for (unsigned i = 0; i < work->lines->len; i++) {
-        if (!font || work->face_per_line) {
+        if (!font || (work->lines_per_face && i % work->lines_per_face == 0)) {
             hb_font_destroy(font);
             font = fresh_font(work);
         }
@@ -412,7 +412,16 @@ static Work first_lines(const Subject *subject)
 {
     Work work = sentences(subject);
     g_ptr_array_set_size(work.lines, 200);
-    work.face_per_line = TRUE;
+    work.lines_per_face = 1;
+    return work;
+}
+
+/* About where the cache has cost the most, and repaid the least. */
+static Work ten_lines(const Subject *subject)
+{
+    Work work = sentences(subject);
+    g_ptr_array_set_size(work.lines, 1000);
+    work.lines_per_face = 10;
     return work;
 }
 
@@ -428,14 +437,18 @@ static Work further_plans(const Subject *subject)
 static void first_calls(void)
 {
     table("One short line on a fresh face", subjects, G_N_ELEMENTS(subjects), first_lines);
+    table("Ten lines on a fresh face", subjects, G_N_ELEMENTS(subjects), ten_lines);
+    table("The same in fonts that are corrected", corrected, G_N_ELEMENTS(corrected), ten_lines);
     if (!g_file_test(TEST_SHARED "/fonts", G_FILE_TEST_IS_DIR)) {
         g_print("\nSkipped: languages, since the shared folder is absent\n");
         return;
     }
-    table("The same under a language", languages, G_N_ELEMENTS(languages), first_lines);
+    table("One short line under a language", languages, G_N_ELEMENTS(languages), first_lines);
     table("One short line with a further plan, on a face that has been used", languages,
           G_N_ELEMENTS(languages), further_plans);
     table("Sentences under a language", languages, G_N_ELEMENTS(languages), sentences);
+    table("The same with PRODUCE_UNSAFE_TO_CONCAT", languages, G_N_ELEMENTS(languages),
+          unsafe_to_concat);
 }
 
 static void plain_calls(void)
@@ -445,6 +458,8 @@ static void plain_calls(void)
     table("Sentences, without the cache", subjects, count, sentences);
     g_unsetenv("AKSHARA_CACHE_KIB");
     table("With PRODUCE_UNSAFE_TO_CONCAT", subjects, count, unsafe_to_concat);
+    table("The same in fonts that are corrected", corrected, G_N_ELEMENTS(corrected),
+          unsafe_to_concat);
     table("At cluster level 2", subjects, count, at_level_2);
 }
 
