@@ -89,12 +89,13 @@ auto accelerator(const Table &table, unsigned index, hb_priority<0>) -> decltype
 }
 
 // In newer hosts, the context in which lookups apply holds a reference to the table's blob, and
-// threads would contend for that blob's reference count. This copy of the blob has none.
+// threads would contend for that blob's reference count. This copy of the blob has none. A table
+// for which memory ran out has no blob.
 struct UncountedBlob : hb_blob_t {
     explicit UncountedBlob(const hb_blob_t *blob) : hb_blob_t()
     {
-        data = blob->data;
-        length = blob->length;
+        data = blob ? blob->data : nullptr;
+        length = blob ? blob->length : 0;
     }
 };
 
