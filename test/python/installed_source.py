@@ -146,6 +146,27 @@ class Sources(Case):
         self.assertEqual(*(run("hb-shape", font, WORDS, f"--language={each}").stdout
                            for each in ("mr", "hi")))
 
+    def test_a_language_keeps_its_own_rules_under_an_old_fonttools(self):
+        text = FEATURES.replace("dflt;\nfeature", "dflt;\nlanguagesystem dev2 MAR;\nfeature", 1)
+        text = text.replace("paradeva;\n}", "paradeva;\n    language MAR exclude_dflt;\n"
+                            "    sub kadeva viramadeva radeva by karadeva;\n}")
+        path = self.write("own.fea", text)
+        self.write("half forms.fea", HALF)
+        self.patch(self.compiled(text), path)
+        run("/usr/bin/python3", "-m", "fontTools.feaLib", "-t", "GSUB", "-o", "old.ttf", path, NOTO,
+            cwd=self.folder)
+        self.assertRegex(run("hb-shape", self.folder / "old.ttf", "प्रक्र", "--language=mr").stdout,
+                         r"^\[paradeva.*\|karadeva")
+
+    def test_only_a_patch_is_emptied(self):
+        text = FEATURES.replace("    script dev2;\n", "").replace("    language MAR;\n", "")
+        self.write("half forms.fea", HALF)
+        font, source = self.compiled(text), self.write("own.fea", text)
+        for earlier, later in (("precious", "precious"), ("--- a/own.fea\n", "")):
+            path = self.write("mend.patch", earlier)
+            self.assertEqual(json.loads(self.mend(font, source).stdout)["repairs"], [])
+            self.assertEqual(path.read_text(), later)
+
     def test_lookups_that_need_the_other_tag(self):
         text = (
             "languagesystem deva dflt;\nfeature rphf { sub radeva viramadeva by rephdeva; } rphf;\n"

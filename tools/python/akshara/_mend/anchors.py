@@ -57,4 +57,5 @@ def propose(draft: Draft, script: Script) -> Iterator[Proposal]:
                         records[at] = shifted(records[at], dx)
         yield Proposal("anchor", draft.with_tables(font, ["GPOS"]),
                        [f"The anchor of {glyph} is moved by {dx} units, so that it meets its "
-                        "letters where the other marks do."], [MoveAnchor(glyph, dx)])
+                        "letters where the other marks do. Look at it: a fault in its drawing "
+                        "stays."], [MoveAnchor(glyph, dx)])

@@ -70,7 +70,8 @@ def scoped(scopes: Sequence[Scope], first: list[str], again: list[str]) -> Itera
 
 
 def at_end_of(feature: str) -> str:
-    return f"# At the end of the feature {feature}, inside its last block:"
+    return (f"# At the end of the feature {feature}, inside its last block (for fontTools 4.55 and "
+            "earlier, repeat a language's own lookups after its line):")
 
 
 class Edit:

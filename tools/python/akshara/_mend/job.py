@@ -75,10 +75,20 @@ def notes_on_font(file: files.FontFile, reserved: list[str], family: str | None)
 
 
 def notes_on_source(source: Source, given: Check, built: Check) -> Iterator[str]:
-    if given["errors"] != built["errors"]:
+    if "fvar" in source.font.tables and "fvar" not in source.draft.tables:
+        yield (f"The font is variable, with {given['errors']} errors in all its instances. This "
+               "report is about one master alone, so check the whole font once it is built again.")
+    elif given["errors"] != built["errors"]:
         yield (f"The font has {given['errors']} errors, but its source now builds to one with "
                f"{built['errors']}. This report is about that build.")
     yield from source.all_notes()
+
+
+def is_earlier_patch(path: str | None) -> bool:
+    if not path or not os.path.isfile(path):
+        return False
+    with open(path, "rb") as file:
+        return file.read(6) == b"--- a/"
 
 
 def mend_font(request: Request) -> Mending:
@@ -113,8 +123,10 @@ def mend_font(request: Request) -> Mending:
             "notes": list(notes)}
         if sheet:
             outputs.write(sheet, page.page_of(report, start, mender.draft).encode(errors="replace"))
-        # An earlier patch is emptied, or else it would pass for this one.
-        is_stale = request.patch and os.path.isfile(request.patch) and not request.dry_run
+        is_stale = not (written or request.dry_run) and is_earlier_patch(request.patch)
+        if is_stale:
+            report["notes"].append(f"The earlier patch in {request.patch} is emptied, or else it "
+                                   "would pass for this one.")
         if result and (written or is_stale):
             outputs.write(result, mender.source.files.diff() if mender.source
                           else file.finished(mender.draft, request.family_name))

@@ -16,6 +16,8 @@ COMPARISONS = ("tags-differ", "windows-differs")
 #: These kinds of repair move glyphs, and make no new form.
 MOVES = ("mark", "anchor")
 
+NOTDEF = 0
+
 #: A repair edits only its own script's features, so this is a last safeguard.
 MOST_OF_OTHER_SCRIPTS = 400
 
@@ -85,7 +87,7 @@ def is_aimed_at(text: str, proposal: Proposal) -> bool:
 def changes_under(system: System, before: Draft, proposal: Proposal,
                   script: Script) -> Iterator[tuple[str, bool, bool]]:
     """Each common syllable that is drawn otherwise, whether it was sound, and whether it now takes
-    more glyphs."""
+    more glyphs. One with a letter that the font lacks has no right drawing."""
     faulty = {case[1] for case in cases_of(before.findings(script.code))
               if proposal.kind != "wrong-rule" or case[0] == "drawn-alike"}
     halant = script.halant_glyph(before)
@@ -94,7 +96,7 @@ def changes_under(system: System, before: Draft, proposal: Proposal,
             proposal.draft.draw(script.syllables, system), script.target(before, system)):
         # Only a repair of marks may move the glyphs of a sound syllable.
         differs = glyphs_of(old) != glyphs_of(new) if proposal.kind in MOVES else old != new
-        if differs and text in script.common:
+        if differs and text in script.common and NOTDEF not in glyphs_of(old):
             sound = (glyphs_of(old) == wanted and text not in faulty and not {*halant} & {*wanted}
                      and not is_aimed_at(text, proposal))
             yield text, sound or bool(proposal.language), len(new) > len(old)

@@ -79,7 +79,20 @@ class Writer:
         self.builder = lookups_of(text[:end] + " ".join(lines) + text[end:], self.glyphs)
         self._labels = {id(lookup): label for label, lookup in self.builder.named_lookups_.items()}
 
+    def with_own_lookups(self, feature: str, lines: list[str]) -> Iterator[str]:
+        """In fontTools 4.55 and earlier, to name a language again drops the lookups of its own."""
+        tag = ""
+        for line in lines:
+            yield line
+            word, _, name = line.rstrip(";").partition(" ")
+            tag = name if word == "script" else tag
+            if word == "language":
+                own = self.beyond(self.lookups(tag, name.ljust(4), feature),
+                                  self.lookups(tag, DEFAULT, feature))
+                yield from (f"lookup {self.label_of(each, feature)};" for each in own)
+
     def add_lines(self, feature: str, lines: list[str]) -> None:
+        lines = list(self.with_own_lookups(feature, lines))
         blocks = [each for each in self.all_of(ast.FeatureBlock) if each.name == feature]
         if blocks:
             self.splices.append(self.code.add_to_block(blocks[-1], lines))
@@ -98,7 +111,7 @@ class Writer:
         if id(lookup) not in self._labels:
             places = self.builder.locations[id(lookup)]
             start, end = self.code.statement_at(places[0])[0], self.code.statement_at(places[-1])[1]
-            label = self._labels[id(lookup)] = f"mend_{feature}_{places[0].line}"
+            label = self._labels[id(lookup)] = f"mend_{feature}_{places[0].line}_{places[0].column}"
             indent = self.code.indent_at(start)
             self.splices += [self.code.splice(start, start, f"lookup {label} {{\n{indent}"),
                              self.code.add_after(end, [f"}} {label};"], indent)]
@@ -130,6 +143,8 @@ class Writer:
             if id(lookup) in self._labels:
                 raise Unsayable(f"it would take the named lookup {self._labels[id(lookup)]} away")
             self.splices += map(self.code.delete, self.builder.locations[id(lookup)])
+            key = (edit.tag, edit.language, edit.feature)
+            self.builder.features_[key] = self.beyond(self.lookups(*key), [lookup])
 
     def drop_rule(self, edit: DropRule) -> None:
         wanted = [(self.name(each),) for each in edit.rule.glyphs]

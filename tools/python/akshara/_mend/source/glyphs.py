@@ -12,7 +12,7 @@ from . import openstep
 from .code import Code, Piece
 from .files import Splice, Unsayable, line_end_of, with_its_lines
 from .openstep import Node
-from .source import Source, compile_ufo, nearest_master
+from .source import Source, anchors_note, compile_ufo, nearest_master
 
 
 def name_of(entry: Node) -> str:
@@ -82,8 +82,7 @@ class GlyphsFile(Source):
     def move_anchors(self, edit: MoveAnchor) -> Iterator[tuple[int, int, float]]:
         masters = self.tree.get("fontMaster").items
         layer = self.layers_of(edit.glyph).get(masters[self.master or 0].get("id").string, Node(0))
-        self.notes += [f"Anchors are moved only in the master {self.ufo.info.styleName}; mend the "
-                       "other masters' fonts too."] * (len(masters) > 1)
+        self.notes += [anchors_note(f"the master {self.ufo.info.styleName}")] * (len(masters) > 1)
         for anchor in layer.get("anchors").items:
             place = anchor.get("pos") if anchor.get("pos").text else anchor.get("position")
             x = re.compile(r"-?[\d.]+").search(self.files.read(self.path), place.start, place.end)

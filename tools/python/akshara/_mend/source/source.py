@@ -108,7 +108,8 @@ class Source:
     def all_notes(self) -> Iterator[str]:
         yield from dict.fromkeys(self.notes)
         if self.files.changed and self.files.root() != Path.cwd().resolve():
-            yield f"The source is outside this folder, so apply the patch in {self.files.root()}."
+            yield ("A file to be patched is outside this folder, so apply the patch in "
+                   f"{self.files.root()}.")
 
 
 def compile_ufo(ufo: Any, code: Code, name: str) -> Draft:
@@ -121,8 +122,15 @@ def compile_ufo(ufo: Any, code: Code, name: str) -> Draft:
 
 
 def nearest_master(ufos: Sequence[Any], font: Draft) -> int:
-    """By the widths of the letters."""
+    """By the widths of the letters, and then by weight."""
     cmap, widths = font.parsed.getBestCmap() or {}, font.parsed["hmtx"]
-    misses = [sum(abs(glyph.width - widths[cmap[glyph.unicode]][0])
-                  for glyph in ufo if glyph.unicode in cmap) for ufo in ufos]
+    weight = font.parsed["OS/2"].usWeightClass if "OS/2" in font.parsed else 400
+    misses = [(sum(abs(glyph.width - widths[cmap[glyph.unicode]][0])
+                   for glyph in ufo if glyph.unicode in cmap),
+               abs((ufo.info.openTypeOS2WeightClass or 400) - weight)) for ufo in ufos]
     return misses.index(min(misses))
+
+
+def anchors_note(master: str) -> str:
+    return (f"Anchors are moved only in {master}. For each other master, mend the static font that "
+            "'fontmake -o ttf' builds of it.")

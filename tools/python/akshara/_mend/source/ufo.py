@@ -14,7 +14,7 @@ from ..draft import Draft
 from ..edits import Edit, MoveAnchor, RemoveAdvance, SetMetric
 from .code import Code
 from .files import Splice, Unsayable
-from .source import Source, compile_ufo, nearest_master
+from .source import Source, anchors_note, compile_ufo, nearest_master
 
 
 class Ufo(Source):
@@ -83,8 +83,7 @@ class Ufo(Source):
             found = [(splice, x + edit.dx) for splice, x in self.numbers(
                 self.glif_of(self.masters[0], edit.glyph),
                 r"""<anchor(?=[^>]*\sname=["']_)[^>]*\sx=["']([-\d.]+)""")]
-            self.notes += [f"Anchors are moved only in {self.masters[0].name}; mend the other "
-                           "masters' fonts too."] * (len(self.masters) > 1)
+            self.notes += [anchors_note(self.masters[0].name)] * (len(self.masters) > 1)
         elif isinstance(edit, RemoveAdvance):
             found = [(splice, 0) for master in self.masters for splice, _ in self.numbers(
                 self.glif_of(master, edit.glyph), r"""<advance[^>]*\swidth=["']([-\d.]+)""")]
