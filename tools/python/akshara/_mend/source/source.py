@@ -122,12 +122,12 @@ def compile_ufo(ufo: Any, code: Code, name: str) -> Draft:
 
 
 def nearest_master(ufos: Sequence[Any], font: Draft) -> int:
-    """By the widths of the letters, and then by weight."""
+    """By the widths of the letters, and then by the style's name."""
     cmap, widths = font.parsed.getBestCmap() or {}, font.parsed["hmtx"]
-    weight = font.parsed["OS/2"].usWeightClass if "OS/2" in font.parsed else 400
+    style = "name" in font.parsed and font.parsed["name"].getBestSubFamilyName()
     misses = [(sum(abs(glyph.width - widths[cmap[glyph.unicode]][0])
                    for glyph in ufo if glyph.unicode in cmap),
-               abs((ufo.info.openTypeOS2WeightClass or 400) - weight)) for ufo in ufos]
+               ufo.info.styleName != style) for ufo in ufos]
     return misses.index(min(misses))
 
 
