@@ -50,7 +50,7 @@ static void append_feature(ai_text *list, const ai_json *item)
 static void append_variation(ai_text *list, const ai_json *axis)
 {
     if (axis->type == AI_NUMBER && *axis->key && strlen(axis->key) <= 4)
-        ai_append(list, "%s=%f,", axis->key, axis->number);
+        ai_append(list, "%s%s=%.9g", list->length ? "," : "", axis->key, axis->number);
     else if (axis->type != AI_NULL)
         ai_require(list->pool, false,
                    ai_format(list->pool, "the variation '%s' must be an axis's tag, with a number",

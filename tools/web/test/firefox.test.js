@@ -33,7 +33,7 @@ test("in Firefox: open, choose a font, type, check, and compare two builds", asy
   await page.click("#check");
   await shows("#check-report", "Lohit-Devanagari.ttf: 0 errors");
   await choose("#other-file", remake(font, "Lohit-Devanagari.ttf", 'font["hmtx"]["madeva"] = (900, 0)'));
-  await shows("#compare-report", "Lohit-Devanagari.ttf (second)");
+  await shows("#compare-report", "Lohit-Devanagari.ttf (2)");
   assert.ok(await page.$(".overlay path.second"));
   mkdirSync(join(web, "pictures"), { recursive: true });
   await page.screenshot({ path: join(web, "pictures", "firefox.png"), fullPage: true });

@@ -132,7 +132,7 @@ test("two builds that are dropped at once are compared on common text, old with 
   await page.fill("#words", "कमल");
   await dropAll(page, [{ path: noto, bytes: raised, time: 2000 }, { path: noto, time: 1000 }], "#words");
   await shows(page, "#compare-report", "moved 120 up");
-  assert.match(await page.innerText("#compare-report"), /Compared: the common syllables.*between old: \S+ \(second\) and new: /s);
+  assert.match(await page.innerText("#compare-report"), /Compared: the common syllables.*between old: \S+ \(2\) and new: /s);
   await page.click("#swap");
   await shows(page, "#compare-report", "moved 120 down");
   await page.selectOption("#sides", "glyphs");
@@ -264,4 +264,56 @@ test("a baseline is no word list, and a bad file does not take a good font with 
   await shows(page, "#message", "bad.ttf");
   await dropAll(page, [{ path: "check.json", bytes: Buffer.from('{"example": "कमल"}') }]);
   await shows(page, "#message", "check.json is JSON");
+});
+
+test("two builds are compared under the chosen tag, and the report says which", async () => {
+  const hollow = remake(noto, "hollow.ttf", `
+for script in font["GSUB"].table.ScriptList.ScriptRecord:
+    if script.ScriptTag == "deva":
+        import copy
+        script.Script = copy.deepcopy(script.Script)
+        script.Script.DefaultLangSys.FeatureIndex = []`);
+  const page = await workbench("#text=प्रेम ಕ");
+  await dropAll(page, [{ path: hollow, time: 2000 }, { path: noto, time: 1000 }]);
+  await page.locator("#compare-report .subject").waitFor();
+  await page.selectOption("#over", "text");
+  await shows(page, "#compare-report", /0 changes.*only the text.*tag of today's programs only.*A font lacks U\+0C95/s);
+  await page.selectOption("#tag", "old");
+  await page.click("#compare");
+  await shows(page, "#compare-report", /tag old.*1 of 1 lines differ/s);
+});
+
+test("the dates say which build is old, and choosing the second keeps both", async () => {
+  const page = await workbench("#text=घर");
+  await dropAll(page, [{ path: noto, bytes: raised, time: 2000 }]);
+  await shows(page, "#verdict", "as it ships");
+  await dropAll(page, [{ path: noto, time: 1000 }]);
+  await shows(page, "#sides", "(later build 1)");
+  await page.selectOption("#sides", "fonts");
+  await shows(page, "#compare-report", "moved 120 up");
+  await page.selectOption("#font", { label: "NotoSerifDevanagari-Regular.ttf (later build 1)" });
+  await shows(page, "#verdict", "(later build 1) as it ships");
+  await shows(page, "#compare-report", "moved 120 up");
+});
+
+test("a list leaves the typed words, and a short one goes into the link", async () => {
+  const page = await workbench("", clipboard);
+  await page.fill("#words", "ಕಮಲ");
+  await dropAll(page, [{ path: "list.txt", bytes: Buffer.from("ಸ್ತ್ರೀ") }]);
+  await shows(page, "#compare-report", "list.txt");
+  assert.deepEqual([await page.inputValue("#words"), await page.innerText("#own-words")], ["ಕಮಲ", "The words of list.txt"]);
+  await page.locator("#compare-report").getByText("Copy the link").click();
+  await shows(await workbench(await copied(page)), "#compare-report", "1 of 1 lines differ");
+});
+
+test("a fault's note goes with its settings, and those go with their font", async () => {
+  const page = await checked(broken);
+  await page.click("text=Show a broken word");
+  await shows(page, "#fault", "The check found");
+  await page.selectOption("#language", "");
+  assert.equal(await page.innerText("#fault"), "");
+  await page.click("#back");
+  await page.selectOption("#tag", "old");
+  await dropFont(page, installed("noto/NotoSansTelugu-Regular.ttf"));
+  await shows(page, "#story", "script tag tel2");
 });

@@ -36,6 +36,12 @@ export function comparedView({ fonts, scope }) {
   return html("p", { class: "subject" }, `${named || "The system's fonts"}. Compared: ${scope ?? "the common syllables"}.`);
 }
 
+/** @param {Pick<Comparison, "missing">} report */
+export function missingView({ missing }) {
+  const lacking = [...new Set(missing.map(({ code_point }) => `U+${code_point}`))];
+  return lacking.length > 0 && html("p", { class: "quiet" }, `A font lacks ${lacking.slice(0, 24).join(" ")}.`);
+}
+
 /** @param {Group} group */
 function titleOf({ flags_only, rules }) {
   return flags_only ? "Only the glyph flags differ" : rules.join(", ") || "Drawn differently";
@@ -63,13 +69,12 @@ export function comparisonView(gallery, report, level, open) {
       html("ul", { class: "cards" }, groups.map((group) => groupView(gallery, group, [first, second], open))),
     );
   });
-  const missing = report.missing.map(({ code_point }) => `U+${code_point}`);
   return html(
     "div",
     {},
     comparedView(report),
     html("p", {}, `${report.differing_lines} of ${report.lines} lines differ between ${first} and ${second}.`),
-    missing.length > 0 && html("p", { class: "quiet" }, `A font lacks ${[...new Set(missing)].slice(0, 24).join(" ")}.`),
+    missingView(report),
     sections,
     rest > 0 && html("p", {}, `Not shown: ${counted(rest, "rarer difference")}.`),
   );

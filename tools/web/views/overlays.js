@@ -1,7 +1,7 @@
 // A comparison of appearance: for each cause, the two drawings on top of each other.
 /** @import { Appearance, Change, GalleryFont, Picture } from "../library/index.js" */
 /** @import { Opener } from "./findings.js" */
-import { comparedView } from "./differences.js";
+import { comparedView, missingView } from "./differences.js";
 import { counted, heading, html, scroller, sideNames } from "./elements.js";
 import { example } from "./findings.js";
 import { boxOf, drawPlaced, figure, layOut } from "./pictures.js";
@@ -71,6 +71,7 @@ export function appearanceView(gallery, report, level, open) {
     comparedView(report),
     html("p", {}, `${report.differing_lines} of ${report.lines} lines differ between `, first, " and ", second, "."),
     html("p", { class: "quiet" }, `Over ${places.join(" and ")}, in thousandths of an em, overlooking ${report.tolerance}.`),
+    missingView(report),
     report.notes.map((note) => html("p", { class: "quiet" }, note)),
     shown.length > 0 && html("ul", { class: "cards findings" }, shown.map((change) => changeView(gallery, change, names, open))),
     shown.length < report.groups.length && html("p", {}, `Not shown: ${counted(report.groups.length - shown.length, "rarer change")}.`),

@@ -42,13 +42,12 @@ function proofSheet(gallery, { name, proof, findings }, level, open) {
     ["Conjuncts and other forms that the font has a glyph for", proof.forms],
   ];
   const shown = new Set(parts.flatMap(([, cells]) => cells.flatMap((cell) => cell.findings)));
-  const others = findings.length - shown.size;
   return html(
     "section",
     { class: "sheet" },
     heading(level, name),
     html("ol", {}, findings.map((each, i) => shown.has(i) && html("li", { value: i + 1 }, `${each.severity}: ${headline(each)}`))),
-    others > 0 && html("p", { class: "quiet" }, `The check has ${counted(others, "finding")} for other languages, instances or shapers.`),
+    shown.size < findings.length && html("p", { class: "quiet" }, "The check has more, for other languages, instances or shapers."),
     parts.map(([title, cells]) =>
       cells.length > 0 &&
       html("div", {}, heading(level + 1, title), html("ul", { class: "proof" }, cells.map((cell) => proofCell(gallery, cell, findings, open)))),

@@ -5,7 +5,7 @@
 export class Detours {
   /** @type {Partial<State>[]} */
   #kept = [];
-  /** @type {{ text: string, fault?: string } | undefined} */
+  /** @type {{ text: string, settings: string, fault?: string } | undefined} */
   #example;
 
   /** @param {State} state */
@@ -16,6 +16,16 @@ export class Detours {
   /** Once the user has typed over an example, the text is the user's again. */
   get example() {
     return this.#example?.text === this.state.text ? this.#example : undefined;
+  }
+
+  /** What the check has found holds only under the settings that the example came with. */
+  get fault() {
+    return this.example?.settings === this.#settings() ? this.example?.fault : undefined;
+  }
+
+  #settings() {
+    const { language, tag, axes, features } = this.state;
+    return [language, tag, axes, features].join("|");
   }
 
   get canGoBack() {
@@ -33,9 +43,9 @@ export class Detours {
    */
   take(text, shown) {
     if (!this.example) this.#kept.push(this.#own());
-    this.#example = { text, fault: shown?.fault };
     const place = shown && { language: shown.language ?? "", axes: shown.variations ?? "", tag: shown.tag ? "old" : "" };
     Object.assign(this.state, { text, shaper: shown?.shaper ?? "", at: "", features: shown?.features ?? this.state.features }, place);
+    this.#example = { text, settings: this.#settings(), fault: shown?.fault };
   }
 
   goBack() {

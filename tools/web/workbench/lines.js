@@ -197,7 +197,7 @@ export function storyView(lines, drawn, { shaper, at }) {
   const span = drawn.spans.findIndex(({ start }) => String(start) === chosen.dataset.start);
   const { gallery = [] } = drawn.sides[side];
   const { syllables, glyphs } = partsOf(drawn.spans, drawn.sides[side])[span];
-  const summary = syllables[0]?.run.summary ?? "this text is left to HarfBuzz, or is part of the syllable before";
+  const summary = syllables[0]?.run.summary.replace(/; shaper \w+/, "") ?? "no Indic steps are taken here";
   return [
     html("p", { class: "quiet" }, `${sides[side].label}: ${summary}`),
     ...(syllables.length ? [] : [missingNote(glyphs) || html("span", {})]),

@@ -56,7 +56,7 @@ async function takeWords(bench, file) {
   if (/^\s*\{\s*"/.test(text)) throw new Error(`${name} is JSON, not a word list. A baseline is for “akshara check-font --baseline”`);
   if (!/[\u0900-\u0DFF]/.test(text)) throw new Error(`${name} is neither a font nor a list of Indic words`);
   bench.list = { name, text };
-  Object.assign(bench.state, { words: "", over: "words" });
+  bench.state.over = "words";
   byId("compare-title").scrollIntoView();
   await bench.compare();
 }

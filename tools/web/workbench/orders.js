@@ -83,7 +83,7 @@ export function comparisonOrder(bench) {
   const over = comparedText(bench);
   const text = over === "common" ? undefined : over === "text" ? state.text : (list?.text ?? state.words);
   // A comparison of appearance tries every language and instance by itself.
-  const settings = { features, ...(sides !== "fonts" && { language, tag, instance: axes }) };
+  const settings = { features, tag: tag || (comparesFonts(bench) ? "of today's programs only" : ""), ...(sides !== "fonts" && { language, instance: axes }) };
   const all = settingsOf(state);
   const options = { file: over === "words" ? list?.name : undefined, pictures: MOST_GROUPS };
   const secondIsOlder = comparesFonts(bench) ? state.older === "second" : undefined;
@@ -91,13 +91,13 @@ export function comparisonOrder(bench) {
   const scope = describe(bench, over, settings);
   return {
     inputs: [fonts.first, comparesFonts(bench) && fonts.second, sides, secondIsOlder, text, JSON.stringify(settings)],
-    link: linkTo({ ...state, report: "compare" }),
+    link: linkTo({ ...state, words: list?.text ?? state.words, report: "compare" }),
     view: "compare",
     title: "Akshara compares",
     file: fonts.first?.file.file ?? "",
     work: async (remote) => ({
       ...(await (sides === "fonts"
-        ? remote.call("compareAppearance", { ...options, features: all.features, text }, Boolean(secondIsOlder))
+        ? remote.call("compareAppearance", { ...options, features: all.features, tag: all.tag, text }, Boolean(secondIsOlder))
         : remote.call("compare", text, { ...all, ...options, otherShaper: sides === "windows" ? "akshara_windows" : "ot", models: sides === "tags" }, secondIsOlder))),
       scope,
     }),

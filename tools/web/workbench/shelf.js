@@ -13,6 +13,12 @@ function sameBytes(first, second) {
   return first.length === second.length && first.every((byte, i) => byte === second[i]);
 }
 
+/**
+ * Whether another of the same name has taken its place.
+ * @param {{ name: string }} font
+ */
+export const isReplaced = ({ name }) => / \((earlier|later) build \d+\)$/.test(name);
+
 export class Shelf {
   /** @param {import("./assets.js").Assets["fonts"]} examples */
   constructor(examples) {
@@ -39,7 +45,7 @@ export class Shelf {
    */
   label({ name, bytes, modified }, beside) {
     let label = this.named(name)?.own === false ? `${name} (yours)` : name;
-    for (let count = 2; beside && this.named(label); count++) label = `${name} (${count === 2 ? "second" : count})`;
+    for (let count = 2; beside && this.named(label); count++) label = `${name} (${count})`;
     return { name: label, file: name, bytes, modified, own: true };
   }
 
@@ -52,9 +58,10 @@ export class Shelf {
     if (before === font) return undefined;
     this.fonts = [...this.fonts.filter((each) => each !== before), font];
     if (!before || sameBytes(before.bytes, font.bytes)) return undefined;
-    const count = this.fonts.filter((each) => each.name.includes(" (earlier build ")).length;
-    const earlier = { ...before, name: `${font.file} (earlier build ${count + 1})`, modified: Math.min(before.modified, font.modified - 1) };
-    this.fonts.push(earlier);
-    return earlier;
+    const isLater = before.modified > font.modified;
+    const name = `${font.file} (${isLater ? "later" : "earlier"} build ${this.fonts.filter(isReplaced).length + 1})`;
+    const replaced = { ...before, name, modified: isLater ? before.modified : Math.min(before.modified, font.modified - 1) };
+    this.fonts.push(replaced);
+    return replaced;
   }
 }

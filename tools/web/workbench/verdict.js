@@ -1,7 +1,7 @@
 // The check of the font as it ships, in one line for the top of the page.
 /** @import { Check } from "../library/index.js" */
 /** @import { Opener } from "../views/findings.js" */
-import { html } from "../views/elements.js";
+import { fileName, html } from "../views/elements.js";
 import { countFaults, headline, shownUnder } from "../views/findings.js";
 import { button } from "./report.js";
 
@@ -18,7 +18,7 @@ export function verdictView(report, explain, showReport) {
   return html(
     "p",
     { class: worst ? "faulty" : undefined },
-    html("b", {}, `The font as it ships has ${countFaults(report)}.`),
+    html("b", {}, `${fileName(report.font)} as it ships has ${countFaults(report)}.`),
     worst && ` The worst${worst.where ? `, ${worst.where}` : ""}: ${headline(worst)}.`,
     " ",
     worst && [button("Show a broken word", () => explain(worst.word ?? worst.example, { ...shownUnder(worst), features: "" })), " "],

@@ -12,7 +12,7 @@ import { Cancelled } from "./remote.js";
 import { Report } from "./report.js";
 import { textFor } from "./samples.js";
 import { Session } from "./session.js";
-import { Shelf } from "./shelf.js";
+import { isReplaced, Shelf } from "./shelf.js";
 import { readState, writeState } from "./state.js";
 import { reuse, update } from "./update.js";
 import { verdictView } from "./verdict.js";
@@ -83,10 +83,10 @@ export class Workbench {
     showText(state.text);
     showSize(state);
     byId("back").hidden = !this.detours.canGoBack;
-    const fault = this.detours.example?.fault;
+    const { fault } = this.detours;
     update(byId("fault"), fault ? [html("p", { class: "symptom" }, html("b", {}, "The check found"), ` ${fault}`)] : []);
     if (byId("words").value !== state.words) byId("words").value = state.words;
-    byId("words").placeholder = this.list ? `The words of ${this.list.name}` : "";
+    byId("own-words").textContent = this.list ? `The words of ${this.list.name}` : "Your words";
     byId("over").value = comparedText(this);
     byId("swap").hidden = !second || !comparesFonts(this);
     byId("remove").hidden = !second;
@@ -106,7 +106,9 @@ export class Workbench {
     const old = byId("verdict").firstElementChild ?? undefined;
     const view = verdict
       ? reuse(old, [verdict.result.font, verdict.result.errors], () => verdictView(verdict.result, this.explain, () => this.#showShippedReport()))
-      : this.checking.running && html("p", {}, "Checking the font…");
+      : this.checking.running
+        ? html("p", {}, "Checking the font…")
+        : this.session.fonts.first?.file.own && html("p", {}, "This font is not checked yet. Press “Check the font”, below.");
     update(byId("verdict"), view ? [view] : []);
   }
 
@@ -168,11 +170,13 @@ export class Workbench {
     const { state, shelf, session } = this;
     const isLinked = font.file === state.font;
     const isAwaited = isLinked && !shelf.linked(state);
+    const before = session.fonts.first;
     await this.#open(font, isLinked ? Number(state.face) || 0 : 0);
-    if (!isLinked) this.#leaveOtherFont();
-    const earlier = shelf.keep(font);
+    if (!isLinked) this.#leaveOtherFont(before);
+    const replaced = shelf.keep(font);
     const second = session.fonts.second?.file;
-    if (earlier && (!second || second.name.includes(" (earlier build "))) await this.#openSecond(earlier);
+    if (second === font && before && before.file !== font) await this.#tradePlaces(before.file);
+    else if (replaced && (!second || isReplaced(second))) await this.#openSecond(replaced);
     else if (second) state.older = second.modified < font.modified ? "second" : "first";
     const sample = shelf.samples.includes(state.text) && font.sample;
     const text = isAwaited ? state.text : sample || textFor(state.text, session.fonts.first?.info.scripts ?? [], shelf.samples);
@@ -180,9 +184,20 @@ export class Workbench {
     await this.#begin(font);
   }
 
-  #leaveOtherFont() {
+  /**
+   * The second font has become the first, and would else be compared with itself.
+   * @param {Loaded} former
+   */
+  async #tradePlaces(former) {
+    await this.session.open("second", former, 0);
+    Object.assign(this.state, { second: former.file, older: this.state.older === "second" ? "first" : "second" });
+  }
+
+  /** @param {Session["fonts"]["first"]} before */
+  #leaveOtherFont(before) {
     const { state, session: { fonts: { first, second } } } = this;
     if (this.detours.example) this.detours.goBack();
+    if (before?.file.own && !before.info.scripts.some((script) => first?.info.scripts.includes(script))) Object.assign(state, { tag: "", features: "" });
     if (!first?.info.languages.some((each) => each.language === state.language)) state.language = "";
     if (!second?.info.scripts.some((script) => first?.info.scripts.includes(script))) this.removeSecondFont();
   }
@@ -190,7 +205,8 @@ export class Workbench {
   /** @param {Loaded} font */
   async #openSecond(font) {
     const { state, session } = this;
-    const isAwaited = !session.fonts.second && font.file === state.second;
+    // A link cannot tell two files of one name apart, so then their dates do.
+    const isAwaited = !session.fonts.second && font.file === state.second && state.second !== state.font;
     await session.open("second", font, 0);
     this.shelf.keep(font);
     if (isAwaited) return;
