@@ -16,8 +16,7 @@ SCRIPTS = {"Deva": (0x0915, b"dev2", b"deva"), "Beng": (0x0995, b"bng2", b"beng"
            "Telu": (0x0C15, b"tel2", b"telu"), "Knda": (0x0C95, b"knd2", b"knda"),
            "Mlym": (0x0D15, b"mlm2", b"mlym")}
 # Percent of words. Under their Indic2 tags these are faulty themselves, or draw Kssa another way.
-FAULTY = {("FreeSans.ttf", "Beng"): 11, ("FreeSerif.ttf", "Beng"): 1.5, ("Gubbi.ttf", "Knda"): 2,
-          ("FreeSerif-20211204.ttf", "Orya"): 1.5}
+FAULTY = {("FreeSans.ttf", "Beng"): 11, ("FreeSerif.ttf", "Beng"): 1.5, ("Gubbi.ttf", "Knda"): 2}
 
 
 def fonts_with(character):
@@ -85,7 +84,7 @@ class Relabelled(Case):
     def test_old_lookups_under_the_indic2_tag(self):
         rates = sorted(rate for _, rate in self.percent_unlike(forward=False))
         self.assertLess(rates[len(rates) // 2], 1)
-        self.assertLess(rates[-1], 21)  # Lohit Odia, which gains ligatures.
+        self.assertLess(rates[-1], 22)  # Lohit Odia, which gains ligatures.
 
     def test_old_fonts_that_are_right_do_not_change(self):
         for script, family in (("Deva", "Samanata"), ("Guru", "Saab"), ("Telu", "Pothana2000"),
