@@ -45,7 +45,8 @@ class Spelling(Case):
                 "शर्िमंदा": "शर्मिंदा", "उद्ेदश्य": "उद्देश्य", "अाैर": "और", "उसकाे": "उसको",
                 "(नहींं)": "नहीं", "िस्थित": "स्थिति", "देख्ाा": None, "वषार्ें": None, "पढे़ं":
                 "पढ़ें", "कहांँ": None, "िकिसी": None,
-                "नहींे": None, "चाहिएे": None, "एेसा": "ऐसा", "पाॅंच": "पाँच", "डाॅक्टर": "डॉक्टर"}.items():
+                "नहींे": None, "चाहिएे": None, "एेसा": "ऐसा", "पाॅंच": "पाँच",
+                "डाॅक्टर": "डॉक्टर"}.items():
             output = akshara("explain", installed_font(NOTO), typed).stdout
             self.assertEqual(set(re.findall(r"type (\S+)", output)), {meant} - {None}, typed)
 
@@ -62,7 +63,8 @@ class Spelling(Case):
                          {**dict.fromkeys(words.split()), "ദെെവം": "ദൈവം"})
 
     def test_sound_spellings_are_left(self):
-        text = self.write("text.txt", "অ্যাসিড কোন ಕೋಟೆ അവനു് ආර්ය හෝ ਕੋੁ அடாாா ज़्यादा कुंआँ दुःख कॎे")
+        text = self.write("text.txt",
+                          "অ্যাসিড কোন ಕೋಟೆ അവനു് ආර්ය හෝ ਕੋੁ அடாாா ज़्यादा कुंआँ दुःख कॎे")
         self.assertEqual(misspellings(installed_font(NOTO), text), {})
 
     def test_damaged_words(self):

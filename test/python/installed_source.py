@@ -147,21 +147,20 @@ class Sources(Case):
                            for each in ("mr", "hi")))
 
     def test_a_language_keeps_its_own_rules_under_an_old_fonttools(self):
-        text = FEATURES.replace("dflt;\nfeature", "dflt;\nlanguagesystem dev2 MAR;\nfeature", 1)
-        text = text.replace("paradeva;\n}", "paradeva;\n    language MAR exclude_dflt;\n"
-                            "    sub kadeva viramadeva radeva by karadeva;\n}")
+        text = ("languagesystem DFLT dflt;\nlanguagesystem dev2 dflt;\nlanguagesystem dev2 MAR;\n"
+                f"feature half {{\n{HALF}\n}} half;\nfeature pres {{\n  script dev2;\n"
+                "  language MAR;\n  sub fivedeva by sixdeva;\n} pres;\n")
         path = self.write("own.fea", text)
-        self.write("half forms.fea", HALF)
         self.patch(self.compiled(text), path)
+        self.assertRegex(path.read_text(), r"(?s)fivedeva.*language MAR;.*} pres;")
         run("/usr/bin/python3", "-m", "fontTools.feaLib", "-t", "GSUB", "-o", "old.ttf", path, NOTO,
             cwd=self.folder)
-        self.assertRegex(run("hb-shape", self.folder / "old.ttf", "प्रक्र", "--language=mr").stdout,
-                         r"^\[paradeva.*\|karadeva")
+        self.assertRegex(run("hb-shape", self.folder / "old.ttf", "खि५", "--language=mr").stdout,
+                         r"^\[ivowelsign\d+deva.*\|sixdeva")
 
     def test_only_a_patch_is_emptied(self):
-        text = FEATURES.replace("    script dev2;\n", "").replace("    language MAR;\n", "")
-        self.write("half forms.fea", HALF)
-        font, source = self.compiled(text), self.write("own.fea", text)
+        font = NOTO.with_name("NotoSansLydian-Regular.ttf")
+        source = self.write("own.fea", "feature liga { sub space space by space; } liga;")
         for earlier, later in (("precious", "precious"), ("--- a/own.fea\n", "")):
             path = self.write("mend.patch", earlier)
             self.assertEqual(json.loads(self.mend(font, source).stdout)["repairs"], [])
