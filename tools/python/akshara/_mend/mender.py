@@ -30,8 +30,8 @@ class Mender:
         self.draft, self.progress, self.source = draft, progress, source
         self.scripts = scripts_of(draft)
         self.repairs: list[Repair] = []
-        #: Why the first repair was not kept, by script and kind of repair.
-        self.refusals: dict[tuple[str, str], str] = {}
+        #: Why the first repair was not kept, by script, kind of repair and language system.
+        self.refusals: dict[tuple[str, str, str], str] = {}
         self.done = self.span = 0.0
 
     def name(self, glyph: str) -> str:
@@ -64,15 +64,16 @@ class Mender:
         others = [each for each in self.scripts.values() if each is not script]
         for proposal in proposals:
             self.advance()
+            key = (script.code, proposal.kind, (proposal.language or "").strip())
             verdict = try_repair(self.draft, proposal, script, others)
             if self.source and not verdict.refusal:
                 verdict = self.try_in_source(self.source, proposal, script, others)
             if verdict.refusal:
                 proposal.harms = verdict.harms
-                self.refusals.setdefault((script.code, proposal.kind), verdict.refusal)
+                self.refusals.setdefault(key, verdict.refusal)
                 continue
             self.draft = proposal.draft
-            self.refusals.pop((script.code, proposal.kind), None)
+            self.refusals.pop(key, None)
             untouched = math.prod(1 - script.common.get(text, 0) for text in verdict.mended)
             self.repairs.append({
                 "kind": proposal.kind, "script": script.code,
@@ -92,11 +93,16 @@ class Mender:
             while any(self.keep_one(script, propose(self.draft, script)) for propose in KINDS):
                 pass
 
+    def refusal_for(self, script: str, kind: str, where: str | None) -> str | None:
+        """That of the fault's own language system, if it has one."""
+        found = {key[2]: why for key, why in self.refusals.items() if key[:2] == (script, kind)}
+        return found[max(found, key=(where or "").split().count)] if found else None
+
     def left(self, report: Check) -> Iterator[Left]:
         for script in report["scripts"]:
             for group in script["root_causes"]:
                 lead = script["findings"][group["findings"][0]]
-                refusal = self.refusals.get((script["script"], str(group["repair"])))
+                refusal = self.refusal_for(script["script"], str(group["repair"]), lead["where"])
                 reason = (TOO_RARE if group["severity"] == "warning" and lead["share"] < LEAST_SHARE
                           else NEEDS_DESIGNER if not group["repairable"]
                           else f"a repair was tried, but {refusal}" if refusal

@@ -15,6 +15,9 @@ KINDS: dict[str, type[Source]] = {".glyphs": GlyphsFile, ".ufo": Ufo, ".designsp
 
 #: Of common syllables. A source may have moved on a little since the font was built.
 MOST_DIFFERENT = 0.1
+#: One with outlines is known by its letters too, and fontmake may order its features otherwise than
+#: Glyphs did: 11% of Sumana's syllables differ from those of the shipped font.
+MOST_DIFFERENT_WITH_OUTLINES = 0.2
 
 
 def difference(font: Draft, built: Draft, has_outlines: bool) -> str | None:
@@ -27,7 +30,7 @@ def difference(font: Draft, built: Draft, has_outlines: bool) -> str | None:
         pairs = zip(*(each.draw(texts, System(code)) for each in (font, built)))
         count = sum(len(first) != len(second) if has_outlines
                     else glyphs_of(first) != glyphs_of(second) for first, second in pairs)
-        if count > MOST_DIFFERENT * len(texts):
+        if count > (MOST_DIFFERENT_WITH_OUTLINES if has_outlines else MOST_DIFFERENT) * len(texts):
             return f"it shapes {count} of {len(texts)} common syllables of {script.name} otherwise"
         letters = [each.draw(list(script.consonants), System(code)) for each in (font, built)]
         families = [str("name" in each.parsed and each.parsed["name"].getBestFamilyName())
